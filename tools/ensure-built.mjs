@@ -1,0 +1,40 @@
+// Installs and builds, each only if its inputs changed. It needs nothing but Node and npm, and writes only to
+// standard error, so that `npm start` can be used in a pipe.
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { whenChanged } from "./build/stamps.mjs";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+function run(command, ...args) {
+  const shell = process.platform === "win32";
+  const { status } = spawnSync(command, args, { stdio: ["ignore", 2, 2], shell });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
+const packages = readdirSync("packages")
+  .map((name) => `packages/${name}`)
+  .filter((folder) => existsSync(`${folder}/package.json`));
+const manifests = [".", "benchmarks", "playground", "tools", ...packages].map((folder) => `${folder}/package.json`);
+const dependencies = ["pnpm-lock.yaml", "pnpm-workspace.yaml", ...manifests];
+
+await whenChanged(
+  "install",
+  { inputs: dependencies, outputs: ["node_modules/.modules.yaml", ...packages.map((path) => `${path}/node_modules`)] },
+  () => {
+    const flags = ["--frozen-lockfile", "--ignore-scripts", "--prod=false", "--config.confirmModulesPurge=false"];
+    run("npx", "--yes", packageManager, "install", ...flags, "--reporter=append-only", "--loglevel=error");
+  },
+);
+
+const sources = packages.flatMap((folder) => [`${folder}/src`, `${folder}/generator`]);
+await whenChanged(
+  "build",
+  {
+    inputs: [...dependencies, ...sources, "tools/build", "tsconfig.base.json", "tsconfig.json", "LICENSE"],
+    outputs: ["packages/locale-data/data", ...packages.map((folder) => `${folder}/dist`)],
+  },
+  () => run("node", "tools/build/build.mjs"),
+);
