@@ -1,0 +1,70 @@
+// Reads the cldr-* packages.
+import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import type { Table } from "../src/sections";
+
+/** The folder of @digitsmith/locale-data. */
+export const PACKAGE = process.argv[2]!;
+
+export const cldrPath = (path: string): string => join(PACKAGE, "node_modules", path);
+
+/** The value at `keys` in a JSON file. Its type is the caller's word; a missing value fails the build. */
+export function readCldr<T>(path: string, ...keys: string[]): T {
+  let value: unknown = JSON.parse(readFileSync(cldrPath(path), "utf8"));
+  for (const key of keys) value = (value as Table<unknown>)[key] ?? unexpected(`${path} has no ${key}`);
+  return value as T;
+}
+
+export const readSupplemental = <T>(file: string, ...keys: string[]): T =>
+  readCldr<T>(`cldr-core/supplemental/${file}.json`, "supplemental", ...keys);
+
+export const readMain = <T>(name: string, file: string, locale: string, ...keys: string[]): T =>
+  readCldr<T>(`cldr-${name}-full/main/${locale}/${file}.json`, "main", locale, ...keys);
+
+export const readOptionalText = (path: string): string | undefined =>
+  existsSync(cldrPath(path)) ? readFileSync(cldrPath(path), "utf8") : undefined;
+
+/** Stops the build where a new CLDR release breaks an assumption. */
+export function unexpected(what: string): never {
+  throw new Error(`Unexpected CLDR data: ${what}`);
+}
+
+/** Maps a table's entries, and leaves out those that map to nothing. */
+export function mapTable<T, U>(table: Table<T>, map: (value: T, key: string) => U | undefined): Table<U> {
+  const entries = Object.entries(table).map(([key, value]) => [key, map(value, key)] as const);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Table<U>;
+}
+
+interface Supplement {
+  readonly quantityOrder: readonly string[];
+  /** Skeletons, by "quantity usage unit least". */
+  readonly preferencePrecisions: Table<string>;
+  /** By locale and system, what the locale itself says of systems other than latn. */
+  readonly numberingSystems: Table<Table<{ symbols?: Table<string>; patterns?: Table<string> }>>;
+}
+
+/** What the JSON packages lack, from CLDR's XML. */
+export const SUPPLEMENT = JSON.parse(
+  readFileSync(join(PACKAGE, "generator/cldr-supplement.json"), "utf8"),
+) as Supplement;
+
+export const ROOT = "und";
+
+export const LOCALES: readonly string[] = readdirSync(cldrPath("cldr-numbers-full/main")).sort();
+
+export const LIKELY_SUBTAGS = readSupplemental<Table<string>>("likelySubtags", "likelySubtags");
+
+export const PARENTS = readSupplemental<Table<string>>("parentLocales", "parentLocales", "parentLocale");
+
+/** "zh-Hant-HK", "zh-Hant", "zh". */
+export const truncations = (locale: string): string[] =>
+  locale.split("-").map((_, dropped, subtags) => subtags.slice(0, subtags.length - dropped).join("-"));
+
+/** The locale that `locale` inherits from, as in UTS #35, "Parent Locales". */
+export function parentOf(locale: string): string | undefined {
+  if (locale === ROOT) return undefined;
+  const [language, script, more] = locale.split("-");
+  const hasUnlikelyScript = !more && script?.length === 4 && LIKELY_SUBTAGS[language!]?.split("-")[1] !== script;
+  const parent = PARENTS[locale] ?? (hasUnlikelyScript ? ROOT : (truncations(locale)[1] ?? ROOT));
+  return LOCALES.includes(parent) ? parent : parentOf(parent);
+}

@@ -1,0 +1,43 @@
+// The tables that lead from a locale tag to its data.
+import type { Table } from "../src/sections";
+import { LIKELY_SUBTAGS, LOCALES, PARENTS, ROOT, mapTable, readSupplemental } from "./cldr";
+
+const languageOf = (tag: string): string => tag.split("-")[0]!;
+const LANGUAGES = [...new Set(LOCALES.map(languageOf))];
+
+export const localeList = (): string =>
+  LANGUAGES.map((language) =>
+    LOCALES.filter((locale) => languageOf(locale) === language)
+      .map((locale) => locale.replace(`${language}-`, ""))
+      .join(" "),
+  ).join("|");
+
+export function aliases(): Table<string> {
+  const read = (kind: string): Table<Table<string>> => readSupplemental("aliases", "metadata", "alias", kind);
+  return {
+    root: ROOT,
+    ...mapTable(read("languageAlias"), ({ _replacement }, alias) =>
+      /^[a-z]{2,3}$/.test(alias) && LANGUAGES.includes(languageOf(_replacement!)) ? _replacement : undefined,
+    ),
+    ...mapTable(read("territoryAlias"), ({ _replacement }, alias) =>
+      /^[A-Z]{2}$/.test(alias) ? _replacement!.slice(0, 2) : undefined,
+    ),
+    ...mapTable(PARENTS, (parent, locale) => (parent === ROOT || LOCALES.includes(locale) ? undefined : parent)),
+  };
+}
+
+export function likelyScripts(): Table<string> {
+  const scriptOf = (tag: string): string | undefined => LIKELY_SUBTAGS[tag]?.split("-")[1];
+  return mapTable(LIKELY_SUBTAGS, (_, tag) => {
+    const [language, region] = tag.split("-");
+    const isTelling = region ? region.length < 4 && scriptOf(tag) !== scriptOf(language!) : true;
+    return isTelling && LOCALES.includes(`${language}-${scriptOf(tag)}`) ? scriptOf(tag) : undefined;
+  });
+}
+
+export function digits(): Table<string> {
+  return mapTable(readSupplemental<Table<Table<string>>>("numberingSystems", "numberingSystems"), ({ _digits }) => {
+    const all = [...(_digits ?? "")];
+    return all.every((digit, value) => digit.codePointAt(0) === all[0]!.codePointAt(0)! + value) ? all[0] : _digits;
+  });
+}

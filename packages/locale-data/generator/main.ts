@@ -1,0 +1,41 @@
+// Usage: node generator.mjs PACKAGE_FOLDER BUILT_IN_MODULE
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
+import type * as BuiltIn from "../src/built-in";
+import { PACKAGE, ROOT, cldrPath } from "./cldr";
+import { currencyCodes, currencyDigits, currencyNamesOf, regionCurrencies } from "./currencies";
+import { aliases, digits, likelyScripts, localeList } from "./locale-index";
+import { CREDIT, DATA, writeSection } from "./modules";
+import { numbersOf } from "./numbers";
+import { ruleSectionOf } from "./rules";
+import { unitsOf } from "./unit-names";
+import { simpleUnits, unitAliases, unitPrefixes, unitUsages } from "./unit-system";
+
+rmSync(DATA, { recursive: true, force: true });
+const numbers = writeSection("numbers", numbersOf);
+writeSection("currency-names", currencyNamesOf);
+writeSection("units", unitsOf);
+writeSection("rules", ruleSectionOf);
+
+const declaration = (index: string): string =>
+  `import type { LocaleData } from "../dist/${index}";\ndeclare const data: LocaleData;\n`;
+writeFileSync(`${DATA}/module.d.ts`, `${declaration("index.js")}export default data;\n`);
+writeFileSync(`${DATA}/module.d.cts`, `${declaration("index.cjs")}export = data;\n`);
+copyFileSync(cldrPath("cldr-core/LICENSE"), `${PACKAGE}/LICENSE-CLDR`);
+
+const builtIn: typeof BuiltIn = {
+  LOCALES: localeList(),
+  ALIASES: aliases(),
+  LIKELY_SCRIPTS: likelyScripts(),
+  ROOT: numbers.get(ROOT)!,
+  ENGLISH: numbers.get("en")!,
+  DIGITS: digits(),
+  CURRENCY_DIGITS: currencyDigits(),
+  REGION_CURRENCIES: regionCurrencies(),
+  CURRENCY_CODES: currencyCodes(),
+  SIMPLE_UNITS: simpleUnits(),
+  UNIT_ALIASES: unitAliases(),
+  UNIT_PREFIXES: unitPrefixes(),
+  UNIT_USAGES: unitUsages(),
+};
+const exported = Object.entries(builtIn).map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`);
+writeFileSync(process.argv[3]!, CREDIT + exported.join(""));

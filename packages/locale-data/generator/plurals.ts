@@ -1,0 +1,59 @@
+import {
+  PLURAL_CATEGORIES,
+  PLURAL_OPERANDS,
+  type PluralForms,
+  type PluralRelation,
+  type PluralRules,
+} from "../src/plurals";
+import type { Table } from "../src/sections";
+import { readSupplemental, truncations, unexpected } from "./cldr";
+
+const RULES = {
+  cardinal: readSupplemental<Table<Table<string>>>("plurals", "plurals-type-cardinal"),
+  ordinal: readSupplemental<Table<Table<string>>>("ordinals", "plurals-type-ordinal"),
+};
+const RANGES = readSupplemental<Table<Table<string>>>("pluralRanges", "plurals");
+
+// Plural data is inherited by truncation alone: pt-AO has the rules of pt, although its parent is pt-PT.
+const inherited = (table: Table<Table<string>>, locale: string): Table<string> =>
+  truncations(locale)
+    .map((ancestor) => table[ancestor])
+    .find(Boolean) ?? {};
+
+function relationOf(text: string): PluralRelation {
+  const [, operand, modulus = 0, operator, list] =
+    /^([nivfetwc])(?: % (\d+))? (!?=) ([\d.,]+)$/.exec(text) ?? unexpected(`plural relation "${text}"`);
+  const ranges = list!.split(",").flatMap((range) => {
+    const [low, high = low] = range.split("..");
+    return [Number(low), Number(high)];
+  });
+  return [PLURAL_OPERANDS.indexOf(operand!.replace("c", "e")), +modulus, +(operator === "!="), ...ranges];
+}
+
+export function pluralRulesOf(locale: string, type: keyof typeof RULES): PluralRules {
+  const rules = inherited(RULES[type], locale);
+  // ICU tries the categories in alphabetical order. That matters for negative exponents, which CLDR does not foresee.
+  return [...PLURAL_CATEGORIES].sort().flatMap((name) => {
+    const category = PLURAL_CATEGORIES.indexOf(name);
+    const condition = rules[`pluralRule-count-${name}`]?.split("@")[0]!.trim();
+    const alternatives = condition ? condition.split(" or ") : [];
+    return alternatives.map((alternative) => [category, alternative.split(" and ").map(relationOf)] as const);
+  });
+}
+
+export function pluralRangesOf(locale: string): Table<string> {
+  const ranges = Object.entries(inherited(RANGES, locale)).filter(([, category]) => category !== "other");
+  return Object.fromEntries(ranges.map(([key, category]) => [key.replace(/.*start-(\w+)-end-/, "$1 "), category]));
+}
+
+/** Gathers the forms that `formOf` has, and drops those equal to `other`. */
+export function pluralFormsOf(formOf: (count: string) => string | undefined): PluralForms | undefined {
+  const other = formOf("other");
+  if (other === undefined) return undefined;
+  const forms = [...PLURAL_CATEGORIES, "0", "1"].flatMap((count) => {
+    const form = formOf(count);
+    // The form for an exact number outranks its category's, so it stays.
+    return form !== undefined && (form !== other || /\d/.test(count)) ? [[count, form] as const] : [];
+  });
+  return forms.length ? Object.fromEntries([...forms, ["other", other]]) : other;
+}

@@ -1,0 +1,13 @@
+/**
+ * CLDR's number data, one module for each locale and section.
+ *
+ * @module @digitsmith/locale-data
+ */
+import { knownLocales } from "./locale-tag";
+
+export type { LocaleData } from "./registry";
+
+/** The identifier of every locale that has a module, from `aa` to `zu`. */
+export function availableLocales(): string[] {
+  return [...knownLocales()];
+}

@@ -1,0 +1,58 @@
+/**
+ * Lazy loading of locale data, for bundles.
+ *
+ * @module @digitsmith/locale-data/load
+ */
+import { fail, quote } from "./error";
+import { type Locales, resolveLocale } from "./locale-tag";
+import { type LocaleData, type StoredData, addLocaleData } from "./registry";
+import type { Section, Table } from "./sections";
+
+/** Each key lists a locale with its own data, then those that add nothing to it. */
+type Importers = Table<() => Promise<{ default: StoredData }>>;
+
+// The tables are chunks too: each has a line for every locale.
+const TABLES: Record<Section, () => Promise<{ default: Importers }>> = {
+  numbers: () => import("../data/numbers.js" as string),
+  "currency-names": () => import("../data/currency-names.js" as string),
+  units: () => import("../data/units.js" as string),
+  rules: () => import("../data/rules.js" as string),
+};
+
+async function loadSection(locale: string, section: Section): Promise<LocaleData> {
+  const { default: importers } = await TABLES[section]();
+  const [, load] = Object.entries(importers).find(([locales]) => locales.split(" ").includes(locale))!;
+  const { default: parent } = await load();
+  const data: StoredData =
+    parent.locale === locale ? parent : { parent, locale, section, inherits: parent.locale, own: {} };
+  addLocaleData(data);
+  return data;
+}
+
+/**
+ * Imports a locale's data and adds it, so that formatters can use the locale once the promise resolves.
+ *
+ * ```ts
+ * await loadLocale(navigator.languages, ["units"]);
+ * ```
+ *
+ * @param locales - A tag, or a list of which the first that CLDR has is taken.
+ * @param sections - The large sections to load as well. By default, none.
+ * @returns The locale's main section.
+ */
+export async function loadLocale(
+  locales: Locales,
+  sections: readonly ("currency-names" | "units" | "rules")[] = [],
+): Promise<LocaleData> {
+  const { id } = resolveLocale(locales);
+  for (const section of Array.isArray(sections) ? sections : [undefined]) {
+    if (typeof section !== "string" || !Object.hasOwn(TABLES, section)) {
+      fail(
+        "INVALID_ARGUMENT",
+        `The sections are a list of "currency-names", "units" or "rules", not ${quote(section ?? sections)}.`,
+      );
+    }
+  }
+  const [main] = await Promise.all((["numbers", ...sections] as const).map((section) => loadSection(id, section)));
+  return main!;
+}

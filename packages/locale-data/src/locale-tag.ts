@@ -1,0 +1,83 @@
+import { ALIASES, LIKELY_SCRIPTS, LOCALES } from "./built-in";
+import { fail, quote, requireText } from "./error";
+
+/** A BCP 47 or POSIX locale tag, or a list of them of which the first that CLDR has is taken. */
+export type Locales = string | readonly string[];
+
+export interface ResolvedLocale {
+  /** The CLDR locale that has the data. It is one of a fixed list, so it is safe in a path. */
+  readonly id: string;
+  readonly region: string | undefined;
+  /** The tag's `-u-` extension, in lower case. */
+  readonly keywords: string;
+}
+
+const MAX_TAG_LENGTH = 255;
+const MAX_TAGS = 100;
+
+// An extended language subtag (zh-yue) replaces its prefix, and a POSIX suffix (.UTF-8, @euro) is dropped.
+const TAG =
+  /^(?:[a-z]{2}-(?=[a-z]{3}\b))?([a-z]{2,3}|root|[a-z]{5,8})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:-([a-z\d]{5,8}|\d[a-z\d]{3}))*(-[a-z\d](?:-[a-z\d]{1,8})+)?(?:\.[a-z\d][a-z\d-]*)?(?:@[a-z]+)?$/;
+
+let known: Set<string> | undefined;
+
+export const knownLocales = (): ReadonlySet<string> =>
+  (known ??= new Set(
+    LOCALES.split("|").flatMap((entry) =>
+      entry.split(" ").map((subtags, index, [language]) => (index ? `${language}-${subtags}` : subtags)),
+    ),
+  ));
+
+const capitalize = (word: string): string => word[0]!.toUpperCase() + word.slice(1);
+
+function resolveTag(tag: unknown): ResolvedLocale | undefined {
+  const text = requireText(tag, "locale tag", MAX_TAG_LENGTH, "INVALID_LOCALE");
+  const [, typedLanguage, typedScript, typedRegion, variant, extensions] =
+    TAG.exec(text.trim().replaceAll("_", "-").toLowerCase()) ??
+    fail("INVALID_LOCALE", `${quote(tag)} is not a locale tag. Write one such as "de" or "pt-BR".`);
+
+  const [language, implied = ""] = (ALIASES[typedLanguage!] ?? typedLanguage!).split("-");
+  let region = typedRegion?.toUpperCase() ?? (implied.length === 2 ? implied : undefined);
+  region &&= ALIASES[region] ?? region;
+  const regional = `${language}-${region}`;
+  const usualScript = LIKELY_SCRIPTS[language!];
+  const script = typedScript
+    ? capitalize(typedScript)
+    : implied.length === 4
+      ? implied
+      : (LIKELY_SCRIPTS[regional] ?? usualScript);
+
+  const scripted = `${language}-${script}`;
+  const id = [
+    `${scripted}-${region}`,
+    script !== usualScript && scripted,
+    `${regional}-${variant}`,
+    regional,
+    ALIASES[regional],
+    `${language}-${variant}`,
+    language,
+  ].find((candidate) => candidate && knownLocales().has(candidate));
+  const keywords = /-u((?:-\w{2,})+)/.exec(extensions?.split("-x-")[0] ?? "")?.[1] ?? "";
+  return id ? { id, region, keywords } : undefined;
+}
+
+export function resolveLocale(locales: Locales): ResolvedLocale {
+  const tags: readonly unknown[] = Array.isArray(locales) ? locales : [locales];
+  if (tags.length > MAX_TAGS) fail("LIMIT_EXCEEDED", `A list of locales has at most ${MAX_TAGS} tags.`);
+  if (!tags.length) fail("INVALID_LOCALE", 'The list of locales is empty. Give it a tag such as "en".');
+  return (
+    Array.from(tags, resolveTag).find(Boolean) ??
+    fail(
+      "MISSING_LOCALE_DATA",
+      `CLDR has no data for ${quote(tags.join())}. For a fallback, give a list of tags that ends in "en".`,
+    )
+  );
+}
+
+/** The value of a `-u-` keyword, such as `latn` for `nu`. */
+export const keywordOf = (locale: ResolvedLocale, key: string): string | undefined =>
+  locale.keywords.split(`-${key}-`)[1]?.split("-")[0];
+
+/** The region whose currency and units apply: that of `-u-rg-`, else the tag's own. */
+export const regionOf = (locale: ResolvedLocale): string | undefined =>
+  keywordOf(locale, "rg")?.slice(0, 2).toUpperCase() ?? locale.region;
