@@ -28,8 +28,8 @@ export function compactEntriesOf(patterns: Table<string>): CompactEntry[] {
     const patternFor = (count: string): string | undefined => patterns[`1${"0".repeat(magnitude)}-count-${count}`];
     const forms = pluralFormsOf((count) => {
       const pattern = patternFor(count);
-      // A bare "0" asks for the ordinary pattern, which an empty template stands for.
-      return pattern === "0" ? "" : pattern && templateOf(pattern);
+      // A bare "0" asks for no compact word. For one form alone it would write a thousand as "1", so that form is dropped.
+      return pattern === "0" ? undefined : pattern && templateOf(pattern);
     });
     const zeros = /0+/.exec(patternFor("other") ?? "")?.[0].length ?? unexpected(`compact magnitude ${magnitude}`);
     const entry: CompactEntry = forms ? [magnitude, magnitude - zeros + 1, forms] : [magnitude, 0];

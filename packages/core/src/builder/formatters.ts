@@ -1,0 +1,136 @@
+import { type Locales, type ResolvedLocale, resolveLocale, sectionOf } from "@digitsmith/locale-data/internal";
+import type { NumberInput } from "../decimal/read";
+import { requireTarget, writeUtf8 } from "../format/bytes";
+import { type Program, compile } from "../format/program";
+import { tidyParts } from "../format/tidy-parts";
+import { layoutParts, layoutText } from "../format/write";
+import { reversedCodes } from "../plan/frame";
+import type { NumberPart } from "../plan/part";
+import { requireInstance } from "../settings/setting-value";
+import type { Settings } from "../settings/settings";
+import { CODES, textOfCodes } from "../shortcut/codes";
+import { writeShortcut } from "../shortcut/shortcut";
+import { type Shortcut, planShortcut } from "../shortcut/shortcut-plan";
+import { readSkeleton } from "../skeleton/read";
+import { NumberFormatterSettings } from "./formatter-settings";
+import { type Memory, remember } from "./recall";
+
+/** Settings that have no locale yet, and so cannot format. */
+export class UnlocalizedNumberFormatter extends NumberFormatterSettings {
+  /** @internal */
+  withSettings(settings: Settings): this {
+    return Object.freeze(new UnlocalizedNumberFormatter(settings)) as this;
+  }
+
+  /** The locale to format for: `"de"` gives `1.234,5`. There is no default; the host's locale is never read. */
+  locale(locales: Locales): LocalizedNumberFormatter {
+    return localize(this, locales);
+  }
+}
+
+/** Settings with a locale. It makes its plan on first use, and throws then if the settings do not fit together. */
+export class LocalizedNumberFormatter extends NumberFormatterSettings {
+  readonly #locale: ResolvedLocale;
+  #program: Program | undefined;
+  #shortcut: Shortcut | undefined;
+  #format: ((value: unknown) => string) | undefined;
+
+  /** @internal */
+  constructor(settings: Settings, locale: ResolvedLocale) {
+    super(settings);
+    this.#locale = locale;
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  withSettings(settings: Settings): this {
+    return new LocalizedNumberFormatter(settings, this.#locale) as this;
+  }
+
+  /** @internal */
+  get program(): Program {
+    return (this.#program ??= compile(this.settings, this.#locale));
+  }
+
+  /** The same settings for another locale: `"de"` gives `1.234,5`. */
+  locale(locales: Locales): LocalizedNumberFormatter {
+    return localize(this, locales);
+  }
+
+  /** The CLDR locale whose data is used: `he` for `iw`, `de` for `de-DE`. */
+  resolvedLocale(): string {
+    return this.#locale.id;
+  }
+
+  /**
+   * Formats a value. It is bound, so `values.map(formatter.format)` works. `null` and `undefined` throw unless there
+   * is a substitute for them.
+   */
+  get format(): (value: NumberInput | null | undefined) => string {
+    return (this.#format ??= bindFormat(this.program, this.#plannedShortcut()));
+  }
+
+  /** The text of {@link format} in pieces, as from `Intl.NumberFormat`. */
+  formatToParts(value: NumberInput | null | undefined): NumberPart[] {
+    return tidyParts(layoutParts(this.program.layOut(value)));
+  }
+
+  /**
+   * Writes the text of {@link format} as UTF-8, and returns the offset after it. If the text does not fit, it throws
+   * `BUFFER_TOO_SMALL` and leaves the target as it was.
+   */
+  formatInto(value: NumberInput | null | undefined, target: Uint8Array, offset = 0): number {
+    requireTarget(target, offset);
+    const count = typeof value === "number" ? writeShortcut(this.#plannedShortcut(), value) : 0;
+    if (count) return writeUtf8(CODES, count, target, offset);
+    const codes = Uint16Array.from(reversedCodes(layoutText(this.program.layOut(value))));
+    return writeUtf8(codes, codes.length, target, offset);
+  }
+
+  #plannedShortcut(): Shortcut {
+    return (this.#shortcut ??= planShortcut(this.program));
+  }
+}
+
+export const requireLocalized = (input: unknown): LocalizedNumberFormatter =>
+  requireInstance(input, "formatter", LocalizedNumberFormatter, 'NumberFormatter.withLocale("en")');
+
+function bindFormat(program: Program, shortcut: Shortcut): (value: unknown) => string {
+  return (value) => {
+    const count = typeof value === "number" ? writeShortcut(shortcut, value) : 0;
+    return count ? textOfCodes(count) : layoutText(program.layOut(value));
+  };
+}
+
+function localize(formatter: NumberFormatterSettings, locales: Locales): LocalizedNumberFormatter {
+  const isTag = typeof locales === "string";
+  const memory = formatter.memoryOf<LocalizedNumberFormatter>(isTag ? "locale" : "locales");
+  const known = isTag && memory.get(locales);
+  if (known) return known;
+  const locale = resolveLocale(locales);
+  // Missing data is reported here, not at the first value.
+  sectionOf(locale.id, "numbers");
+  const key = isTag ? locales : JSON.stringify(locale);
+  return memory.get(key) ?? remember(memory, key, new LocalizedNumberFormatter(formatter.settings, locale));
+}
+
+const DEFAULTS = new UnlocalizedNumberFormatter({}).withSettings({});
+const bySkeleton: Memory<UnlocalizedNumberFormatter> = new Map();
+
+/** Where every formatter starts. */
+export const NumberFormatter = Object.freeze({
+  /** ICU's default settings. */
+  with(): UnlocalizedNumberFormatter {
+    return DEFAULTS;
+  },
+
+  /** ICU's default settings, for a locale. */
+  withLocale(locales: Locales): LocalizedNumberFormatter {
+    return DEFAULTS.locale(locales);
+  },
+
+  /** The settings of an ICU number skeleton, such as `"currency/EUR .00"`. */
+  forSkeleton(skeleton: string): UnlocalizedNumberFormatter {
+    return bySkeleton.get(skeleton) ?? remember(bySkeleton, skeleton, DEFAULTS.withSettings(readSkeleton(skeleton)));
+  },
+});

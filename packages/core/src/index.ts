@@ -1,0 +1,38 @@
+/**
+ * ICU's NumberFormatter: the builder, skeletons, units, ranges and parsing.
+ *
+ * @module @digitsmith/core
+ */
+export {
+  type ErrorCode,
+  type LocaleData,
+  type Locales,
+  NumberFormatError,
+  type ParseReason,
+  addLocaleData,
+} from "@digitsmith/locale-data/internal";
+export { defineFormats } from "./builder/define-formats";
+export type { NumberFormatterSettings } from "./builder/formatter-settings";
+export { type LocalizedNumberFormatter, NumberFormatter, type UnlocalizedNumberFormatter } from "./builder/formatters";
+export { shortestFloat32 } from "./decimal/float32";
+export type { DecimalObject, NumberInput } from "./decimal/read";
+export { fromIntlOptions } from "./intl/from-intl-options";
+export type { IntlOptions } from "./intl/intl-options";
+export { type CurrencyAmount, NumberParser } from "./parse/number-parser";
+export type { ParseMode, ParseOptions } from "./parse/options";
+export type { NumberPart, NumberPartType } from "./plan/part";
+export { NumberRangeFormatter, type RangeIdentityFallback } from "./range/range-formatter";
+export type { NumberRangePart, RangeCollapse } from "./range/range-parts";
+export type { CustomCurrency } from "./settings/currency";
+export type { Bounds, Substitutes } from "./settings/display-settings";
+export { IntegerWidth } from "./settings/integer-width";
+export { type CompactNotation, Notation, type ScientificNotation } from "./settings/notation";
+export * from "./settings/options";
+export {
+  type CurrencyPrecision,
+  type FractionPrecision,
+  type IncrementPrecision,
+  Precision,
+} from "./settings/precision";
+export { Scale } from "./settings/scale";
+export type { Affix, AffixSymbol, Affixes, GroupSizes, Padding, Symbols } from "./settings/text-settings";

@@ -1,0 +1,60 @@
+// Which symbols and codes stand for which currency in a locale.
+import { currencyCodes, sectionOf } from "@digitsmith/locale-data/internal";
+import { currencySymbolOf } from "../plan/money";
+import type { Plan } from "../plan/plan";
+
+const markersByLocale = new Map<string, Map<string, string[]>>();
+
+/** By currency: its code, its symbol, and its narrow symbol unless another currency has that too. */
+function markersOf({ locale }: Plan): ReadonlyMap<string, readonly string[]> {
+  let markers = markersByLocale.get(locale.id);
+  if (!markers) {
+    const { short, narrow } = sectionOf(locale.id, "numbers").currencySymbols;
+    const uses = new Map<string, number>();
+    for (const symbol of [...Object.values(short), ...Object.values(narrow)])
+      uses.set(symbol, (uses.get(symbol) ?? 0) + 1);
+    const symbolsOf = (code: string): (string | undefined)[] => [
+      short[code],
+      uses.get(narrow[code]!) === 1 ? narrow[code] : undefined,
+    ];
+    markers = new Map(
+      currencyCodes().map((code) => [code, [code, ...symbolsOf(code).filter((symbol) => symbol !== undefined)]]),
+    );
+    markersByLocale.set(locale.id, markers);
+  }
+  return markers;
+}
+
+/** What a person may type for the formatter's own currency. */
+export function currencyMarkersOf(plan: Plan): string[] {
+  const { currency } = plan.wording;
+  if (!currency) return [];
+  const shown = currencySymbolOf(currency, plan.locale, plan.settings.unitWidth ?? "short");
+  return [shown, currency.code, ...(markersOf(plan).get(currency.code) ?? [])].filter(Boolean);
+}
+
+/** A currency stands at one end of the text, so this much of each end is searched. */
+const EDGE = 200;
+const MAX_CANDIDATES = 12;
+
+/** The currencies of which the text has a marker or, for a formatter of names, a name; the longest match first. */
+export function currenciesIn(plan: Plan, text: string, fold: (text: string) => string): string[] {
+  const edges = fold(text.length > 2 * EDGE ? `${text.slice(0, EDGE)}0${text.slice(-EDGE)}` : text);
+  const hasNames = plan.settings.unitWidth === "full-name";
+  const names = hasNames ? sectionOf(plan.locale.id, "currency-names").names : {};
+  return [...markersOf(plan)]
+    .map(([code, markers]) => {
+      const forms = names[code] ?? [];
+      const found = [...markers, ...(typeof forms === "string" ? [forms] : Object.values(forms))]
+        .map(fold)
+        .filter((marker) => edges.includes(marker));
+      return { code, length: Math.max(0, ...found.map(({ length }) => length)) };
+    })
+    .filter(({ length }) => length)
+    .sort((a, b) => b.length - a.length)
+    .slice(0, MAX_CANDIDATES)
+    .map(({ code }) => code);
+}
+
+export const isCurrencyMarker = (plan: Plan, word: string): boolean =>
+  /\p{Sc}/u.test(word) || markersOf(plan).has(word.toUpperCase());

@@ -1,0 +1,72 @@
+// Folding maps characters that mean the same to one. Text and affixes are folded alike, and then compared exactly.
+import { NUMBERING_SYSTEMS, digitsOf } from "@digitsmith/locale-data/internal";
+
+/** `exact` only makes the formatter's digits ASCII, `typed` adds the look-alikes, and `caseless` letter case too. */
+export type Strictness = "exact" | "typed" | "caseless";
+
+export interface Folded {
+  readonly text: string;
+  /** For each code unit of `text`, and for its end, the index in the original. */
+  readonly origins: readonly number[];
+}
+
+export type Fold = (text: string) => Folded;
+
+const INVISIBLE = /[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/;
+const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
+  [/\s/, " "],
+  [/[\u2010-\u2015\u207b\u208b\u2212\u2796\ufe63]/, "-"],
+  [/[\u207a\u208a\u2795\ufb29\ufe62]/, "+"],
+  [/[`\u00b4\u02bc\u2018\u2019\u2032]/, "'"],
+  [/[\u066a\ufe6a]/, "%"],
+  [/\u0609/, "‰"],
+  [/\uffe5/, "¥"],
+];
+const FULL_WIDTH = /[\uff01-\uff5e]/;
+const FULL_WIDTH_OFFSET = 0xfee0;
+/** Stands for an ASCII digit where the formatter's digits are others. */
+const FOREIGN_DIGIT = 0xe000;
+
+let allDigits: Map<string, string> | undefined;
+
+/** From CLDR and not from the runtime's Unicode tables, which differ. Ideographs are words too, so they are left out. */
+const anyDigit = (character: string): string | undefined =>
+  (allDigits ??= new Map(
+    NUMBERING_SYSTEMS.map(digitsOf)
+      .filter(([zero, one]) => one!.codePointAt(0) === zero!.codePointAt(0)! + 1)
+      .flatMap((digits) => digits.map((digit, value) => [digit, String(value)] as const)),
+  )).get(character);
+
+function asTyped(character: string): string {
+  if (character > " " && character < "\u007f" && character !== "`") return character;
+  if (INVISIBLE.test(character)) return "";
+  if (FULL_WIDTH.test(character)) return String.fromCharCode(character.charCodeAt(0) - FULL_WIDTH_OFFSET);
+  return LOOK_ALIKES.find(([pattern]) => pattern.test(character))?.[1] ?? anyDigit(character) ?? character;
+}
+
+// By way of upper case, the forms of sigma become one, and so do the Turkish forms of i.
+const caseless = (character: string): string => (character === "İ" ? "i" : character.toUpperCase().toLowerCase());
+
+export function createFold(strictness: Strictness, ownDigits: readonly string[]): Fold {
+  function foldOne(character: string): string {
+    const value = ownDigits.indexOf(character);
+    if (value >= 0) return String(value);
+    if (strictness === "exact")
+      return character >= "0" && character <= "9" ? String.fromCharCode(FOREIGN_DIGIT + +character) : character;
+    return strictness === "typed" ? asTyped(character) : caseless(asTyped(character));
+  }
+
+  return (original) => {
+    const pieces: string[] = [];
+    const origins: number[] = [];
+    let index = 0;
+    for (const character of original) {
+      const folded = foldOne(character);
+      pieces.push(folded);
+      for (let count = folded.length; count--;) origins.push(index);
+      index += character.length;
+    }
+    origins.push(index);
+    return { text: pieces.join(""), origins };
+  };
+}

@@ -1,0 +1,114 @@
+// A frame is all that stands around the digits, for one band, plural form and sign.
+import { PLURAL_CATEGORIES, pluralForm, selectPlural } from "@digitsmith/locale-data/internal";
+import { NO_SIGN, type Sign, signedLayer } from "./affix-pattern";
+import type { Band } from "./bands";
+import { type Layer, type NumberPart, type Parts, partOf, textOfParts } from "./part";
+import type { Plan } from "./plan";
+
+/** From the digits outward: exponent, the locale's pattern, the unit's name, and the user's affixes. */
+export type Layers = readonly [inner: Layer, pattern: Layer, name: Layer, own: Layer];
+
+export interface Frame {
+  readonly layers: Layers;
+  /** Whether the text is always `prefix`, a finite number's digits, and `suffix`. */
+  readonly isReady: boolean;
+  readonly prefix: string;
+  readonly suffix: string;
+  /** The code units of the two, last first, as the shortcut writes them. */
+  readonly prefixCodes: readonly number[];
+  readonly suffixCodes: readonly number[];
+}
+
+/** A compact pattern can be for a plural category, or for exactly 0 or 1. */
+export const COMPACT_FORMS = [...PLURAL_CATEGORIES, "0", "1"];
+
+/** The index in COMPACT_FORMS for a mantissa with these plural operands. */
+export function compactFormOf(
+  { plurals }: Plan,
+  { forms }: Band,
+  negative: boolean,
+  i: number,
+  v: number,
+  f: number,
+): number {
+  if (typeof forms !== "object") return 0;
+  return i < 2 && !f && !negative && i in forms ? PLURAL_CATEGORIES.length + i : selectPlural(plurals, i, v, f, 0);
+}
+
+// A runtime older than the data has no category for the newest currency signs and digits: those are unassigned (Cn).
+const LETTER_AT_END = /[^\p{S}\p{Z}\p{Cn}]$/u;
+const LETTER_AT_START = /^[^\p{S}\p{Z}\p{Cn}]/u;
+const DIGIT_AT_END = /[\p{Nd}\p{Cn}]$/u;
+const DIGIT_AT_START = /^[\p{Nd}\p{Cn}]/u;
+
+/** Puts a layer around a text, with a space wherever a currency's letter would touch a digit. */
+export function wrap(plan: Plan, { prefix, suffix, hidesNumber, isSpaced }: Layer, body: Parts): NumberPart[] {
+  const inside = hidesNumber ? [] : body;
+  const space = (
+    affix: NumberPart | undefined,
+    letter: RegExp,
+    neighbour: NumberPart | undefined,
+    digit: RegExp,
+  ): Parts =>
+    affix?.type === "currency" && !isSpaced && neighbour && letter.test(affix.value) && digit.test(neighbour.value)
+      ? partOf("literal", plan.currencySpacing)
+      : [];
+  return [
+    ...prefix,
+    ...space(prefix.at(-1), LETTER_AT_END, inside[0], DIGIT_AT_START),
+    ...inside,
+    ...space(suffix[0], LETTER_AT_START, inside.at(-1), DIGIT_AT_END),
+    ...suffix,
+  ];
+}
+
+export const wrapAll = (plan: Plan, layers: readonly Layer[], body: Parts): Parts =>
+  layers.reduce((parts, layer) => wrap(plan, layer, parts), body);
+
+export function reversedCodes(text: string): number[] {
+  const codes: number[] = [];
+  for (let at = text.length; at--;) codes.push(text.charCodeAt(at));
+  return codes;
+}
+
+export function frameOf(plan: Plan, layers: Layers): Frame {
+  const digit: NumberPart = { type: "integer", value: plan.symbols.digits[0]! };
+  const parts = wrapAll(plan, layers, [digit]);
+  const at = parts.indexOf(digit);
+  const [prefix, suffix] = [textOfParts(parts.slice(0, at)), textOfParts(parts.slice(at + 1))];
+  // Spacing assumed a digit at each end, where these settings can put the decimal separator.
+  const addsSpace =
+    parts.length > layers.reduce((count, layer) => count + layer.prefix.length + layer.suffix.length, 1);
+  const isReady = at >= 0 && !plan.settings.padding && !(addsSpace && (plan.alwaysHasDecimal || !plan.minInteger));
+  return { layers, isReady, prefix, suffix, prefixCodes: reversedCodes(prefix), suffixCodes: reversedCodes(suffix) };
+}
+
+export function layersFor(
+  plan: Plan,
+  band: Band,
+  form: number,
+  plural: number,
+  sign: Sign,
+  isApproximate = false,
+): Layers {
+  const { wording, symbols } = plan;
+  const compact = band.forms && pluralForm(band.forms, COMPACT_FORMS[form]!);
+  const pattern = compact
+    ? wording.patternOf(compact, "compact")
+    : wording.patternOf(wording.numberPattern[0], "literal");
+  const { ownHasSign } = wording;
+  return [
+    band.inner,
+    signedLayer(pattern, ownHasSign ? NO_SIGN : sign, isApproximate && !ownHasSign, symbols),
+    wording.nameFor(plural),
+    signedLayer(wording.ownFor(plural), ownHasSign ? sign : NO_SIGN, isApproximate && ownHasSign, symbols),
+  ];
+}
+
+export function frameFor(plan: Plan, band: Band, form: number, plural: number, sign: Sign): Frame {
+  const index = (form * 6 + plural) * 3 + sign;
+  const { frames } = band;
+  // Filled without gaps, which keeps reading it fast.
+  while (frames.length <= index) frames.push(undefined);
+  return (frames[index] ??= frameOf(plan, layersFor(plan, band, form, plural, sign)));
+}

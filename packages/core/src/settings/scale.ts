@@ -1,0 +1,25 @@
+import { type Decimal, decimalOf } from "../decimal/decimal";
+import type { NumberInput } from "../decimal/read";
+import { MAX_COUNT, requireCount, requireFactor } from "./arguments";
+import { SettingValue } from "./setting-value";
+
+/** A factor that each value is multiplied by, exactly, before it is rounded. */
+export class Scale extends SettingValue<Decimal> {
+  /** No factor. */
+  static none(): Scale {
+    return Scale.powerOfTen(0);
+  }
+
+  /** Moves the decimal point: with 2, 0.25 gives `25`. */
+  static powerOfTen(power: number): Scale {
+    return new Scale(decimalOf(false, "1", requireCount(power, "power of ten", -MAX_COUNT)));
+  }
+
+  /** Any factor: with `"0.1"`, 3 gives `0.3`. */
+  static byValue(factor: NumberInput): Scale {
+    return new Scale(requireFactor(factor, "scale"));
+  }
+}
+
+export const isUnscaled = ({ negative, digits, exponent }: Decimal): boolean =>
+  !negative && digits === "1" && !exponent;

@@ -1,0 +1,63 @@
+// Rounds a double's shortest decimal D without computing D.
+//
+// Two facts carry every step. (1) Rounding to the nearest double keeps order, and a decimal B of up to 15 digits is
+// the shortest decimal of its nearest double b. So x < b, x = b and x > b mean D < B, D = B and D > B. One
+// multiplication or division of a whole number by an exact power of ten (up to 1e22) gives b. (2) x is within a
+// relative 2^-53 of D, and each of the two operations that scale it adds as much, so the scaled value is within a
+// relative 2^-51 of the scaled D.
+import { roundsAway } from "../decimal/rounding";
+import type { Shortcut } from "./shortcut-plan";
+
+export const MAX_POWER = 22;
+export const UNDECIDED = -1;
+/** The whole numbers of up to 15 digits are below this. */
+export const MAX_UNITS = 1e15;
+const ERROR = 2 ** -51;
+
+const NEAREST_POWERS = Float64Array.from({ length: 2 * MAX_POWER + 3 }, (_, index) =>
+  Number(`1e${index - MAX_POWER - 1}`),
+);
+
+/** Exact from 0 to MAX_POWER. */
+export const tenTo = (power: number): number => NEAREST_POWERS[power + MAX_POWER + 1]!;
+
+export const timesTenTo = (x: number, power: number): number => (power < 0 ? x / tenTo(-power) : x * tenTo(power));
+
+const bits = new DataView(new ArrayBuffer(8));
+
+/** The power of ten of D's first digit, for x from 1e-22 to 1e22. */
+export function magnitudeOfDouble(x: number): number {
+  bits.setFloat64(0, x);
+  // 1233 / 4096 is log10(2), closely enough that the estimate is the answer or one short.
+  const estimate = (((bits.getUint16(0) >> 4) - 1023) * 1233) >> 12;
+  return estimate + +(x >= tenTo(estimate + 1));
+}
+
+/** D × 10^power, if that is a whole number below MAX_UNITS. */
+export function exactUnits(x: number, power: number): number {
+  const units = Math.floor(timesTenTo(x, power) + 0.5);
+  return timesTenTo(units, -power) === x ? units : UNDECIDED;
+}
+
+/** The cases near a boundary, which fact (1) decides. `scaled` is in steps. */
+function roundByComparing(shortcut: Shortcut, x: number, power: number, negative: boolean, scaled: number): number {
+  const { step, mode, isHalfMode } = shortcut;
+  const boundary = isHalfMode ? Math.floor(scaled) + 0.5 : Math.floor(scaled + 0.5);
+  const side = x - timesTenTo(boundary * step, -power);
+  if (!isHalfMode && !side) return boundary * step;
+  // A midpoint has one digit more than the result, and binary arithmetic has its own view of ties.
+  if (mode === "unnecessary" || (!side && (shortcut.isBinary || boundary * step >= MAX_UNITS / 10))) return UNDECIDED;
+  const nearer = isHalfMode ? boundary - 0.5 : side > 0 ? boundary : boundary - 1;
+  return (
+    (roundsAway(mode, negative, isHalfMode && nearer % 2 === 1, isHalfMode ? side : 0) ? nearer + 1 : nearer) * step
+  );
+}
+
+/** D × 10^power rounded to a multiple of the step. `product` is x × 10^power, below MAX_UNITS. */
+export function roundedUnits(shortcut: Shortcut, x: number, power: number, negative: boolean, product: number): number {
+  const { step } = shortcut;
+  const scaled = step === 1 ? product : product / step;
+  const nearest = Math.floor(scaled + 0.5);
+  if (shortcut.isHalfMode && Math.abs(scaled - nearest) < 0.5 - scaled * ERROR) return nearest * step;
+  return roundByComparing(shortcut, x, power, negative, scaled);
+}

@@ -1,0 +1,53 @@
+import { NumberFormatError, fail, nearest, quote, requireText } from "@digitsmith/locale-data/internal";
+import { type Settings, measureUnitOf } from "../settings/settings";
+import type { Stem } from "./stem";
+import { STEM_GROUPS } from "./stems";
+
+const MAX_SKELETON_LENGTH = 10_000;
+
+// JavaScript's white space includes the byte-order mark and the no-break space; ICU's adds the direction marks.
+const TOKEN = /[^\s\u0085\u200e\u200f]+/g;
+
+const STEMS = STEM_GROUPS.flatMap(({ stems }) => stems);
+const STEM_NAMES = STEMS.flatMap(({ name }) => name ?? []);
+
+const findStem = (text: string): Stem | undefined =>
+  STEMS.find(
+    ({ name, concise }) => name === text || (concise instanceof RegExp ? concise.test(text) : concise === text),
+  );
+
+export function readSkeleton(input: unknown): Settings {
+  const skeleton = requireText(input, "skeleton", MAX_SKELETON_LENGTH, "SKELETON_SYNTAX");
+  const settings: Settings = {};
+  // MessageFormat puts "::" before a skeleton. Spaces in its place keep the offsets.
+  for (const { 0: token, index: offset } of skeleton.replace(/^(\s*)::/, "$1  ").matchAll(TOKEN)) {
+    const refuse = (reason: string, suggestion?: string): never =>
+      fail("SKELETON_SYNTAX", `Bad ${quote(token)} at offset ${offset} of the skeleton ${quote(skeleton)}. ${reason}`, {
+        offset,
+        token,
+        suggestion,
+      });
+
+    const [text = "", ...options] = token.split("/");
+    const stem = findStem(text);
+    if (!stem) {
+      const suggestion = nearest(text, STEM_NAMES);
+      return refuse(
+        suggestion ? `Did you mean "${suggestion}"?` : "Write a stem such as .00, @@# or compact-short.",
+        suggestion,
+      );
+    }
+    try {
+      const said = stem.read(options, text);
+      if (options.length) fail("INVALID_ARGUMENT", `Remove the option ${quote(options[0])}.`);
+      const repeated = Object.keys(said).find((setting) => setting in settings);
+      if (repeated) fail("INVALID_ARGUMENT", `The ${repeated} is already set. Remove one of the two.`);
+      if (Object.assign(settings, said).perUnit) measureUnitOf(settings);
+    } catch (error) {
+      if (error instanceof NumberFormatError && error.code === "INVALID_ARGUMENT")
+        refuse(error.message, error.suggestion);
+      throw error;
+    }
+  }
+  return settings;
+}
