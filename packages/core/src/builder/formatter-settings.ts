@@ -186,15 +186,11 @@ export abstract class NumberFormatterSettings {
   }
 
   /**
-   * What a double means. With `"binary"` it is scaled in floating point and a tie is judged on its exact value, as in
-   * Java: 2.675 rounds to `2.67`. The default, `decimal`, takes its shortest decimal, and gives `2.68`.
+   * What a double means. With `"java"` it is scaled in floating point and a tie is judged on its binary value, as in
+   * `java.text.DecimalFormat`: 2.675 rounds to `2.67`. The default, `decimal`, takes its shortest decimal: `2.68`.
    */
-  arithmetic(kind: "decimal" | "binary"): this {
-    return this.#set(
-      "binaryArithmetic",
-      kind,
-      () => requireOneOf(kind, "arithmetic", ["decimal", "binary"]) === "binary",
-    );
+  arithmetic(kind: "decimal" | "java"): this {
+    return this.#set("javaArithmetic", kind, () => requireOneOf(kind, "arithmetic", ["decimal", "java"]) === "java");
   }
 
   /** Shows a text in the place of zero, null or NaN: `{ zero: "–" }` gives `–`. The default is none. */

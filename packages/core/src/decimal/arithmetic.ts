@@ -33,7 +33,14 @@ export function roundToIncrement(value: Decimal, increment: Decimal, mode: Round
   return fromBig(away ? below.plus(step) : below, value.negative);
 }
 
-/** Which side of its shortest decimal a double's binary value lies on: positive is further from zero. */
-export function binarySide(value: number, shortest: Decimal): number {
-  return shortest.digits ? new Big(Math.abs(value).toExponential(100)).cmp(sizeOf(shortest)) : 0;
+const LONG_LIMIT = 2 ** 63;
+
+/**
+ * The side of its shortest decimal that Java takes a double to be on: positive is further from zero. It is the side of
+ * the exact binary value, except that the JDK takes every whole number that fits a long to be beyond its digits.
+ */
+export function javaTieSide(value: number, shortest: Decimal): number {
+  const size = Math.abs(value);
+  if (!shortest.digits) return 0;
+  return Number.isInteger(size) && size < LONG_LIMIT ? 1 : new Big(size.toExponential(100)).cmp(sizeOf(shortest));
 }

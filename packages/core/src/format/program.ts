@@ -1,6 +1,6 @@
 // A program takes any input all the way to a layout: display rules first, then units or a scale, then the exact path.
 import { type ResolvedLocale, fail } from "@digitsmith/locale-data/internal";
-import { binarySide, multiply } from "../decimal/arithmetic";
+import { javaTieSide, multiply } from "../decimal/arithmetic";
 import { type Decimal, compare, compareSizes, isZero, nonFinite, plainText, withSign } from "../decimal/decimal";
 import { givenPlaces, readDecimal } from "../decimal/read";
 import { frameOf } from "../plan/frame";
@@ -48,10 +48,10 @@ export function compile(settings: Settings, locale: ResolvedLocale): Program {
   const bound = (limit: Decimal, pattern: string): Layout =>
     withOuterLayer(layOutValue(limit, { keepsDigits: true }), layerOf(pattern, "literal"));
 
-  function layOutBinary(input: number): Layout {
+  function layOutAsJava(input: number): Layout {
     const product = scale ? input * Number(plainText(scale)) : input;
     const value = readDecimal(product);
-    return layOut(plan, value, { tieSide: binarySide(product, value) });
+    return layOut(plan, value, { tieSide: javaTieSide(product, value) });
   }
 
   function layOutInput(input: unknown): Layout {
@@ -64,7 +64,7 @@ export function compile(settings: Settings, locale: ResolvedLocale): Program {
     if (max && value.kind !== "nan" && compare(value, max) > 0) return bound(max, plan.systemData.atLeast);
     if (tiny && value.digits && compareSizes(value, tiny) < 0)
       return bound(withSign(tiny, value.negative), value.negative ? ">{0}" : "<{0}");
-    if (settings.binaryArithmetic && typeof input === "number" && !choosesUnit) return layOutBinary(input);
+    if (settings.javaArithmetic && typeof input === "number" && !choosesUnit) return layOutAsJava(input);
     const places = isAsGiven && typeof input === "string" && !choosesUnit ? givenPlaces(input) : undefined;
     return layOutValue(value, places === undefined ? NO_HINTS : { givenPlaces: places - (scale?.exponent ?? 0) });
   }

@@ -33,7 +33,7 @@ export interface Settings {
   readonly symbols?: Symbols;
   readonly affixes?: Affixes;
   readonly padding?: Required<Padding>;
-  readonly binaryArithmetic?: boolean;
+  readonly javaArithmetic?: boolean;
   readonly substitutes?: Substitutes;
   readonly bounds?: ExactBounds;
 }

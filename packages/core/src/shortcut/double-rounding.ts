@@ -45,8 +45,8 @@ function roundByComparing(shortcut: Shortcut, x: number, power: number, negative
   const boundary = isHalfMode ? Math.floor(scaled) + 0.5 : Math.floor(scaled + 0.5);
   const side = x - timesTenTo(boundary * step, -power);
   if (!isHalfMode && !side) return boundary * step;
-  // A midpoint has one digit more than the result, and binary arithmetic has its own view of ties.
-  if (mode === "unnecessary" || (!side && (shortcut.isBinary || boundary * step >= MAX_UNITS / 10))) return UNDECIDED;
+  // A midpoint has one digit more than the result, and Java's arithmetic has its own view of ties.
+  if (mode === "unnecessary" || (!side && (shortcut.isJava || boundary * step >= MAX_UNITS / 10))) return UNDECIDED;
   const nearer = isHalfMode ? boundary - 0.5 : side > 0 ? boundary : boundary - 1;
   return (
     (roundsAway(mode, negative, isHalfMode && nearer % 2 === 1, isHalfMode ? side : 0) ? nearer + 1 : nearer) * step

@@ -13,13 +13,13 @@ export interface Shortcut {
   readonly bands: Bands;
   readonly mode: RoundingMode;
   readonly isHalfMode: boolean;
-  readonly isBinary: boolean;
+  readonly isJava: boolean;
   /** Only sizes strictly between these two are the shortcut's. */
   readonly above: number;
   readonly below: number;
   /** The scale as a power of ten. */
   readonly shift: number;
-  /** The scale, where binary arithmetic applies it. Otherwise 1. */
+  /** The scale, where Java's arithmetic applies it. Otherwise 1. */
   readonly factor: number;
   /** The increment, in units of the last digit kept. */
   readonly step: number;
@@ -49,9 +49,9 @@ const MAX_STEP = 1e6;
 export function planShortcut({ plan, choosesUnit }: Program): Shortcut {
   const { settings, rounding, scale, symbols, groups, mode } = plan;
   const { notation, bounds = {} } = settings;
-  const isBinary = !!settings.binaryArithmetic;
+  const isJava = !!settings.javaArithmetic;
   const isPowerOfTen = !scale || (scale.digits === "1" && !scale.negative);
-  const shift = isBinary ? 0 : (scale?.exponent ?? 0);
+  const shift = isJava ? 0 : (scale?.exponent ?? 0);
   const step = Number(rounding.increment?.digits ?? 1);
 
   const marks = [...symbols.digits, symbols.decimal, symbols.group];
@@ -83,11 +83,11 @@ export function planShortcut({ plan, choosesUnit }: Program): Shortcut {
     bands: plan.bands,
     mode,
     isHalfMode: mode.startsWith("half"),
-    isBinary,
+    isJava,
     above,
     below: applies ? sizeOf(bounds.max, Infinity) : -1,
     shift,
-    factor: isBinary ? sizeOf(scale, 1) : 1,
+    factor: isJava ? sizeOf(scale, 1) : 1,
     step,
     needsMagnitude: rounding.usesSignificant || (notation?.kind ?? "simple") !== "simple",
     variesByPlural: plan.wording.variesByPlural,

@@ -1,0 +1,60 @@
+// Checks of what DecimalFormat's setters are given. Core's builder checks the rest, when the change is tried on it.
+import { NumberFormatter, type NumberInput, type Padding, Precision, type Symbols } from "@digitsmith/core";
+import { fail, quote } from "@digitsmith/locale-data/internal";
+import { MAX_DIGITS } from "../icu/digit-limits";
+import type { Properties } from "../icu/properties";
+
+function refuse(expected: string, input: unknown): never {
+  fail("INVALID_ARGUMENT", `This setter takes ${expected}, not ${quote(input)}.`);
+}
+
+export const requireFlag = (input: boolean): boolean =>
+  typeof input === "boolean" ? input : refuse("true or false", input);
+
+export const requireText = <T extends string>(input: T): T =>
+  typeof input === "string" ? input : refuse("a string", input);
+
+const requireWhole = (input: number): number =>
+  Number.isInteger(input) && input >= 0 ? input : refuse("a whole number from 0", input);
+
+export function requireCount(input: number): number {
+  return requireWhole(input) <= MAX_DIGITS
+    ? input
+    : fail("LIMIT_EXCEEDED", `This setter takes at most ${MAX_DIGITS}, not ${input}.`);
+}
+
+export const requireMultiplier = (input: number): number =>
+  Number.isFinite(input) && input ? input : refuse("a number other than zero", input);
+
+/** In plain notation. */
+export function requireIncrement(input: NumberInput | null | undefined): string | undefined {
+  const plain = NumberFormatter.forSkeleton("precision-unlimited group-off")
+    .locale("en")
+    .format(input ?? 0);
+  if (plain === "0") return undefined;
+  Precision.increment(plain);
+  return plain;
+}
+
+export function requirePadding<T extends Omit<Padding, "width">>(padding: T): T {
+  NumberFormatter.with().padding({ width: 0, ...padding });
+  return padding;
+}
+
+/** A copy, so that later changes to the caller's object do not reach the format. */
+export function requireSymbols(symbols: Symbols): Symbols {
+  NumberFormatter.with().symbols(symbols);
+  return JSON.parse(JSON.stringify(symbols)) as Symbols;
+}
+
+type DigitKind = "Integer" | "Fraction" | "Significant";
+
+export function raisedMinimum(properties: Properties, kind: DigitKind, digits: number): Partial<Properties> {
+  const max = properties[`max${kind}`];
+  return { [`min${kind}`]: requireCount(digits), [`max${kind}`]: max === undefined ? max : Math.max(max, digits) };
+}
+
+export function loweredMaximum(properties: Properties, kind: DigitKind, digits: number): Partial<Properties> {
+  const min = properties[`min${kind}`];
+  return { [`max${kind}`]: requireWhole(digits), [`min${kind}`]: min === undefined ? min : Math.min(min, digits) };
+}

@@ -1,0 +1,71 @@
+import type { Locales, LocalizedNumberFormatter, Symbols } from "@digitsmith/core";
+import { type ResolvedLocale, regionalCurrencyOf, resolveLocale } from "@digitsmith/locale-data/internal";
+import type { SignedAffixes } from "../builder-steps";
+import { type DigitLimits, digitLimitsOf } from "../icu/digit-limits";
+import { type LocaleSymbols, symbolsOf } from "../icu/localized-pattern";
+import type { Properties } from "../icu/properties";
+import { readPattern } from "../icu/read-pattern";
+import { toBuilder } from "../icu/to-builder";
+
+/** A DecimalFormat's properties, and the immutable formatter that they stand for. */
+export abstract class DecimalFormatState {
+  readonly #locale: ResolvedLocale;
+  #properties: Properties;
+  #formatter: LocalizedNumberFormatter;
+  /** @internal */
+  protected readonly locales: Locales;
+
+  /** @internal */
+  protected constructor(properties: Properties, locales: Locales) {
+    this.#locale = resolveLocale(locales);
+    this.locales = typeof locales === "string" ? locales : [...locales];
+    this.#formatter = this.#formatterOf(properties);
+    this.#properties = properties;
+  }
+
+  /** The immutable formatter for the current settings. Later changes to this format do not reach it. */
+  toNumberFormatter(): LocalizedNumberFormatter {
+    return this.#formatter;
+  }
+
+  /**
+   * Building a formatter checks the change before it is kept. The formatter makes its plan only when it is used.
+   * @internal
+   */
+  protected change(changes: Partial<Properties>): void {
+    const properties = { ...this.#properties, ...changes };
+    this.#formatter = this.#formatterOf(properties);
+    this.#properties = properties;
+  }
+
+  /** @internal */
+  protected get properties(): Properties {
+    return this.#properties;
+  }
+
+  /** @internal */
+  protected get currency(): string {
+    return this.#properties.currency ?? regionalCurrencyOf(this.#locale);
+  }
+
+  /** @internal */
+  protected get limits(): DigitLimits {
+    return digitLimitsOf(this.#properties, this.currency);
+  }
+
+  /** @internal */
+  protected get symbols(): LocaleSymbols & Symbols {
+    return symbolsOf(this.#locale, this.#properties.symbols);
+  }
+
+  /** @internal */
+  protected affixText(name: keyof SignedAffixes): string {
+    // With nothing written for the number, the prefix is all of the text.
+    const alone = { ...readPattern("", false), prefix: this.#properties[name], currency: this.#properties.currency };
+    return this.#formatterOf({ ...alone, symbols: { ...this.#properties.symbols, nan: "" } }).format(NaN);
+  }
+
+  #formatterOf(properties: Properties): LocalizedNumberFormatter {
+    return toBuilder(properties, regionalCurrencyOf(this.#locale)).locale(this.locales);
+  }
+}

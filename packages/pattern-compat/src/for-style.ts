@@ -1,0 +1,67 @@
+import { NumberFormatter, type UnlocalizedNumberFormatter } from "@digitsmith/core";
+import { failSuggesting, nearest, quote } from "@digitsmith/locale-data/internal";
+import type { CurrencyOption } from "./from-pattern";
+import { currencyOption } from "./options";
+
+/** The named styles of older libraries. */
+export type NumberStyle =
+  | "number"
+  | "integer"
+  | "computer"
+  | "percent"
+  | "scientific"
+  | "currency"
+  | "currency-iso"
+  | "currency-plural"
+  | "accounting"
+  | "cash"
+  | "compact-short"
+  | "compact-long";
+
+const STYLES: Readonly<Record<NumberStyle, readonly [skeleton: string, isMoney?: true]>> = {
+  number: [".###"],
+  integer: ["precision-integer"],
+  computer: ["precision-unlimited group-off latin"],
+  percent: ["%x100 precision-integer"],
+  scientific: ["scientific precision-unlimited"],
+  currency: ["", true],
+  "currency-iso": ["unit-width-iso-code", true],
+  "currency-plural": ["unit-width-full-name", true],
+  accounting: ["sign-accounting", true],
+  cash: ["precision-currency-cash", true],
+  "compact-short": ["compact-short"],
+  "compact-long": ["compact-long"],
+};
+
+/** What `Number()` reads back. */
+const COMPUTER_SYMBOLS = {
+  decimal: ".",
+  minusSign: "-",
+  plusSign: "+",
+  exponentSeparator: "E",
+  infinity: "Infinity",
+  nan: "NaN",
+};
+
+/**
+ * A builder for a named style, with the digits of ICU's `NumberFormat.getInstance`.
+ *
+ * ```ts
+ * forStyle("cash", { currency: "TWD" }).locale("en").format(3.23); // "NT$3"
+ * ```
+ */
+export function forStyle(style: NumberStyle, options: CurrencyOption = {}): UnlocalizedNumberFormatter {
+  const currency = currencyOption(options) ?? "regional";
+  const names = Object.keys(STYLES);
+  if (!names.includes(style)) {
+    const suggestion = typeof style === "string" ? nearest(style, names) : undefined;
+    failSuggesting(
+      "INVALID_ARGUMENT",
+      `The style must be one of ${names.join(", ")}; not ${quote(style)}.`,
+      suggestion,
+    );
+  }
+  const [skeleton, isMoney] = STYLES[style];
+  const builder = NumberFormatter.forSkeleton(skeleton);
+  return isMoney ? builder.currency(currency) : style === "computer" ? builder.symbols(COMPUTER_SYMBOLS) : builder;
+}
