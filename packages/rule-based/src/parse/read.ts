@@ -1,0 +1,57 @@
+// Reads a whole text by the rules. A reading counts only if the rules write it as that text.
+import { NumberFormatError } from "@digitsmith/core";
+import { fail, quote, requireText } from "@digitsmith/locale-data/internal";
+import { type Amount, amountOfText, plainText } from "../amount";
+import type { RuleLocale } from "../rule-locale";
+import type { RuleSet } from "../rules/model";
+import { writeAmount } from "../write";
+import { SpanReader } from "./span-reader";
+import { spellingOfText } from "./spelling";
+
+const MAX_TEXT_LENGTH = 10_000;
+
+const NON_FINITE = ["NaN", "Infinity", "-Infinity"].map(amountOfText);
+
+function outputOf(set: RuleSet, amount: Amount, locale: RuleLocale): string | undefined {
+  try {
+    return writeAmount(set, amount, locale);
+  } catch (error) {
+    if (error instanceof NumberFormatError && error.code === "INVALID_NUMBER") return undefined;
+    throw error;
+  }
+}
+
+/** Digits may be grouped or padded in any way that their pattern's parser accepts. */
+const wordsOf = (spelling: string): string => spelling.replace(/\p{Nd}(?:\P{L}{0,3}?\p{Nd})*/gu, "0");
+
+/** A fraction may go on after what is written, with zeros: "one point five zero". */
+function isWrittenAs(amount: Amount, output: string, spelling: string): boolean {
+  const [written, read] = [wordsOf(spellingOfText(output)), wordsOf(spelling)];
+  return amount.fraction ? read.startsWith(written) : read === written;
+}
+
+/** The first of the sets that can read the text decides. */
+export function readText(input: unknown, sets: readonly RuleSet[], locale: RuleLocale): string {
+  const text = requireText(input, "text", MAX_TEXT_LENGTH);
+  const spelling = spellingOfText(text);
+  const reader = new SpanReader(spelling, locale);
+  for (const set of sets) {
+    const candidates = [...reader.bySet(set, 0, spelling.length), ...NON_FINITE].flatMap((amount) => {
+      const output = outputOf(set, amount, locale);
+      return output !== undefined && isWrittenAs(amount, output, spelling) ? { value: plainText(amount), output } : [];
+    });
+    const exact = candidates.filter(({ output }) => output.toLowerCase() === text.trim().toLowerCase());
+    const [value, other] = new Set((exact.length ? exact : candidates).map(({ value }) => value));
+    if (other)
+      fail("PARSE", `Cannot read ${quote(text)}: these rules write both ${quote(value)} and ${quote(other)} so.`, {
+        index: 0,
+        reason: "ambiguous",
+      });
+    if (value) return value;
+  }
+  const reason = spelling ? "unexpected-character" : "empty";
+  fail("PARSE", `Cannot read ${quote(text)}: the rule set ${quote(sets[0]?.name)} writes no number so.`, {
+    index: 0,
+    reason,
+  });
+}
