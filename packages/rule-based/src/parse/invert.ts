@@ -6,8 +6,6 @@ export type Readings = Partial<Record<Operand, Amount>>;
 
 const isCount = (amount: Amount): boolean => amount.kind === "finite" && !amount.negative;
 
-export const isSame = (a: Amount, b: Amount): boolean => plainText(a) === plainText(b);
-
 /** `name` is a special rule's, such as "-x". Nothing, if no value has these parts. */
 export function amountOf(
   rule: Rule,

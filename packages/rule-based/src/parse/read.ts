@@ -5,7 +5,7 @@ import { type Amount, amountOfText, plainText } from "../amount";
 import type { RuleLocale } from "../rule-locale";
 import type { RuleSet } from "../rules/model";
 import { writeAmount } from "../write";
-import { SpanReader } from "./span-reader";
+import { Chart } from "./chart";
 import { spellingOfText } from "./spelling";
 
 const MAX_TEXT_LENGTH = 10_000;
@@ -34,9 +34,9 @@ function isWrittenAs(amount: Amount, output: string, spelling: string): boolean 
 export function readText(input: unknown, sets: readonly RuleSet[], locale: RuleLocale): string {
   const text = requireText(input, "text", MAX_TEXT_LENGTH);
   const spelling = spellingOfText(text);
-  const reader = new SpanReader(spelling, locale);
+  const chart = new Chart(spelling, locale);
   for (const set of sets) {
-    const candidates = [...reader.bySet(set, 0, spelling.length), ...NON_FINITE].flatMap((amount) => {
+    const candidates = [...chart.readWhole(set), ...NON_FINITE].flatMap((amount) => {
       const output = outputOf(set, amount, locale);
       return output !== undefined && isWrittenAs(amount, output, spelling) ? { value: plainText(amount), output } : [];
     });

@@ -21,5 +21,10 @@ export const spellingOfText = (text: string): string =>
     .replace(/(?<!\p{Nd}) | (?!\p{Nd})/gu, "")
     .replace(/(?<=[^-])-(?=[\p{L}\p{M}])/gu, "");
 
-/** A rule's text. Whether a hyphen in it is still in the text depends on its neighbours, so the matcher may skip one. */
-export const spellingOfRule = (text: string): string => plain(text).replace(/\s/g, "");
+/** Whether a hyphen of a rule is still in the text depends on its neighbours, so there is a spelling for each case. */
+export function spellingsOfRule(texts: readonly string[]): string[] {
+  const spellings = texts
+    .map((text) => plain(text).replace(/\s/g, ""))
+    .flatMap((text) => [text, text.replace(/-(?!$)/g, ""), text.replace(/(?!^)-/g, ""), text.replaceAll("-", "")]);
+  return [...new Set(spellings)];
+}
