@@ -94,22 +94,22 @@ importers:
   packages/cli:
     dependencies:
       '@digitsmith/core':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../core
       '@digitsmith/locale-data':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../locale-data
       '@digitsmith/pattern-compat':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../pattern-compat
       '@digitsmith/rule-based':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../rule-based
 
   packages/core:
     dependencies:
       '@digitsmith/locale-data':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../locale-data
       big.js:
         specifier: ^7.0.1
@@ -136,22 +136,22 @@ importers:
   packages/pattern-compat:
     dependencies:
       '@digitsmith/core':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../core
       '@digitsmith/locale-data':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../locale-data
 
   packages/rule-based:
     dependencies:
       '@digitsmith/core':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../core
       '@digitsmith/locale-data':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../locale-data
       '@digitsmith/pattern-compat':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../pattern-compat
 
   playground:

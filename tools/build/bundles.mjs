@@ -4,6 +4,12 @@ import { dts } from "rollup-plugin-dts";
 
 const ENTRIES = { "locale-data": ["index", "internal", "node", "load", "unit-catalog"], cli: ["digitsmith"] };
 
+// A bundler keeps big.js as long as it keeps a file that imports it, so the code that needs it has a file of its own.
+const CHUNKS = {
+  core: (id) =>
+    id.endsWith("index.js") ? undefined : /[\\/]src[\\/](parse|decimal[\\/]division)/.test(id) ? "parse" : "format",
+};
+
 const common = {
   external: [/^node:/, /^@digitsmith\//, "big.js", /^\.\.\/data\//],
   makeAbsoluteExternalsRelative: false,
@@ -43,8 +49,12 @@ export function bundlesOf(name) {
   if (name === "cli") {
     return [{ ...common, input: input("js"), output: [{ ...output("es", "js"), banner: "#!/usr/bin/env node" }] }];
   }
+  const scripts = [output("es", "js"), output("cjs", "cjs")].map((options) => ({
+    ...options,
+    manualChunks: CHUNKS[name],
+  }));
   return [
-    { ...common, input: input("js"), plugins: [builtInData], output: [output("es", "js"), output("cjs", "cjs")] },
+    { ...common, input: input("js"), plugins: [builtInData], output: scripts },
     { ...common, input: input("d.ts"), plugins: [dts()], output: [output("es", "d.ts"), output("es", "d.cts")] },
   ];
 }

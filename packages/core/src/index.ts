@@ -27,7 +27,7 @@ export type { CustomCurrency } from "./settings/currency";
 export type { Bounds, Substitutes } from "./settings/display-settings";
 export { IntegerWidth } from "./settings/integer-width";
 export { type CompactNotation, Notation, type ScientificNotation } from "./settings/notation";
-export * from "./settings/options";
+export * from "./settings/option-constants";
 export {
   type CurrencyPrecision,
   type FractionPrecision,

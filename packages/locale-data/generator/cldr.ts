@@ -68,3 +68,9 @@ export function parentOf(locale: string): string | undefined {
   const parent = PARENTS[locale] ?? (hasUnlikelyScript ? ROOT : (truncations(locale)[1] ?? ROOT));
   return LOCALES.includes(parent) ? parent : parentOf(parent);
 }
+
+/** By language and script alone, since a tag's own region comes first at run time. */
+export function likelyRegionOf(locale: string): string {
+  const likely = truncations(locale.replace(/-(?![A-Z][a-z]{3}).*/, "")).map((tag) => LIKELY_SUBTAGS[tag]);
+  return likely.find(Boolean)?.split("-")[2] ?? "001";
+}

@@ -1,7 +1,13 @@
+import type { CURRENCY_DIGITS } from "../src/built-in";
 import type { CurrencyFormat, CurrencyNamesData, NumbersData, Table } from "../src/sections";
-import { mapTable, parentOf, readMain, readSupplemental, unexpected } from "./cldr";
+import { ROOT, likelyRegionOf, mapTable, parentOf, readMain, readSupplemental, unexpected } from "./cldr";
 import { numberPatternOf } from "./patterns";
 import { pluralFormsOf } from "./plurals";
+
+const REGION_CURRENCIES = mapTable(
+  readSupplemental<Table<Table<Table<string>>[]>>("currencyData", "currencyData", "region"),
+  (history) => history.flatMap(Object.entries).find(([, { _to, _tender }]) => !_to && _tender !== "false")?.[0],
+);
 
 const currenciesOf = (locale: string): Table<Table<string>> =>
   readMain("numbers", "currencies", locale, "numbers", "currencies");
@@ -34,13 +40,15 @@ export function currencyFormatsOf(locale: string): Table<CurrencyFormat> {
       decimal = symbols.decimal!,
       group = symbols.group!,
     } = currency;
-    return { pattern: numberPatternOf(pattern), decimal, group };
+    const regions = Object.keys(REGION_CURRENCIES).filter((region) => REGION_CURRENCIES[region] === code);
+    return { pattern: numberPatternOf(pattern), decimal, group, regions };
   });
 }
 
 export function currencyNamesOf(locale: string): CurrencyNamesData {
   const formats = readMain<Table<string>>("numbers", "numbers", locale, "numbers", "currencyFormats-numberSystem-latn");
   return {
+    regionCurrencies: REGION_CURRENCIES,
     names: mapTable(currenciesOf(locale), (currency) =>
       pluralFormsOf(
         (count) => currency[`displayName-count-${count}`] ?? (count === "other" ? currency.displayName : undefined),
@@ -51,28 +59,27 @@ export function currencyNamesOf(locale: string): CurrencyNamesData {
   };
 }
 
-const REGIONS = readSupplemental<Table<Table<Table<string>>[]>>("currencyData", "currencyData", "region");
-
-export function currencyDigits(): Table<number[]> {
+export function currencyDigits(): typeof CURRENCY_DIGITS {
   const fractions = readSupplemental<Table<Table<string>>>("currencyData", "currencyData", "fractions");
-  return mapTable(fractions, ({ _digits, _rounding, _cashDigits = _digits, _cashRounding = "0" }, code) => {
-    if (_rounding !== "0") unexpected(`rounding increment of ${code}`);
-    if (_cashRounding !== "0") return [_digits, _cashDigits, _cashRounding].map(Number);
-    if (_cashDigits !== _digits) return [_digits, _cashDigits].map(Number);
-    return _digits === "2" ? undefined : [Number(_digits)];
+  const rules = mapTable(fractions, ({ _digits, _rounding, _cashDigits = _digits, _cashRounding }, code) =>
+    _rounding === "0"
+      ? [_digits, _cashDigits, Number(_cashRounding) || 1].join()
+      : unexpected(`rounding increment of ${code}`),
+  );
+  const unusual = new Set(Object.values(rules).filter((rule) => rule !== rules.DEFAULT));
+  return [...unusual].map((rule) => {
+    const codes = Object.keys(rules).filter((code) => rules[code] === rule);
+    return [codes.join(" "), ...(rule.split(",").map(Number) as [number, number, number])];
   });
 }
 
-export function regionCurrencies(): string {
-  const entries = Object.entries(REGIONS).flatMap(([region, history]) => {
-    const [code] = history.flatMap(Object.entries).find(([, { _to, _tender }]) => !_to && _tender !== "false") ?? [];
-    return code ? [[code, code.startsWith(region) ? code : region + code] as const] : [];
-  });
-  // Sorted by currency, which compresses better.
-  return ` ${entries
-    .sort()
-    .map(([, entry]) => entry)
-    .join(" ")} `;
+/** The locale's own region, or else the one that its language and script are most used in. */
+export function usualRegionCurrencyOf(locale: string): Table<string> {
+  const region = /-([A-Z]{2})\b/.exec(locale)?.[1] ?? likelyRegionOf(locale);
+  const parent = parentOf(locale);
+  return locale === ROOT
+    ? {}
+    : { ...usualRegionCurrencyOf(parent!), ...mapTable({ [region]: region }, () => REGION_CURRENCIES[region]) };
 }
 
 export const currencyCodes = (): string => Object.keys(currenciesOf("en")).join(" ");

@@ -5,19 +5,32 @@ import { LIKELY_SUBTAGS, LOCALES, PARENTS, ROOT, mapTable, readSupplemental } fr
 const languageOf = (tag: string): string => tag.split("-")[0]!;
 const LANGUAGES = [...new Set(LOCALES.map(languageOf))];
 
-export const localeList = (): string =>
-  LANGUAGES.map((language) =>
-    LOCALES.filter((locale) => languageOf(locale) === language)
-      .map((locale) => locale.replace(`${language}-`, ""))
-      .join(" "),
-  ).join("|");
+export function localeList(): string {
+  let initial = "";
+  const entries = LANGUAGES.map((language) => {
+    const subtags = LOCALES.filter((locale) => locale.startsWith(`${language}-`)).map((locale) =>
+      locale.slice(language.length + 1),
+    );
+    const [regions, others] = [true, false].map((isRegion) =>
+      subtags.filter((subtag) => /^[A-Z]{2}$/.test(subtag) === isRegion),
+    );
+    const separator = language[0] === initial ? " " : `|${(initial = language[0]!)}`;
+    return separator + language.slice(1) + regions!.join("") + others!.map((subtag) => `,${subtag}`).join("");
+  });
+  return entries.join("").slice(1);
+}
 
 export function aliases(): Table<string> {
   const read = (kind: string): Table<Table<string>> => readSupplemental("aliases", "metadata", "alias", kind);
   return {
     root: ROOT,
-    ...mapTable(read("languageAlias"), ({ _replacement }, alias) =>
-      /^[a-z]{2,3}$/.test(alias) && LANGUAGES.includes(languageOf(_replacement!)) ? _replacement : undefined,
+    ...mapTable(read("languageAlias"), ({ _replacement, _reason }, alias) =>
+      // ISO 639-2's codes for languages that have two-letter ones are not BCP 47, and would cost every bundle 1 KB.
+      /^[a-z]{2,3}$/.test(alias) &&
+      !["overlong", "bibliographic"].includes(_reason!) &&
+      LANGUAGES.includes(languageOf(_replacement!))
+        ? _replacement
+        : undefined,
     ),
     ...mapTable(read("territoryAlias"), ({ _replacement }, alias) =>
       /^[A-Z]{2}$/.test(alias) ? _replacement!.slice(0, 2) : undefined,

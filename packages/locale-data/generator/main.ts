@@ -2,7 +2,7 @@
 import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import type * as BuiltIn from "../src/built-in";
 import { PACKAGE, ROOT, cldrPath } from "./cldr";
-import { currencyCodes, currencyDigits, currencyNamesOf, regionCurrencies } from "./currencies";
+import { currencyCodes, currencyDigits, currencyNamesOf } from "./currencies";
 import { aliases, digits, likelyScripts, localeList } from "./locale-index";
 import { CREDIT, DATA, writeSection } from "./modules";
 import { numbersOf } from "./numbers";
@@ -30,7 +30,6 @@ const builtIn: typeof BuiltIn = {
   ENGLISH: numbers.get("en")!,
   DIGITS: digits(),
   CURRENCY_DIGITS: currencyDigits(),
-  REGION_CURRENCIES: regionCurrencies(),
   CURRENCY_CODES: currencyCodes(),
   SIMPLE_UNITS: simpleUnits(),
   UNIT_ALIASES: unitAliases(),

@@ -2,7 +2,7 @@
 import { overlay } from "../src/overlay";
 import type { NumberPattern, NumberSymbols, NumbersData, SystemData, Table } from "../src/sections";
 import { LOCALES, ROOT, SUPPLEMENT, mapTable, parentOf, readMain, unexpected } from "./cldr";
-import { currencyFormatsOf, currencySymbolsOf } from "./currencies";
+import { currencyFormatsOf, currencySymbolsOf, usualRegionCurrencyOf } from "./currencies";
 import { difference } from "./difference";
 import { compactEntriesOf, numberPatternOf } from "./patterns";
 import { pluralRangesOf, pluralRulesOf } from "./plurals";
@@ -107,5 +107,6 @@ export function numbersOf(locale: string): NumbersData {
     currencySymbols: currencySymbolsOf(locale),
     currencyFormats: currencyFormatsOf(locale),
     currencySpacing: currencySpacingOf(locale),
+    regionCurrencies: usualRegionCurrencyOf(locale),
   };
 }

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { PluralForms } from "../src/plurals";
 import type { NameWidth, Table, UnitNames, UnitsData } from "../src/sections";
-import { LIKELY_SUBTAGS, ROOT, mapTable, readMain, readSupplemental, truncations } from "./cldr";
+import { ROOT, likelyRegionOf, mapTable, readMain, readSupplemental } from "./cldr";
 import { pluralFormsOf } from "./plurals";
 import { UNIT_SYSTEM, byUnit } from "./unit-system";
 
@@ -72,10 +72,8 @@ export function unitsOf(locale: string): Omit<UnitsData, "catalog"> {
     const own = namesOf(locale, width, cldr[width], lists);
     return { ...own, names: mapTable(own.names, (forms, id) => unlessEqual(forms, short.names[id])) };
   };
-  // A tag's own region comes first at run time, so this one depends on language and script alone.
-  const likely = truncations(locale.replace(/-(?![A-Z][a-z]{3}).*/, "")).map((tag) => LIKELY_SUBTAGS[tag]);
   return {
-    likelyRegion: likely.find(Boolean)?.split("-")[2] ?? "001",
+    likelyRegion: likelyRegionOf(locale),
     widths: { long: overShort("long"), short, narrow: overShort("narrow") },
     genders: mapTable(byUnit(cldr.long), ({ gender }, id) => (id in UNIT_SYSTEM.definitions ? gender : undefined)),
     pluralFactors: derivation(locale, "plural", "times")._value0 === "compound",

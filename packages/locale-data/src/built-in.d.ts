@@ -2,7 +2,7 @@
 import type { StoredData } from "./registry";
 import type { Table } from "./sections";
 
-/** Each language with its other locales' subtags: "de AT BE|dje|…". */
+/** Languages under their first letter, each with its regions and its other subtags: "day eATBE|en,001,Dsrt". */
 export const LOCALES: string;
 /** Replacements for a language, a region, or a language with a region that has a parent but no data. */
 export const ALIASES: Table<string>;
@@ -12,10 +12,13 @@ export const ROOT: StoredData;
 export const ENGLISH: StoredData;
 /** The ten digits of each decimal numbering system, or only the zero where they are consecutive. */
 export const DIGITS: Table<string>;
-/** Fraction digits, cash digits and cash increment, where they are not 2, 2 and none. */
-export const CURRENCY_DIGITS: Table<readonly number[]>;
-/** "USD" where the code begins with the region, else "DEEUR". */
-export const REGION_CURRENCIES: string;
+/** The currencies that have these fraction digits, cash digits and cash increment, where they are not 2, 2 and 1. */
+export const CURRENCY_DIGITS: readonly (readonly [
+  codes: string,
+  digits: number,
+  cashDigits: number,
+  cashIncrement: number,
+])[];
 export const CURRENCY_CODES: string;
 /** The simple units in the order of a normal identifier, in runs that begin with their type: "light lux|mass…". */
 export const SIMPLE_UNITS: string;

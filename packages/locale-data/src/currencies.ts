@@ -1,5 +1,6 @@
-import { CURRENCY_CODES, CURRENCY_DIGITS, REGION_CURRENCIES } from "./built-in";
+import { CURRENCY_CODES, CURRENCY_DIGITS } from "./built-in";
 import { type ResolvedLocale, keywordOf, regionOf } from "./locale-tag";
+import { sectionOf } from "./registry";
 
 export interface CurrencyDigits {
   readonly digits: number;
@@ -8,7 +9,12 @@ export interface CurrencyDigits {
 }
 
 export function currencyDigitsOf(code: string, cash: boolean): CurrencyDigits {
-  const [digits = 2, cashDigits = digits, cashIncrement = 1] = CURRENCY_DIGITS[code] ?? [];
+  const [, digits, cashDigits, cashIncrement] = CURRENCY_DIGITS.find(([codes]) => codes.split(" ").includes(code)) ?? [
+    "",
+    2,
+    2,
+    1,
+  ];
   return cash ? { digits: cashDigits, increment: cashIncrement } : { digits, increment: 1 };
 }
 
@@ -17,8 +23,13 @@ export function regionalCurrencyOf(locale: ResolvedLocale): string {
   const asked = keywordOf(locale, "cu");
   if (asked?.length === 3) return asked.toUpperCase();
   const region = regionOf(locale);
-  const at = region ? REGION_CURRENCIES.indexOf(` ${region}`) : -1;
-  return at < 0 ? "XXX" : REGION_CURRENCIES.slice(at + 1, REGION_CURRENCIES.indexOf(" ", at + 1)).slice(-3);
+  if (!region) return "XXX";
+  const { id } = locale;
+  return (
+    sectionOf(id, "numbers").regionCurrencies[region] ??
+    sectionOf(id, "currency-names").regionCurrencies[region] ??
+    "XXX"
+  );
 }
 
 export const currencyCodes = (): string[] => CURRENCY_CODES.split(" ");

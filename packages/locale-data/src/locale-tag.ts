@@ -23,8 +23,15 @@ let known: Set<string> | undefined;
 
 export const knownLocales = (): ReadonlySet<string> =>
   (known ??= new Set(
-    LOCALES.split("|").flatMap((entry) =>
-      entry.split(" ").map((subtags, index, [language]) => (index ? `${language}-${subtags}` : subtags)),
+    LOCALES.split("|").flatMap((run) =>
+      run
+        .slice(1)
+        .split(" ")
+        .flatMap((entry) => {
+          const [rest, ...subtags] = entry.match(/(?<=,)[^,]+|[a-z]+|[A-Z]{2}/g)!;
+          const language = run[0] + rest;
+          return [language, ...subtags.map((subtag) => `${language}-${subtag}`)];
+        }),
     ),
   ));
 

@@ -41,14 +41,13 @@ export function selectPlural(rules: PluralRules, i: number, v: number, f: number
         value = operand === 5 ? t : w;
       }
       if (relation[1]) value %= relation[1];
-      let inRange = false;
+      // The top bit stays set if the value is outside every range. Branches here would be mispredicted.
+      let outside = -1;
       // Ranges hold whole numbers only, so an `n` with a fraction is in none.
-      if (operand || !f) {
-        for (let at = 3; at < relation.length && !inRange; at += 2) {
-          inRange = value >= relation[at]! && value <= relation[at + 1]!;
-        }
-      }
-      if (inRange === (relation[2] === 1)) continue nextRule;
+      if (operand || !f)
+        for (let at = 3; at < relation.length; at += 2)
+          outside &= (value - relation[at]!) | (relation[at + 1]! - value);
+      if (outside >>> 31 !== relation[2]) continue nextRule;
     }
     return rules[r]![0];
   }

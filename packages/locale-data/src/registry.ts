@@ -2,6 +2,7 @@ import { ENGLISH, ROOT } from "./built-in";
 import { fail, quote } from "./error";
 import { isRecord, overlay } from "./overlay";
 import type { Section, Sections } from "./sections";
+import type { UnitCatalog } from "./unit-catalog";
 
 /** One section of one locale's data: the default export of a module such as `@digitsmith/locale-data/de`. */
 export interface LocaleData {
@@ -52,11 +53,18 @@ export function addLocaleData(...modules: LocaleData[]): void {
   }
 }
 
+const stored = (locale: string, section: Section): StoredData | undefined =>
+  added.get(`${section} ${locale}`) ?? readOnDemand?.(locale, section);
+
+/** The code for units, in Node or once any locale's units are added. */
+export const unitCatalogIfAdded = (): UnitCatalog | undefined =>
+  resolved.has("units und") || stored("und", "units") ? sectionOf("und", "units").catalog : undefined;
+
 /** The whole of a section, with what it inherits. `locale` is an `id` that `resolveLocale` gave. */
 export function sectionOf<S extends Section>(locale: string, section: S): Sections[S] {
   const key = `${section} ${locale}`;
   if (!resolved.has(key)) {
-    const data = added.get(key) ?? readOnDemand?.(locale, section);
+    const data = stored(locale, section);
     if (!data) {
       const path = `@digitsmith/locale-data/${locale}${section === "numbers" ? "" : `/${section}`}`;
       fail(

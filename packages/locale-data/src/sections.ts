@@ -39,9 +39,11 @@ export interface SystemData {
 }
 
 export interface CurrencyFormat {
-  readonly pattern?: NumberPattern;
-  readonly decimal?: string;
-  readonly group?: string;
+  readonly pattern: NumberPattern;
+  readonly decimal: string;
+  readonly group: string;
+  /** The regions that use the currency. */
+  readonly regions: readonly string[];
 }
 
 export interface NumbersData {
@@ -57,12 +59,15 @@ export interface NumbersData {
   readonly currencySymbols: Readonly<Record<"short" | "narrow" | "formal" | "variant", Table<string>>>;
   readonly currencyFormats: Table<CurrencyFormat>;
   readonly currencySpacing: string;
+  /** For the regions that usually go with the locale. The currency names have all of them. */
+  readonly regionCurrencies: Table<string>;
 }
 
 export interface CurrencyNamesData {
   readonly names: Table<PluralForms>;
   /** `{0}` is the number and `{1}` the name. */
   readonly patterns: PluralForms;
+  readonly regionCurrencies: Table<string>;
 }
 
 export type NameWidth = "long" | "short" | "narrow";

@@ -1,4 +1,4 @@
-import { type ErrorCode, fail } from "./error";
+import { type ErrorCode, fail, quote } from "./error";
 
 function editDistance(from: string, to: string): number {
   let row = Array.from({ length: to.length + 1 }, (_, index) => index);
@@ -25,4 +25,16 @@ export function nearest(typo: string, names: readonly string[]): string | undefi
 
 export function failSuggesting(code: ErrorCode, message: string, suggestion: string | undefined): never {
   fail(code, suggestion ? `${message} Did you mean "${suggestion}"?` : message, { suggestion });
+}
+
+/** Returns the list's own string, which compares faster than one cut from a skeleton. */
+export function requireOneOf<T extends string>(input: unknown, what: string, names: readonly T[]): T {
+  const found = names[names.indexOf(input as T)];
+  if (found !== undefined) return found;
+  const suggestion = typeof input === "string" ? nearest(input, names) : undefined;
+  failSuggesting(
+    "INVALID_ARGUMENT",
+    `The ${what} must be one of ${names.join(", ")}; not ${quote(input)}.`,
+    suggestion,
+  );
 }

@@ -1,21 +1,23 @@
 // The entry that the root's units section imports.
-import { preferredUnits, prefixedUnits } from "./units/choices";
+import { planAmounts } from "./units/amounts";
+import { prefixedUnits } from "./units/choices";
 import { conversion } from "./units/conversion";
+import { isOfType, normalizeUnit, requireUsage, unitPerUnit } from "./units/identifier";
 import { mixedUnit } from "./units/mixed";
 import { unitName } from "./units/names";
-import { absolute, inverse, isBelow, ratioOf, times } from "./units/ratio";
+import { ratioOf } from "./units/ratio";
 
 export const catalog = {
+  normalizeUnit,
+  unitPerUnit,
+  isOfType,
+  requireUsage,
   unitName,
+  planAmounts,
   conversion,
-  preferredUnits,
   prefixedUnits,
   mixedUnit,
   ratioOf,
-  absolute,
-  inverse,
-  isBelow,
-  times,
 };
 
 export type UnitCatalog = typeof catalog;

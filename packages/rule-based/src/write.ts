@@ -1,5 +1,5 @@
 // The interpreter that writes a value by the rules.
-import { fail, quote } from "@digitsmith/locale-data/internal";
+import { NumberFormatError, fail, quote } from "@digitsmith/locale-data/internal";
 import { type Amount, fractionAmount, plainText, roundedProduct, scaledAmount, wholeAmount } from "./amount";
 import { Budget } from "./budget";
 import { fractionRule, ruleForFraction, ruleForWhole } from "./choose-rule";
@@ -126,3 +126,13 @@ class Writer {
 
 export const writeAmount = (set: RuleSet, amount: Amount, locale: RuleLocale): string =>
   new Writer(locale).bySet(set, amount, true);
+
+/** Nothing, if the set has no rule for the value. */
+export function outputOf(set: RuleSet, amount: Amount, locale: RuleLocale): string | undefined {
+  try {
+    return writeAmount(set, amount, locale);
+  } catch (error) {
+    if (error instanceof NumberFormatError && error.code === "INVALID_NUMBER") return undefined;
+    throw error;
+  }
+}

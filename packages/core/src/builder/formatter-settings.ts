@@ -1,13 +1,20 @@
-import { NUMBERING_SYSTEMS, normalizeUnit } from "@digitsmith/locale-data/internal";
-import { requireBoolean, requireOneOf, requireOption } from "../settings/arguments";
+import { NUMBERING_SYSTEMS, requireOneOf } from "@digitsmith/locale-data/internal";
+import { requireBoolean } from "../settings/arguments";
 import { type CustomCurrency, requireCurrency } from "../settings/currency";
 import { type Bounds, type Substitutes, requireBounds, requireSubstitutes } from "../settings/display-settings";
-import { IntegerWidth } from "../settings/integer-width";
-import { Notation } from "../settings/notation";
-import { DecimalSeparatorDisplay, GroupingStrategy, RoundingMode, SignDisplay, UnitWidth } from "../settings/options";
-import { type Precision, requirePrecision } from "../settings/precision";
-import { Scale } from "../settings/scale";
-import { type SettingValue, requireInstance } from "../settings/setting-value";
+import type { IntegerWidth } from "../settings/integer-width";
+import type { Notation } from "../settings/notation";
+import type {
+  DecimalSeparatorDisplay,
+  GroupingStrategy,
+  RoundingMode,
+  SignDisplay,
+  UnitWidth,
+} from "../settings/options";
+import { DECIMAL_DISPLAYS, GROUPING_STRATEGIES, ROUNDING_MODES, SIGN_DISPLAYS, UNIT_WIDTHS } from "../settings/options";
+import type { Precision } from "../settings/precision";
+import type { Scale } from "../settings/scale";
+import { requireValue } from "../settings/setting-value";
 import type { Settings } from "../settings/settings";
 import {
   type Affixes,
@@ -19,7 +26,7 @@ import {
   requirePadding,
   requireSymbols,
 } from "../settings/text-settings";
-import { requireUsage } from "../settings/usage";
+import { requireUnit, requireUsage } from "../settings/unit";
 import { writeSkeleton } from "../skeleton/write";
 import { type Memory, remember } from "./recall";
 
@@ -48,12 +55,22 @@ export abstract class NumberFormatterSettings {
   }
 
   /** `check` runs only for a key that is new, so equal keys must mean equal values. */
-  #set<K extends keyof Settings>(setting: K, key: unknown, check: () => Settings[K], setter: string = setting): this {
+  #set<K extends keyof Settings>(
+    setting: K,
+    key: unknown,
+    check: (key: unknown) => Settings[K],
+    setter: string = setting,
+  ): this {
     const memory = this.memoryOf<this>(setter);
-    return memory.get(key) ?? remember(memory, key, this.withSettings({ ...this.settings, [setting]: check() }));
+    return memory.get(key) ?? remember(memory, key, this.withSettings({ ...this.settings, [setting]: check(key) }));
   }
 
-  #setValue<K extends keyof Settings>(setting: K, value: SettingValue<Settings[K]>): this {
+  #setOption<K extends keyof Settings>(setting: K, option: unknown, names: readonly (Settings[K] & string)[]): this {
+    return this.#set(setting, option, () => requireOneOf(option, setting, names));
+  }
+
+  #setValue<K extends keyof Settings>(setting: K, input: unknown): this {
+    const value = requireValue<Settings[K]>(input, setting);
     return this.#set(setting, value.key, () => value.rule);
   }
 
@@ -63,7 +80,7 @@ export abstract class NumberFormatterSettings {
 
   /** How the number's size is written: `Notation.compactShort()` gives `1.5K`. The default is simple notation. */
   notation(notation: Notation): this {
-    return this.#setValue("notation", requireInstance(notation, "notation", Notation, "Notation.compactShort()"));
+    return this.#setValue("notation", notation);
   }
 
   /**
@@ -71,12 +88,12 @@ export abstract class NumberFormatterSettings {
    * most six fraction digits; a currency has its own digits, and compact notation two digits or a whole number.
    */
   precision(precision: Precision): this {
-    return this.#setValue("precision", requirePrecision(precision));
+    return this.#setValue("precision", precision);
   }
 
   /** Which way to round: `"half-up"` takes 2.5 to `3`. The default is `half-even`. */
   roundingMode(mode: RoundingMode): this {
-    return this.#set("roundingMode", mode, () => requireOption(mode, "rounding mode", RoundingMode));
+    return this.#setOption("roundingMode", mode, ROUNDING_MODES);
   }
 
   /**
@@ -85,7 +102,7 @@ export abstract class NumberFormatterSettings {
    */
   currency(currency: string | CustomCurrency): this {
     return typeof currency === "string"
-      ? this.#set("unit", currency, () => requireCurrency(currency), "currency")
+      ? this.#set("unit", currency, requireCurrency, "currency")
       : this.#setRecord("unit", requireCurrency(currency));
   }
 
@@ -94,12 +111,12 @@ export abstract class NumberFormatterSettings {
    * without multiplying. The default is none.
    */
   unit(unit: string): this {
-    return this.#set("unit", unit, () => normalizeUnit(unit));
+    return this.#set("unit", unit, requireUnit);
   }
 
   /** Divides the unit by another: meters with `"second"` give `5 m/s`. The default is none. */
   perUnit(unit: string): this {
-    return this.#set("perUnit", unit, () => normalizeUnit(unit));
+    return this.#set("perUnit", unit, requireUnit);
   }
 
   /**
@@ -107,17 +124,17 @@ export abstract class NumberFormatterSettings {
    * `5 ft, 11 in` in the US. By default nothing is converted.
    */
   usage(usage: string): this {
-    return this.#set("usage", usage, () => requireUsage(usage));
+    return this.#set("usage", usage, requireUsage);
   }
 
   /** Names the unit that values are given in: hours from `"minute"` show 90 as `1.5 hr`. The default is the unit itself. */
   convertFrom(unit: string): this {
-    return this.#set("convertFrom", unit, () => normalizeUnit(unit));
+    return this.#set("convertFrom", unit, requireUnit);
   }
 
   /** Picks the prefix that fits: 1536 bytes give `1.5 kB`, or with `"binary"` `1.5 KiB`. By default the unit stays. */
   autoPrefix(kind: "decimal" | "binary"): this {
-    return this.#set("autoPrefix", kind, () => requireOneOf(kind, "kind of prefix", ["decimal", "binary"] as const));
+    return this.#setOption("autoPrefix", kind, ["decimal", "binary"]);
   }
 
   /** Leaves out the pieces of a mixed unit that are zero: `1h 5s`. By default all are shown. */
@@ -127,12 +144,12 @@ export abstract class NumberFormatterSettings {
 
   /** How the currency or unit is written: `"full-name"` gives `3.00 US dollars`. The default is `short`. */
   unitWidth(width: UnitWidth): this {
-    return this.#set("unitWidth", width, () => requireOption(width, "unit width", UnitWidth));
+    return this.#setOption("unitWidth", width, UNIT_WIDTHS);
   }
 
   /** When to show the sign: `"always"` gives `+5`, `"accounting"` gives `($5.00)`. The default is `auto`. */
   sign(display: SignDisplay): this {
-    return this.#set("sign", display, () => requireOption(display, "sign display", SignDisplay));
+    return this.#setOption("sign", display, SIGN_DISPLAYS);
   }
 
   /**
@@ -142,32 +159,27 @@ export abstract class NumberFormatterSettings {
   grouping(grouping: GroupingStrategy | GroupSizes): this {
     return typeof grouping === "object"
       ? this.#setRecord("grouping", requireGroupSizes(grouping))
-      : this.#set("grouping", grouping, () => requireOption(grouping, "grouping strategy", GroupingStrategy));
+      : this.#setOption("grouping", grouping, GROUPING_STRATEGIES);
   }
 
   /** When to show the decimal separator: `"always"` gives `5.`. The default is `auto`. */
   decimal(display: DecimalSeparatorDisplay): this {
-    return this.#set("decimal", display, () =>
-      requireOption(display, "decimal separator display", DecimalSeparatorDisplay),
-    );
+    return this.#setOption("decimal", display, DECIMAL_DISPLAYS);
   }
 
   /** How many integer digits to show: `IntegerWidth.zeroFillTo(3)` gives `005`. The default is at least one. */
   integerWidth(width: IntegerWidth): this {
-    return this.#setValue(
-      "integerWidth",
-      requireInstance(width, "integer width", IntegerWidth, "IntegerWidth.zeroFillTo(2)"),
-    );
+    return this.#setValue("integerWidth", width);
   }
 
   /** Multiplies each value: `Scale.powerOfTen(2)` shows 0.25 as `25`. The default is no scale. */
   scale(scale: Scale): this {
-    return this.#setValue("scale", requireInstance(scale, "scale", Scale, "Scale.powerOfTen(2)"));
+    return this.#setValue("scale", scale);
   }
 
   /** The digits, and the symbols that go with them: `"deva"` gives `१२३`. The default is the locale's. */
   numberingSystem(name: string): this {
-    return this.#set("numberingSystem", name, () => requireOneOf(name, "numbering system", NUMBERING_SYSTEMS));
+    return this.#setOption("numberingSystem", name, NUMBERING_SYSTEMS);
   }
 
   /** Replaces some symbols and keeps the rest: `{ group: "_" }` gives `1_234.5`. The default is the locale's. */

@@ -1,14 +1,14 @@
 import { type Locales, type ResolvedLocale, resolveLocale, sectionOf } from "@digitsmith/locale-data/internal";
 import type { NumberInput } from "../decimal/read";
 import { requireTarget, writeUtf8 } from "../format/bytes";
+import { CODES, textOfCodes } from "../format/codes";
 import { type Program, compile } from "../format/program";
 import { tidyParts } from "../format/tidy-parts";
 import { layoutParts, layoutText } from "../format/write";
-import { reversedCodes } from "../plan/frame";
+import { codesOf } from "../plan/frame";
 import type { NumberPart } from "../plan/part";
-import { requireInstance } from "../settings/setting-value";
+import { refuse } from "../settings/arguments";
 import type { Settings } from "../settings/settings";
-import { CODES, textOfCodes } from "../shortcut/codes";
 import { writeShortcut } from "../shortcut/shortcut";
 import { type Shortcut, planShortcut } from "../shortcut/shortcut-plan";
 import { readSkeleton } from "../skeleton/read";
@@ -81,9 +81,14 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
    */
   formatInto(value: NumberInput | null | undefined, target: Uint8Array, offset = 0): number {
     requireTarget(target, offset);
-    const count = typeof value === "number" ? writeShortcut(this.#plannedShortcut(), value) : 0;
-    if (count) return writeUtf8(CODES, count, target, offset);
-    const codes = Uint16Array.from(reversedCodes(layoutText(this.program.layOut(value))));
+    if (typeof value === "number") {
+      const shortcut = this.#plannedShortcut();
+      const end = shortcut.isAscii && writeShortcut(shortcut, value, target, offset);
+      if (end) return end;
+      const count = writeShortcut(shortcut, value, CODES, 0);
+      if (count) return writeUtf8(CODES, count, target, offset);
+    }
+    const codes = codesOf(layoutText(this.program.layOut(value)));
     return writeUtf8(codes, codes.length, target, offset);
   }
 
@@ -93,11 +98,11 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
 }
 
 export const requireLocalized = (input: unknown): LocalizedNumberFormatter =>
-  requireInstance(input, "formatter", LocalizedNumberFormatter, 'NumberFormatter.withLocale("en")');
+  input instanceof LocalizedNumberFormatter ? input : refuse("formatter", "one that has a locale", input);
 
 function bindFormat(program: Program, shortcut: Shortcut): (value: unknown) => string {
   return (value) => {
-    const count = typeof value === "number" ? writeShortcut(shortcut, value) : 0;
+    const count = typeof value === "number" ? writeShortcut(shortcut, value, CODES, 0) : 0;
     return count ? textOfCodes(count) : layoutText(program.layOut(value));
   };
 }

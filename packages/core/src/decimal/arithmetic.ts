@@ -1,17 +1,8 @@
-// The operations that need more than moving the point.
-import SharedBig from "big.js";
+// The operations of formatting that need more than moving the point. Whole numbers do for them, so they use bigints.
 import type { RoundingMode } from "../settings/options";
-import { type Decimal, decimalOf, isZero, nonFinite, shifted, withSign } from "./decimal";
+import { type Decimal, compareSizes, decimalOf, isZero, nonFinite, shifted, withSign } from "./decimal";
+import { readDecimal } from "./read";
 import { refuseInexact, roundsAway } from "./rounding";
-
-// A constructor of our own, so that an application's Big.DP and Big.RM change nothing. It divides to whole numbers.
-const Big = SharedBig();
-Big.DP = 0;
-Big.RM = Big.roundDown;
-
-const sizeOf = ({ digits, exponent }: Decimal): SharedBig => new Big(`${digits || 0}e${exponent}`);
-
-const fromBig = ({ c, e }: SharedBig, negative: boolean): Decimal => decimalOf(negative, c.join(""), e - c.length + 1);
 
 /** Zero keeps its sign, as in ICU. */
 export function multiply(value: Decimal, factor: Decimal): Decimal {
@@ -19,18 +10,18 @@ export function multiply(value: Decimal, factor: Decimal): Decimal {
   const negative = value.negative !== factor.negative;
   if (value.kind === "infinity") return isZero(factor) ? nonFinite("nan", false) : withSign(value, negative);
   if (factor.digits === "1") return withSign(shifted(value, factor.exponent), negative);
-  return fromBig(sizeOf(value).times(sizeOf(factor)), negative);
+  return decimalOf(negative, `${BigInt(value.digits) * BigInt(factor.digits)}`, value.exponent + factor.exponent);
 }
 
 export function roundToIncrement(value: Decimal, increment: Decimal, mode: RoundingMode): Decimal {
-  const [size, step] = [sizeOf(value), sizeOf(increment)];
-  const steps = size.div(step);
-  const below = steps.times(step);
-  if (below.eq(size)) return value;
+  const last = Math.min(value.exponent, increment.exponent);
+  const unitsOf = ({ digits, exponent }: Decimal): bigint => BigInt(digits + "0".repeat(exponent - last));
+  const [size, step] = [unitsOf(value), unitsOf(increment)];
+  const rest = size % step;
+  if (!rest) return value;
   if (mode === "unnecessary") refuseInexact(value);
-  const isOdd = steps.c[steps.e]! % 2 === 1;
-  const away = roundsAway(mode, value.negative, isOdd, size.minus(below).times(2).cmp(step));
-  return fromBig(away ? below.plus(step) : below, value.negative);
+  const away = roundsAway(mode, value.negative, (size / step) % 2n === 1n, Number(2n * rest - step));
+  return decimalOf(value.negative, `${size - rest + (away ? step : 0n)}`, last);
 }
 
 const LONG_LIMIT = 2 ** 63;
@@ -39,8 +30,7 @@ const LONG_LIMIT = 2 ** 63;
  * The side of its shortest decimal that Java takes a double to be on: positive is further from zero. It is the side of
  * the exact binary value, except that the JDK takes every whole number that fits a long to be beyond its digits.
  */
-export function javaTieSide(value: number, shortest: Decimal): number {
-  const size = Math.abs(value);
-  if (!shortest.digits) return 0;
-  return Number.isInteger(size) && size < LONG_LIMIT ? 1 : new Big(size.toExponential(100)).cmp(sizeOf(shortest));
-}
+export const javaTieSide = (value: number, shortest: Decimal): number =>
+  Number.isInteger(value) && Math.abs(value) < LONG_LIMIT
+    ? 1
+    : compareSizes(readDecimal(value.toExponential(100)), shortest);

@@ -37,6 +37,8 @@ export const magnitudeOf = ({ digits, exponent }: Decimal): number => (digits ? 
 
 export const isZero = (value: Decimal): boolean => !value.digits && value.kind === "finite";
 
+export const isOne = ({ negative, digits, exponent }: Decimal): boolean => !negative && digits === "1" && !exponent;
+
 export const shifted = (value: Decimal, places: number): Decimal =>
   places && value.digits
     ? { kind: "finite", negative: value.negative, digits: value.digits, exponent: value.exponent + places }

@@ -19,7 +19,8 @@ const MAX_DIGITS = 10_000;
 const MAX_TEXT_LENGTH = 3 * MAX_DIGITS;
 const MAX_BIGINT_BITS = 4 * MAX_DIGITS;
 
-const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+const MANTISSA = /[+-]?(?:\d+\.?\d*|\.\d+)/y;
+const EXPONENT = /^e[+-]?\d+$/i;
 
 function refuseSize(input: unknown): never {
   fail("LIMIT_EXCEEDED", `${quote(input)} is past the limit of ${MAX_DIGITS} digits and 1e±${MAX_DIGITS}.`);
@@ -51,18 +52,24 @@ function textOf(input: unknown): string {
 
 export function readDecimal(input: unknown): Decimal {
   const text = textOf(input);
-  const match = DECIMAL.exec(text);
   const negative = text[0] === "-";
-  const fraction = match?.[3] ?? "";
-  const digits = match && match[2] + fraction;
-  if (digits) return withinLimits(decimalOf(negative, digits, +(match[4] ?? 0) - fraction.length), input);
+  // Testing allocates nothing, where a match with groups would take a fifth of the exact path's time.
+  MANTISSA.lastIndex = 0;
+  const end = MANTISSA.test(text) ? MANTISSA.lastIndex : -1;
+  if (end === text.length || (end > 0 && EXPONENT.test(text.slice(end)))) {
+    const start = negative || text[0] === "+" ? 1 : 0;
+    const point = text.indexOf(".");
+    const fraction = point < 0 ? "" : text.slice(point + 1, end);
+    const exponent = (end < text.length ? +text.slice(end + 1) : 0) - fraction.length;
+    return withinLimits(decimalOf(negative, text.slice(start, point < 0 ? end : point) + fraction, exponent), input);
+  }
   if (text === "NaN") return nonFinite("nan", false);
   return /^[+-]?Infinity$/.test(text) ? nonFinite("infinity", negative) : refuse(input);
 }
 
 /** Where a valid input's written fraction ends: 2 for "0.50" and "5.0e-1", -1 for "1.50e3". Nothing if it has none. */
 export function givenPlaces(input: unknown): number | undefined {
-  const [, , , fraction, exponent = 0] = DECIMAL.exec(textOf(input)) ?? [];
+  const [, fraction, exponent = 0] = /\.(\d+)(?:e(.+))?/i.exec(textOf(input)) ?? [];
   if (!fraction) return undefined;
   const places = fraction.length - +exponent;
   return places <= 2 * MAX_DIGITS ? places : refuseSize(input);

@@ -7,7 +7,8 @@ import { type Decimal, ZERO_CODE, decimalOf, plainText } from "./decimal";
  * `isOdd` is of the result nearer to zero. `pastHalf` is negative before the midpoint, 0 on it, positive beyond it.
  */
 export function roundsAway(mode: RoundingMode, negative: boolean, isOdd: boolean, pastHalf: number): boolean {
-  if (pastHalf && mode.startsWith("half")) return pastHalf > 0;
+  // Only the modes that round to the nearest begin with "h".
+  if (pastHalf && mode[0] === "h") return pastHalf > 0;
   switch (mode) {
     case "up":
     case "half-up":

@@ -14,7 +14,8 @@ import {
 import { roundAt } from "../decimal/rounding";
 import type { Sign } from "../plan/affix-pattern";
 import { type Band, bandFor, bandOfZero } from "../plan/bands";
-import { type Frame, compactFormOf, frameFor } from "../plan/frame";
+import { type Frame, compactFormOf, frameFor, frameOf } from "../plan/frame";
+import { type Layer, around } from "../plan/part";
 import { type Plan, signOf } from "../plan/plan";
 import { type Rounding, placesKept, placesShown } from "../plan/rounding-plan";
 
@@ -51,7 +52,7 @@ export const shownValue = ({ mantissa, band }: Layout): Decimal => shifted(manti
 function round(plan: Plan, rounding: Rounding, value: Decimal, hints: Hints): Decimal {
   if (hints.keepsDigits) return value;
   if (rounding.increment) return roundToIncrement(value, rounding.increment, plan.mode);
-  return roundAt(value, -placesKept(rounding, magnitudeOf(value)), plan.mode, hints.tieSide ?? 0);
+  return roundAt(value, 0 - placesKept(rounding, magnitudeOf(value)), plan.mode, hints.tieSide ?? 0);
 }
 
 const isBelowOne = (value: Decimal): boolean => isZero(value) || magnitudeOf(value) < 0;
@@ -122,7 +123,7 @@ export function layOut(plan: Plan, value: Decimal, hints: Hints): Layout {
   const isPlain = !value.digits || isUnderThreshold(plan, rounding, value, hints);
   let band = isPlain ? bandOfZero(bands) : bandFor(bands, magnitude);
   const before = magnitude - band.exponent;
-  let mantissa = round(plan, rounding, shifted(value, -band.exponent), hints);
+  let mantissa = round(plan, rounding, shifted(value, 0 - band.exponent), hints);
 
   if (!isPlain && mantissa.digits && magnitudeOf(mantissa) > before) {
     // Rounding carried into the next magnitude, which may have another exponent: 999,999 is 1M, not 1000K.
@@ -139,4 +140,11 @@ export function layOut(plan: Plan, value: Decimal, hints: Hints): Layout {
     minFraction = Math.max(0, hints.givenPlaces + band.exponent);
   if (rounding.hideIfWhole && mantissa.exponent >= 0) minFraction = 0;
   return withFrame(plan, mantissa, minFraction, band, hints);
+}
+
+/** Adds a layer outside the user's affixes, or just inside them. One that hides the number hides those too. */
+export function withOuterLayer(layout: Layout, layer: Layer, isInside = false): Layout {
+  const [inner, pattern, name, own] = layout.frame.layers;
+  const outer = layer.hidesNumber ? layer : isInside ? around(own, layer) : around(layer, own);
+  return { ...layout, frame: frameOf(layout.plan, [inner, pattern, name, outer]), isComposite: true };
 }

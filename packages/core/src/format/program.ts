@@ -3,29 +3,24 @@ import { type ResolvedLocale, fail } from "@digitsmith/locale-data/internal";
 import { javaTieSide, multiply } from "../decimal/arithmetic";
 import { type Decimal, compare, compareSizes, isZero, nonFinite, plainText, withSign } from "../decimal/decimal";
 import { givenPlaces, readDecimal } from "../decimal/read";
-import { frameOf } from "../plan/frame";
-import { type Layer, NO_LAYER, around, layerOf, partOf } from "../plan/part";
+import { NO_LAYER, layerOf, partOf } from "../plan/part";
 import { type Plan, createPlan } from "../plan/plan";
-import { type Settings, measureUnitOf } from "../settings/settings";
-import { planUnitChoice } from "../units/unit-choice";
-import { type Hints, type Layout, NO_HINTS, layOut } from "./layout";
+import type { Settings } from "../settings/settings";
+import { measureUnitOf } from "../settings/unit";
+import { type Hints, type Layout, NO_HINTS, layOut, withOuterLayer } from "./layout";
+import { planUnitLayout } from "./unit-layout";
 
 export interface Program {
+  readonly settings: Settings;
   readonly plan: Plan;
   /** Whether the unit is converted, chosen by size, or mixed. Then `plan` is for a bare number. */
   readonly choosesUnit: boolean;
   layOut(input: unknown): Layout;
 }
 
-function withOuterLayer(layout: Layout, layer: Layer): Layout {
-  const [inner, pattern, name, own] = layout.frame.layers;
-  const frame = frameOf(layout.plan, [inner, pattern, name, layer.hidesNumber ? layer : around(layer, own)]);
-  return { ...layout, frame, isComposite: true };
-}
-
 export function compile(settings: Settings, locale: ResolvedLocale): Program {
   const { usage, convertFrom, autoPrefix, substitutes = {}, bounds = {} } = settings;
-  const unit = measureUnitOf(settings);
+  const unit = measureUnitOf(settings, locale.id);
   const choosesUnit = !!(usage ?? convertFrom ?? autoPrefix ?? unit?.includes("-and-"));
   if (choosesUnit && !unit)
     fail("INVALID_ARGUMENT", 'usage, convertFrom and autoPrefix need a measure unit. Add one, such as unit("meter").');
@@ -34,7 +29,7 @@ export function compile(settings: Settings, locale: ResolvedLocale): Program {
   const { scale } = plan;
   const isAsGiven = plan.rounding.isAsGiven || plan.belowOne?.isAsGiven;
   const layOutValue: (value: Decimal, hints: Hints) => Layout = choosesUnit
-    ? planUnitChoice(plan, unit!)
+    ? planUnitLayout(plan, unit!)
     : (value, hints) => layOut(plan, scale ? multiply(value, scale) : value, hints);
 
   const substitute = (text: string): Layout =>
@@ -69,5 +64,5 @@ export function compile(settings: Settings, locale: ResolvedLocale): Program {
     return layOutValue(value, places === undefined ? NO_HINTS : { givenPlaces: places - (scale?.exponent ?? 0) });
   }
 
-  return { plan, choosesUnit, layOut: layOutInput };
+  return { settings, plan, choosesUnit, layOut: layOutInput };
 }

@@ -1,6 +1,6 @@
 // Reads options as ECMA-402 does, with its conversions and its refusals.
-import { fail, quote } from "@digitsmith/locale-data/internal";
-import { refuse, requireOneOf } from "../settings/arguments";
+import { fail, quote, requireOneOf } from "@digitsmith/locale-data/internal";
+import { refuse } from "../settings/arguments";
 
 /** The options of `Intl.NumberFormat`, as in ECMA-402. */
 export interface IntlOptions {

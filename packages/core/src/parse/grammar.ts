@@ -44,7 +44,7 @@ export interface Grammar {
 }
 
 const NOTHING: Choice = { prefix: "", suffix: "" };
-const MISSING: Choice = { ...NOTHING, cost: 1 };
+const MISSING: Choice = { prefix: "", suffix: "", cost: 1 };
 
 const wholeNumber = (value: number): Decimal => decimalOf(false, String(value), 0);
 

@@ -35,7 +35,7 @@ const readers = /* @__PURE__ */ new WeakMap<LocalizedNumberFormatter, Reader>();
 
 function readerOf(formatter: LocalizedNumberFormatter): Reader {
   let reader = readers.get(formatter);
-  if (!reader) readers.set(formatter, (reader = createReader(formatter.program, formatter.settings)));
+  if (!reader) readers.set(formatter, (reader = createReader(formatter.program)));
   return reader;
 }
 

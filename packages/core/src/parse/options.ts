@@ -1,6 +1,7 @@
+import { requireOneOf } from "@digitsmith/locale-data/internal";
 import { type Decimal, compare } from "../decimal/decimal";
 import type { NumberInput } from "../decimal/read";
-import { refuse, requireBoolean, requireFields, requireFinite, requireOneOf } from "../settings/arguments";
+import { refuse, requireBoolean, requireFields, requireFinite } from "../settings/arguments";
 
 /** How far a text may differ from what the formatter writes. */
 export type ParseMode = "strict" | "lenient" | "loose";

@@ -29,7 +29,7 @@ export function planQuickParse(
   { round, integerOnly, min, max }: CheckedOptions,
 ): QuickSyntax | undefined {
   const { symbols, scale, groups, settings, signs } = plan;
-  const { digits, decimal, group } = symbols;
+  const { digits, zero, decimal, group } = symbols;
   if (choosesUnit || round || settings.substitutes || (settings.notation?.kind ?? "simple") !== "simple")
     return undefined;
   if (
@@ -42,11 +42,11 @@ export function planQuickParse(
   const frameOf = (sign: Sign): ReturnType<typeof frameFor> => frameFor(plan, plan.bands.plain, 0, 0, sign);
   const [positive, negative] = [frameOf(NO_SIGN), frameOf(MINUS)];
   const affixes = positive.prefix + positive.suffix + negative.prefix + negative.suffix;
-  const zero = digits[0]!.charCodeAt(0);
   const isSimple =
     positive.isReady &&
     negative.prefix.length + negative.suffix.length > positive.prefix.length + positive.suffix.length &&
-    digits.every((digit, value) => digit === String.fromCharCode(zero + value) && !affixes.includes(digit)) &&
+    zero > 0 &&
+    !digits.some((digit) => affixes.includes(digit)) &&
     decimal.length === 1 &&
     group.length === 1;
   if (!isSimple) return undefined;

@@ -6,7 +6,6 @@ import { NO_HINTS, layOut, shownValue } from "../format/layout";
 import type { Program } from "../format/program";
 import type { Plan } from "../plan/plan";
 import { UNLIMITED } from "../settings/arguments";
-import type { Settings } from "../settings/settings";
 import type { Strictness } from "./folding";
 import { type Grammar, createGrammar } from "./grammar";
 import { type Match, matchText } from "./match";
@@ -53,8 +52,9 @@ function checked(success: Success, { min, max, integerOnly }: CheckedOptions): O
   return max && (isNaN || compare(value, max) > 0) ? { reason: "above-max", index: 0 } : success;
 }
 
-export function createReader(program: Program, settings: Settings): Reader {
-  const sources = sourcesOf(program, settings);
+export function createReader(program: Program): Reader {
+  const { settings } = program;
+  const sources = sourcesOf(program);
   const grammars = sources.map((): Partial<Record<Strictness, Grammar>> => ({}));
   const grammarOf = (index: number, strictness: Strictness): Grammar =>
     (grammars[index]![strictness] ??= createGrammar(sources[index]!.plan, strictness));

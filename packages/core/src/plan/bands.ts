@@ -1,9 +1,9 @@
 // A band is a range of magnitudes that the notation treats alike: one exponent and one set of words.
 import type { PluralForms, SystemData } from "@digitsmith/locale-data/internal";
-import type { CompactRule, NotationRule, ScientificRule } from "../settings/notation";
+import type { CompactRule, NotationRule, ScientificRule } from "../settings/notation-rules";
 import type { Frame } from "./frame";
 import { type Layer, NO_LAYER, layerOf, partOf } from "./part";
-import { type PlannedSymbols, inOwnDigits } from "./symbols";
+import type { PlannedSymbols } from "./symbols";
 
 export interface Band {
   /** The power of ten that values are divided by. */
@@ -28,7 +28,12 @@ export interface Bands {
 
 const MAX_KEPT_EXPONENT = 50;
 
-const band = (exponent: number, inner: Layer, forms?: PluralForms): Band => ({ exponent, inner, forms, frames: [] });
+const band = (exponent: number, inner: Layer, forms?: PluralForms): Band => ({
+  exponent: exponent | 0,
+  inner,
+  forms,
+  frames: [],
+});
 
 function compactBands(rule: CompactRule, plain: Band, tables: SystemData["compact"], hasCurrency: boolean): Band[] {
   const { words, maxMagnitude = Infinity } = rule;
@@ -71,7 +76,10 @@ export function exponentBand({ scientific, symbols, byExponent }: Bands, exponen
       ...partOf("exponentSeparator", symbols.exponentSeparator),
       ...partOf("exponentMinusSign", exponent < 0 && exponentSign !== "never" ? symbols.minusSign : ""),
       ...partOf("exponentPlusSign", exponent >= 0 && exponentSign === "always" ? symbols.plusSign : ""),
-      ...partOf("exponentInteger", inOwnDigits(symbols, String(Math.abs(exponent)).padStart(minExponentDigits, "0"))),
+      ...partOf(
+        "exponentInteger",
+        `${Math.abs(exponent)}`.padStart(minExponentDigits, "0").replace(/./g, (digit) => symbols.digits[+digit]!),
+      ),
     ];
     found = band(exponent, { prefix: [], suffix });
     if (Math.abs(exponent) <= MAX_KEPT_EXPONENT) byExponent.set(exponent, found);
@@ -82,11 +90,12 @@ export function exponentBand({ scientific, symbols, byExponent }: Bands, exponen
 /** The band of a value that is not zero. */
 export function bandFor(bands: Bands, magnitude: number): Band {
   const { scientific, compact } = bands;
-  if (!scientific) return compact[Math.max(0, Math.min(magnitude, compact.length - 1))]!;
+  const last = compact.length - 1;
+  if (!scientific) return compact[last && Math.max(0, Math.min(magnitude, last))]!;
   const { interval, integerDigits } = scientific;
   return exponentBand(
     bands,
-    integerDigits === undefined ? (Math.floor(magnitude / interval) * interval) | 0 : magnitude + 1 - integerDigits,
+    integerDigits === undefined ? Math.floor(magnitude / interval) * interval : magnitude + 1 - integerDigits,
   );
 }
 

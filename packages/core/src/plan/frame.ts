@@ -14,7 +14,7 @@ export interface Frame {
   readonly isReady: boolean;
   readonly prefix: string;
   readonly suffix: string;
-  /** The code units of the two, last first, as the shortcut writes them. */
+  /** The code units of the two. */
   readonly prefixCodes: readonly number[];
   readonly suffixCodes: readonly number[];
 }
@@ -32,7 +32,8 @@ export function compactFormOf(
   f: number,
 ): number {
   if (typeof forms !== "object") return 0;
-  return i < 2 && !f && !negative && i in forms ? PLURAL_CATEGORIES.length + i : selectPlural(plurals, i, v, f, 0);
+  if (i < 2 && !f && !negative && (i ? forms[1] : forms[0])) return PLURAL_CATEGORIES.length + i;
+  return selectPlural(plurals, i, v, f, 0);
 }
 
 // A runtime older than the data has no category for the newest currency signs and digits: those are unassigned (Cn).
@@ -65,9 +66,9 @@ export function wrap(plan: Plan, { prefix, suffix, hidesNumber, isSpaced }: Laye
 export const wrapAll = (plan: Plan, layers: readonly Layer[], body: Parts): Parts =>
   layers.reduce((parts, layer) => wrap(plan, layer, parts), body);
 
-export function reversedCodes(text: string): number[] {
+export function codesOf(text: string): number[] {
   const codes: number[] = [];
-  for (let at = text.length; at--;) codes.push(text.charCodeAt(at));
+  for (let at = 0; at < text.length; at++) codes.push(text.charCodeAt(at));
   return codes;
 }
 
@@ -80,7 +81,7 @@ export function frameOf(plan: Plan, layers: Layers): Frame {
   const addsSpace =
     parts.length > layers.reduce((count, layer) => count + layer.prefix.length + layer.suffix.length, 1);
   const isReady = at >= 0 && !plan.settings.padding && !(addsSpace && (plan.alwaysHasDecimal || !plan.minInteger));
-  return { layers, isReady, prefix, suffix, prefixCodes: reversedCodes(prefix), suffixCodes: reversedCodes(suffix) };
+  return { layers, isReady, prefix, suffix, prefixCodes: codesOf(prefix), suffixCodes: codesOf(suffix) };
 }
 
 export function layersFor(

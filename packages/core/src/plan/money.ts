@@ -3,6 +3,7 @@ import {
   type CurrencyFormat,
   type PluralForms,
   type ResolvedLocale,
+  regionOf,
   regionalCurrencyOf,
   sectionOf,
 } from "@digitsmith/locale-data/internal";
@@ -29,7 +30,9 @@ export const currencyNamesOf = (currency: CustomCurrency, locale: ResolvedLocale
   currency.name ?? sectionOf(locale.id, "currency-names").names[keyOf(currency)] ?? currency.code;
 
 /** As in ICU, what a locale has for its region's currency applies to every currency that has nothing of its own. */
-export function currencyFormatOf(currency: CustomCurrency, locale: ResolvedLocale): CurrencyFormat {
+export function currencyFormatOf(currency: CustomCurrency, locale: ResolvedLocale): Partial<CurrencyFormat> {
   const formats = sectionOf(locale.id, "numbers").currencyFormats;
-  return formats[keyOf(currency)] ?? formats[regionalCurrencyOf(locale)] ?? {};
+  return (
+    formats[keyOf(currency)] ?? Object.values(formats).find(({ regions }) => regions.includes(regionOf(locale)!)) ?? {}
+  );
 }

@@ -7,11 +7,10 @@ import {
   sectionOf,
   systemDataOf,
 } from "@digitsmith/locale-data/internal";
-import type { Decimal } from "../decimal/decimal";
+import { type Decimal, isOne } from "../decimal/decimal";
 import { UNLIMITED } from "../settings/arguments";
 import type { RoundingMode, SignDisplay } from "../settings/options";
-import { Precision, type PrecisionRule } from "../settings/precision";
-import { isUnscaled } from "../settings/scale";
+import { type PrecisionRule, ROUGH_RULE, fractionRule } from "../settings/precision-rules";
 import type { Settings } from "../settings/settings";
 import type { GroupSizes } from "../settings/text-settings";
 import { MINUS, NO_SIGN, PLUS, type Sign } from "./affix-pattern";
@@ -42,13 +41,12 @@ export interface Plan {
   readonly currencySpacing: string;
 }
 
-/** The default for compact notation, and for units that are chosen by size. */
-export const ROUGH_PRECISION = Precision.integer().withMinDigits(2).rule;
-
 function defaultPrecision({ notation }: Settings, { currency }: Wording): PrecisionRule {
   return notation?.kind === "compact"
-    ? ROUGH_PRECISION
-    : (currency ? Precision.currency() : Precision.maxFraction(6)).rule;
+    ? ROUGH_RULE
+    : currency
+      ? { kind: "currency", usage: "standard" }
+      : fractionRule(0, 6);
 }
 
 function planSigns(display: SignDisplay): Sign[] {
@@ -93,7 +91,7 @@ export function createPlan(settings: Settings, locale: ResolvedLocale): Plan {
     symbols,
     wording,
     bands: planBands(settings.notation, systemData.compact, wording.hasCurrencyPattern, symbols),
-    scale: scale && !isUnscaled(scale) ? scale : undefined,
+    scale: scale && !isOne(scale) ? scale : undefined,
     rounding: planRounding(precision, currency),
     belowOne:
       precision.belowOne && planRounding({ hideIfWhole: precision.hideIfWhole, ...precision.belowOne }, currency),

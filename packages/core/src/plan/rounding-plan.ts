@@ -2,7 +2,7 @@
 import type { Decimal } from "../decimal/decimal";
 import { UNLIMITED } from "../settings/arguments";
 import type { CustomCurrency } from "../settings/currency";
-import { type PrecisionRule, currencyRule } from "../settings/precision";
+import { type PrecisionRule, currencyRule } from "../settings/precision-rules";
 
 /** In the place of a maximum: that kind of digits plays no part. */
 const UNUSED = -1;
@@ -28,16 +28,17 @@ export function planRounding(given: PrecisionRule, currency: CustomCurrency | un
   const increment = rule.kind === "increment" ? rule.increment : undefined;
   const [minFraction, maxFraction] =
     rule.kind === "increment"
-      ? [rule.minFraction, -rule.increment.exponent | 0]
+      ? [rule.minFraction, -rule.increment.exponent]
       : "fraction" in rule
         ? rule.fraction
         : [0, UNLIMITED];
   const [minSignificant, maxSignificant] = "significant" in rule ? rule.significant : [0, UNUSED];
   return {
-    minFraction,
-    maxFraction,
-    minSignificant,
-    maxSignificant,
+    // One count that the engine holds as a double would slow down the arithmetic of every formatter.
+    minFraction: minFraction | 0,
+    maxFraction: maxFraction | 0,
+    minSignificant: minSignificant | 0,
+    maxSignificant: maxSignificant | 0,
     isRelaxed: rule.kind === "combined" && rule.priority === "relaxed",
     keepsFraction: rule.kind === "combined" && rule.keepsFraction,
     increment: increment?.digits === "1" ? undefined : increment,

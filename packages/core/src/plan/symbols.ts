@@ -4,16 +4,18 @@ import type { Symbols } from "../settings/text-settings";
 /** The symbols in use: `decimal` and `group` are a currency's where there is one. */
 export interface PlannedSymbols extends NumberSymbols {
   readonly digits: readonly string[];
-  readonly hasAsciiDigits: boolean;
+  /** The code of the zero, if the digits are ten consecutive code units. Otherwise 0. */
+  readonly zero: number;
 }
 
 export function planSymbols(
   locale: NumberSymbols,
   system: string,
   own: Symbols,
-  currency: CurrencyFormat | undefined,
+  currency: Partial<CurrencyFormat> | undefined,
 ): PlannedSymbols {
   const digits = own.digits ? [...own.digits] : digitsOf(system);
+  const zero = digits[0]!.charCodeAt(0);
   return {
     ...locale,
     ...own,
@@ -26,9 +28,6 @@ export function planSymbols(
       own.group ??
       locale.group,
     digits,
-    hasAsciiDigits: digits.join("") === "0123456789",
+    zero: digits.every((digit, value) => digit === String.fromCharCode(zero + value)) ? zero : 0,
   };
 }
-
-export const inOwnDigits = (symbols: PlannedSymbols, ascii: string): string =>
-  symbols.hasAsciiDigits ? ascii : ascii.replace(/\d/g, (digit) => symbols.digits[+digit]!);

@@ -10,8 +10,9 @@ import {
   sectionOf,
 } from "@digitsmith/locale-data/internal";
 import { type CustomCurrency, REGIONAL } from "../settings/currency";
-import { type Settings, measureUnitOf } from "../settings/settings";
+import type { Settings } from "../settings/settings";
 import type { AffixSymbol } from "../settings/text-settings";
+import { isFraction, measureUnitOf, nameWidthOf } from "../settings/unit";
 import { type AffixPattern, type SymbolParts, hasPart, patternOfAffixes, patternOfTemplate } from "./affix-pattern";
 import { currencyFormatOf, currencyNamesOf, currencySymbolOf, resolveCurrency } from "./money";
 import { type Layer, NO_LAYER, type Parts, layerOf, partOf } from "./part";
@@ -35,10 +36,9 @@ export interface Wording {
   readonly ownHasSign: boolean;
 }
 
-function unitNamesOf(unit: string, { unitWidth = "short", autoPrefix }: Settings, locale: ResolvedLocale): PluralForms {
+function unitNamesOf(unit: string, settings: Settings, locale: ResolvedLocale): PluralForms {
   const data = sectionOf(locale.id, "units");
-  const width = unitWidth === "short" || unitWidth === "narrow" ? unitWidth : "long";
-  return data.catalog.unitName({ data, width, likeKilo: !!autoPrefix }, unit);
+  return data.catalog.unitName({ data, width: nameWidthOf(settings), likeKilo: !!settings.autoPrefix }, unit);
 }
 
 export function planWording(
@@ -52,7 +52,7 @@ export function planWording(
     Array.isArray(affix) ? affix.map((piece: AffixSymbol) => piece.symbol ?? "") : [],
   );
   const ownHasCurrency = affixes.currencyAsDecimal || ownTokens.some((symbol) => symbol.startsWith("currency"));
-  const unit = measureUnitOf(settings);
+  const unit = measureUnitOf(settings, locale.id);
   const given = typeof settings.unit === "object" ? settings.unit : ownHasCurrency ? { code: REGIONAL } : undefined;
   const currency = given && resolveCurrency({ ...given, symbol: ownSymbols.currencySymbol ?? given.symbol }, locale);
   const currencyFormat = currency && currencyFormatOf(currency, locale);
@@ -67,7 +67,7 @@ export function planWording(
   const showsCurrency = !!currency && !ownHasCurrency;
   const showsUnit = !!unit && !ownTokens.includes(unit as "percent");
   // A compact pattern takes the place of the percent pattern, so then percent is written as any other unit.
-  const hasPercentPattern = showsUnit && (unit === "percent" || unit === "permille") && !isFullName && !isCompact;
+  const hasPercentPattern = showsUnit && isFraction(unit) && !isFullName && !isCompact;
   const hasCurrencyPattern = showsCurrency && !isFullName;
   const style = hasPercentPattern
     ? "percent"

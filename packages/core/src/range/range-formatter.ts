@@ -1,11 +1,10 @@
-import { fail } from "@digitsmith/locale-data/internal";
+import { fail, requireOneOf } from "@digitsmith/locale-data/internal";
 import { type LocalizedNumberFormatter, requireLocalized } from "../builder/formatters";
 import { compare } from "../decimal/decimal";
 import { type NumberInput, readDecimal } from "../decimal/read";
 import { tidyParts } from "../format/tidy-parts";
 import { layoutParts } from "../format/write";
 import { textOfParts } from "../plan/part";
-import { requireOneOf } from "../settings/arguments";
 import {
   type NumberRangePart,
   type RangeCollapse,

@@ -1,5 +1,5 @@
 // Checks of what callers pass to setters and factories.
-import { fail, failSuggesting, isRecord, nearest, quote } from "@digitsmith/locale-data/internal";
+import { fail, isRecord, quote, requireOneOf } from "@digitsmith/locale-data/internal";
 import { type Decimal, magnitudeOf } from "../decimal/decimal";
 import { readDecimal } from "../decimal/read";
 
@@ -20,26 +20,6 @@ export function requireCount(input: unknown, what: string, least = 0): number {
   if ((input as number) > MAX_COUNT)
     fail("LIMIT_EXCEEDED", `The ${what} can be at most ${MAX_COUNT}, not ${input as number}.`);
   return (input as number) | 0;
-}
-
-/** Returns the list's own string, which compares faster than one cut from a skeleton. */
-export function requireOneOf<T extends string>(input: unknown, what: string, names: readonly T[]): T {
-  const found = names[names.indexOf(input as T)];
-  if (found !== undefined) return found;
-  const suggestion = typeof input === "string" ? nearest(input, names) : undefined;
-  failSuggesting(
-    "INVALID_ARGUMENT",
-    `The ${what} must be one of ${names.join(", ")}; not ${quote(input)}.`,
-    suggestion,
-  );
-}
-
-const namesOfOptions = new Map<object, readonly string[]>();
-
-export function requireOption<T extends string>(input: unknown, what: string, option: Readonly<Record<string, T>>): T {
-  let names = namesOfOptions.get(option);
-  if (!names) namesOfOptions.set(option, (names = Object.values(option)));
-  return requireOneOf(input, what, names as readonly T[]);
 }
 
 export function requireBoolean(input: unknown, what: string): boolean {

@@ -1,32 +1,17 @@
 import { isRecord, requireText } from "@digitsmith/locale-data/internal";
-import type { Decimal } from "../decimal/decimal";
 import type { NumberInput } from "../decimal/read";
-import { MAX_TEXT, refuse, requireCount, requireOption, requirePositive } from "./arguments";
-import { SignDisplay } from "./options";
+import { MAX_TEXT, refuse, requireCount, requirePositive } from "./arguments";
+import { type CompactRule, type NotationRule, type ScientificRule, scientificRule } from "./notation-rules";
+import type { SignDisplay } from "./options";
 import { SettingValue } from "./setting-value";
 
-export interface ScientificRule {
-  readonly kind: "scientific";
-  /** The exponent is a multiple of this. */
-  readonly interval: number;
-  /** If set, the mantissa has exactly this many integer digits, and the interval does not apply. */
-  readonly integerDigits?: number;
-  readonly minExponentDigits: number;
-  readonly exponentSign: SignDisplay;
-}
-
-export interface CompactRule {
-  readonly kind: "compact";
-  /** CLDR's words, or the user's patterns by ascending power of ten. */
-  readonly words: "short" | "long" | readonly (readonly [exponent: number, pattern: string])[];
-  readonly maxMagnitude?: number;
-  readonly threshold?: Decimal;
-}
-
-export type NotationRule = { readonly kind: "simple" } | ScientificRule | CompactRule;
-
 /** How a number's size is written: in full, with an exponent, or with a word. */
-export class Notation extends SettingValue<NotationRule> {
+export class Notation extends SettingValue<NotationRule, "notation"> {
+  /** @internal */
+  constructor(rule: NotationRule) {
+    super("notation", rule);
+  }
+
   /** All digits in full: `1,500,000`. */
   static simple(): Notation {
     return SIMPLE;
@@ -71,28 +56,29 @@ export class Notation extends SettingValue<NotationRule> {
 export class ScientificNotation extends Notation {
   /** Pads the exponent with zeros: with 2, `1.5E04`. The default is 1. */
   withMinExponentDigits(digits: number): ScientificNotation {
-    return this.#with({ minExponentDigits: requireCount(digits, "minimum of exponent digits", 1) });
+    return changed(this, { minExponentDigits: digits });
   }
 
   /** When the exponent has a sign: with `always`, `1.5E+4`. The default is `auto`. */
   withExponentSignDisplay(display: SignDisplay): ScientificNotation {
-    return this.#with({ exponentSign: requireOption(display, "sign display", SignDisplay) });
+    return changed(this, { exponentSign: display });
   }
 
   /** Makes the exponent a multiple of this: with 4, `15E4`. The default is 1, or 3 for engineering. */
   withExponentInterval(interval: number): ScientificNotation {
-    return this.#with({ interval: requireCount(interval, "exponent interval", 1), integerDigits: undefined });
+    return changed(this, { interval, integerDigits: undefined });
   }
 
   /** Gives the mantissa exactly this many integer digits: with 2, `15E3`. By default the interval decides. */
   withIntegerDigits(digits: number): ScientificNotation {
     const count = requireCount(digits, "number of integer digits");
-    return this.#with({ interval: 1, integerDigits: count === 1 ? undefined : count });
+    return changed(this, { interval: 1, integerDigits: count === 1 ? undefined : count });
   }
+}
 
-  #with(changes: Partial<ScientificRule>): ScientificNotation {
-    return new ScientificNotation({ ...(this.rule as ScientificRule), ...changes });
-  }
+function changed({ rule }: ScientificNotation, changes: Partial<ScientificRule>): ScientificNotation {
+  const { interval, minExponentDigits, exponentSign, integerDigits } = { ...(rule as ScientificRule), ...changes };
+  return new ScientificNotation({ ...scientificRule(interval, minExponentDigits, exponentSign), integerDigits });
 }
 
 /** Compact notation. */
@@ -111,13 +97,8 @@ export class CompactNotation extends Notation {
   }
 }
 
-const SIMPLE = new Notation({ kind: "simple" });
-const COMPACT_SHORT = new CompactNotation({ kind: "compact", words: "short" });
-const COMPACT_LONG = new CompactNotation({ kind: "compact", words: "long" });
-const SCIENTIFIC = new ScientificNotation({
-  kind: "scientific",
-  interval: 1,
-  minExponentDigits: 1,
-  exponentSign: "auto",
-});
-const ENGINEERING = SCIENTIFIC.withExponentInterval(3);
+const SIMPLE = /* @__PURE__ */ new Notation({ kind: "simple" });
+const COMPACT_SHORT = /* @__PURE__ */ new CompactNotation({ kind: "compact", words: "short" });
+const COMPACT_LONG = /* @__PURE__ */ new CompactNotation({ kind: "compact", words: "long" });
+const SCIENTIFIC = /* @__PURE__ */ new ScientificNotation(/* @__PURE__ */ scientificRule(1, 1, "auto"));
+const ENGINEERING = /* @__PURE__ */ new ScientificNotation(/* @__PURE__ */ scientificRule(3, 1, "auto"));

@@ -4,7 +4,12 @@ import { MAX_COUNT, requireCount, requireFactor } from "./arguments";
 import { SettingValue } from "./setting-value";
 
 /** A factor that each value is multiplied by, exactly, before it is rounded. */
-export class Scale extends SettingValue<Decimal> {
+export class Scale extends SettingValue<Decimal, "scale"> {
+  /** @internal */
+  constructor(rule: Decimal) {
+    super("scale", rule);
+  }
+
   /** No factor. */
   static none(): Scale {
     return Scale.powerOfTen(0);
@@ -20,6 +25,3 @@ export class Scale extends SettingValue<Decimal> {
     return new Scale(requireFactor(factor, "scale"));
   }
 }
-
-export const isUnscaled = ({ negative, digits, exponent }: Decimal): boolean =>
-  !negative && digits === "1" && !exponent;

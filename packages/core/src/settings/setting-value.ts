@@ -1,13 +1,16 @@
 import { refuse } from "./arguments";
 
 /** The base of the immutable values that setters take. */
-export abstract class SettingValue<Rule> {
+export abstract class SettingValue<Rule, Setting extends string> {
+  /** The setter that takes this value. */
+  readonly setting: Setting;
   /** @internal */
   readonly rule: Rule;
   #key: string | undefined;
 
   /** @internal */
-  constructor(rule: Rule) {
+  constructor(setting: Setting, rule: Rule) {
+    this.setting = setting;
     this.rule = Object.freeze(rule);
     Object.freeze(this);
   }
@@ -21,11 +24,8 @@ export abstract class SettingValue<Rule> {
   }
 }
 
-export function requireInstance<T>(
-  input: unknown,
-  what: string,
-  type: abstract new (...args: never[]) => T,
-  sample: string,
-): T {
-  return input instanceof type ? input : refuse(what, `a value such as ${sample}`, input);
+/** It does not name the subclasses, so that a bundle has only those that it imports. */
+export function requireValue<Rule>(input: unknown, setting: string): SettingValue<Rule, string> {
+  if (input instanceof SettingValue && input.setting === setting) return input;
+  refuse(setting, `made by a function of ${setting[0]!.toUpperCase()}${setting.slice(1)}`, input);
 }

@@ -1,16 +1,7 @@
 // The settings that put the user's own text or sizes in the place of the locale's.
-import { type NumberSymbols, requireText } from "@digitsmith/locale-data/internal";
-import {
-  type Checks,
-  MAX_TEXT,
-  refuse,
-  requireBoolean,
-  requireCount,
-  requireFields,
-  requireOneOf,
-  requireOption,
-} from "./arguments";
-import { PadPosition } from "./options";
+import { type NumberSymbols, requireOneOf, requireText } from "@digitsmith/locale-data/internal";
+import { type Checks, MAX_TEXT, refuse, requireBoolean, requireCount, requireFields } from "./arguments";
+import { PAD_POSITIONS, type PadPosition } from "./options";
 
 /** Replacements for a locale's symbols. Each is literal text. */
 export interface Symbols {
@@ -168,7 +159,7 @@ export function requirePadding(input: unknown): Required<Padding> {
   } = requireFields<Padding>(input, "padding", {
     width: requireCount,
     character: requireCharacter,
-    position: (position, what) => requireOption(position, what, PadPosition),
+    position: (position, what) => requireOneOf(position, what, PAD_POSITIONS),
   });
   return { width: requireCount(width, "width"), character, position };
 }

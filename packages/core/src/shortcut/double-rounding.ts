@@ -12,7 +12,7 @@ export const MAX_POWER = 22;
 export const UNDECIDED = -1;
 /** The whole numbers of up to 15 digits are below this. */
 export const MAX_UNITS = 1e15;
-const ERROR = 2 ** -51;
+export const ERROR = 2 ** -51;
 
 const NEAREST_POWERS = Float64Array.from({ length: 2 * MAX_POWER + 3 }, (_, index) =>
   Number(`1e${index - MAX_POWER - 1}`),
@@ -30,20 +30,21 @@ export function magnitudeOfDouble(x: number): number {
   bits.setFloat64(0, x);
   // 1233 / 4096 is log10(2), closely enough that the estimate is the answer or one short.
   const estimate = (((bits.getUint16(0) >> 4) - 1023) * 1233) >> 12;
-  return estimate + +(x >= tenTo(estimate + 1));
+  // A boolean goes into an integer operation as it is, where `+` would make a double of it.
+  return estimate + (((x >= tenTo(estimate + 1)) as unknown as number) & 1);
 }
 
 /** D × 10^power, if that is a whole number below MAX_UNITS. */
 export function exactUnits(x: number, power: number): number {
   const units = Math.floor(timesTenTo(x, power) + 0.5);
-  return timesTenTo(units, -power) === x ? units : UNDECIDED;
+  return timesTenTo(units, 0 - power) === x ? units : UNDECIDED;
 }
 
 /** The cases near a boundary, which fact (1) decides. `scaled` is in steps. */
 function roundByComparing(shortcut: Shortcut, x: number, power: number, negative: boolean, scaled: number): number {
   const { step, mode, isHalfMode } = shortcut;
   const boundary = isHalfMode ? Math.floor(scaled) + 0.5 : Math.floor(scaled + 0.5);
-  const side = x - timesTenTo(boundary * step, -power);
+  const side = x - timesTenTo(boundary * step, 0 - power);
   if (!isHalfMode && !side) return boundary * step;
   // A midpoint has one digit more than the result, and Java's arithmetic has its own view of ties.
   if (mode === "unnecessary" || (!side && (shortcut.isJava || boundary * step >= MAX_UNITS / 10))) return UNDECIDED;
@@ -59,5 +60,6 @@ export function roundedUnits(shortcut: Shortcut, x: number, power: number, negat
   const scaled = step === 1 ? product : product / step;
   const nearest = Math.floor(scaled + 0.5);
   if (shortcut.isHalfMode && Math.abs(scaled - nearest) < 0.5 - scaled * ERROR) return nearest * step;
-  return roundByComparing(shortcut, x, power, negative, scaled);
+  // The `+` tells the engine that both results are doubles, so that the first is not boxed.
+  return +roundByComparing(shortcut, x, power, negative, scaled);
 }

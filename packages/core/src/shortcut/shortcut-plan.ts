@@ -2,10 +2,11 @@
 import { type Decimal, plainText } from "../decimal/decimal";
 import type { Program } from "../format/program";
 import type { Bands } from "../plan/bands";
-import { reversedCodes } from "../plan/frame";
+import { type Frame, codesOf, frameFor } from "../plan/frame";
 import type { Plan } from "../plan/plan";
 import type { Rounding } from "../plan/rounding-plan";
 import type { RoundingMode } from "../settings/options";
+import { MAX_POWER, MAX_UNITS, tenTo } from "./double-rounding";
 
 export interface Shortcut {
   readonly plan: Plan;
@@ -25,8 +26,18 @@ export interface Shortcut {
   readonly step: number;
   readonly needsMagnitude: boolean;
   readonly variesByPlural: boolean;
-  /** The least integer that is grouped. */
-  readonly groupedFrom: number;
+  /** Below this size the settings need only a fixed number of places and one of `plainFrames`, by Plan's `signs`. */
+  readonly plainBelow: number;
+  readonly plainFrames: readonly Frame[];
+  /** The whole scale, and ten to the number of places. */
+  readonly plainFactor: number;
+  readonly unit: number;
+  /** Half of the last place. */
+  readonly halfUnit: number;
+  /** Whether every text is ASCII, so that code units are bytes. */
+  readonly isAscii: boolean;
+  /** The length of an integer part with its separators, by its number of digits. */
+  readonly widths: readonly number[];
   readonly primary: number;
   readonly secondary: number;
   readonly minInteger: number;
@@ -36,29 +47,35 @@ export interface Shortcut {
   readonly group: number;
   /**
    * Where a symbol is not one code unit, or the digits are not consecutive, the three above are 0, 10 and 11 instead,
-   * and index this list of the real code units, last first.
+   * and index this list of the real code units.
    */
   readonly spellings: readonly (readonly number[])[] | undefined;
 }
 
+/** Digits are written from two small integers: the last nine digits, and the rest. */
+export const LOW_DIGITS = 9;
+export const LOW_LIMIT = 1e9;
 /** The most zeros that the shortcut pads with, on either side. */
 export const MAX_PADDING = 24;
+const MAX_AFFIX_CODES = 128;
 const MAX_SPELLING = 2;
 const MAX_STEP = 1e6;
+
+/** Whether the frame fits the scratch space beside the longest number. */
+export const isShort = ({ isReady, prefixCodes, suffixCodes }: Frame): boolean =>
+  isReady && prefixCodes.length + suffixCodes.length <= MAX_AFFIX_CODES;
 
 export function planShortcut({ plan, choosesUnit }: Program): Shortcut {
   const { settings, rounding, scale, symbols, groups, mode } = plan;
   const { notation, bounds = {} } = settings;
   const isJava = !!settings.javaArithmetic;
   const isPowerOfTen = !scale || (scale.digits === "1" && !scale.negative);
-  const shift = isJava ? 0 : (scale?.exponent ?? 0);
+  const shift = isJava ? 0 : (scale?.exponent ?? 0) | 0;
   const step = Number(rounding.increment?.digits ?? 1);
 
   const marks = [...symbols.digits, symbols.decimal, symbols.group];
-  const zero = marks[0]!.charCodeAt(0);
-  const isDirect = marks.every(
-    (mark, index) => mark.length === 1 && (index > 9 || mark.charCodeAt(0) === zero + index),
-  );
+  const { zero } = symbols;
+  const isDirect = zero > 0 && marks.every(({ length }) => length === 1);
   const applies =
     !choosesUnit &&
     isPowerOfTen &&
@@ -77,29 +94,60 @@ export function planShortcut({ plan, choosesUnit }: Program): Shortcut {
     sizeOf(notation?.kind === "compact" ? notation.threshold : undefined, -1, unscaling),
   );
 
+  const below = applies ? sizeOf(bounds.max, Infinity) : -1;
+  const needsMagnitude = rounding.usesSignificant || (notation?.kind ?? "simple") !== "simple";
+  const isHalfMode = mode.startsWith("half");
+  const { variesByPlural } = plan.wording;
+  const { minFraction, maxFraction } = rounding;
+  const plainFrames = plan.signs.map((sign) => frameFor(plan, plan.bands.plain, 0, 0, sign));
+  const plainFactor = sizeOf(scale, 1);
+  const isPlain =
+    !(needsMagnitude || variesByPlural || rounding.hideIfWhole || step > 1) &&
+    isHalfMode &&
+    minFraction <= maxFraction &&
+    maxFraction <= LOW_DIGITS &&
+    plan.maxInteger > MAX_POWER &&
+    plainFactor >= 1 &&
+    plainFactor <= MAX_UNITS &&
+    plainFrames.every(isShort);
+  const unit = isPlain ? tenTo(maxFraction) : 1;
+  const { primary, secondary, minimum } = groups;
+
   return {
     plan,
     rounding,
     bands: plan.bands,
     mode,
-    isHalfMode: mode.startsWith("half"),
+    isHalfMode,
     isJava,
     above,
-    below: applies ? sizeOf(bounds.max, Infinity) : -1,
+    below,
     shift,
-    factor: isJava ? sizeOf(scale, 1) : 1,
-    step,
-    needsMagnitude: rounding.usesSignificant || (notation?.kind ?? "simple") !== "simple",
-    variesByPlural: plan.wording.variesByPlural,
-    groupedFrom:
-      plan.minInteger >= groups.primary + groups.minimum ? 0 : Number(`1e${groups.primary + groups.minimum - 1}`),
-    primary: groups.primary,
-    secondary: groups.secondary,
+    factor: isJava ? plainFactor : 1,
+    step: applies ? step | 0 : 1,
+    needsMagnitude,
+    variesByPlural,
+    plainBelow: isPlain ? Math.min(below, MAX_UNITS / plainFactor) : -1,
+    plainFrames,
+    plainFactor,
+    unit,
+    halfUnit: 0.5 / unit,
+    isAscii:
+      !needsMagnitude &&
+      !variesByPlural &&
+      isDirect &&
+      !/[^ -~]/.test(marks.join() + plainFrames.map(({ prefix, suffix }) => prefix + suffix).join()),
+    widths: Array.from(
+      { length: MAX_PADDING + 1 },
+      (_, count) => (count - primary < minimum ? count : count + Math.ceil((count - primary) / secondary)) | 0,
+    ),
+    primary,
+    secondary,
     minInteger: plan.minInteger,
     alwaysHasDecimal: plan.alwaysHasDecimal,
     zero: isDirect ? zero : 0,
     decimal: isDirect ? symbols.decimal.charCodeAt(0) : 10,
     group: isDirect ? symbols.group.charCodeAt(0) : 11,
-    spellings: isDirect ? undefined : marks.map(reversedCodes),
+    spellings: isDirect ? undefined : marks.map(codesOf),
   };
 }

@@ -1,128 +1,104 @@
-// The fast path. It takes the steps of `layOut` and `layoutText` on doubles, and gives up wherever it is not sure.
-import { pluralOperand, selectPlural } from "@digitsmith/locale-data/internal";
-import { bandFor, bandOfZero } from "../plan/bands";
-import { compactFormOf, frameFor } from "../plan/frame";
-import { signOf } from "../plan/plan";
-import { placesKept, placesShown } from "../plan/rounding-plan";
-import { MAX_AFFIX_CODES } from "./codes";
-import {
-  MAX_POWER,
-  MAX_UNITS,
-  UNDECIDED,
-  exactUnits,
-  magnitudeOfDouble,
-  roundedUnits,
-  tenTo,
-  timesTenTo,
-} from "./double-rounding";
-import { MAX_PADDING, type Shortcut } from "./shortcut-plan";
-import { spellOut, writeCodes, writeFraction, writeInteger } from "./write-codes";
+// The fast path: writes a double's text as code units, without allocating.
+import { CODES } from "../format/codes";
+import type { Frame } from "../plan/frame";
+import { ROUNDED, layOutDouble } from "./double-layout";
+import { ERROR } from "./double-rounding";
+import { LOW_DIGITS, LOW_LIMIT, type Shortcut } from "./shortcut-plan";
 
+/** In the place of the end of a text: the value is left to the exact path. */
 const GAVE_UP = 0;
-const SIGNIFICANT_DIGITS = 15;
 
-const hasMagnitude = (x: number): boolean => x >= 1e-22 && x < 1e22;
+const POWERS = Int32Array.from({ length: 10 }, (_, power) => 10 ** power);
 
-/** Writes the text of `value` into CODES and returns its length, or 0 to leave the value to the exact path. */
-export function writeShortcut(shortcut: Shortcut, value: number): number {
-  const size = Math.abs(value);
-  if (!(size > shortcut.above && size < shortcut.below)) return GAVE_UP;
-  const { plan, rounding, bands } = shortcut;
-  const negative = value < 0 || (value === 0 && 1 / value < 0);
-  const x = size * shortcut.factor;
+/** 0 for zero. 1233 / 4096 is log10(2), closely enough that the estimate is the count or one short. */
+function digitCount(value: number): number {
+  const estimate = ((32 - Math.clz32(value)) * 1233) >> 12;
+  return estimate + ((POWERS[estimate]! - 1 - value) >>> 31);
+}
 
-  let band = bands.plain;
-  let magnitude = 0;
-  if (shortcut.needsMagnitude) {
-    if (hasMagnitude(x)) band = bandFor(bands, (magnitude = magnitudeOfDouble(x) + shortcut.shift));
-    else if (x === 0 && !bands.scientific && plan.minInteger) band = bandOfZero(bands);
-    else return GAVE_UP;
-  }
-  const { exponent } = band;
-  const before = magnitude - exponent;
+/** Replaces the codes from `start` on, which index `spellings`, with what they stand for. */
+function spellOut(spellings: readonly (readonly number[])[], start: number, end: number): number {
+  const spare = CODES.length - end;
+  for (let index = start; index < end; index++) CODES[spare + index] = CODES[index]!;
+  let at = start;
+  for (let index = start; index < end; index++)
+    for (const code of spellings[CODES[spare + index]!]!) CODES[at++] = code;
+  return at;
+}
 
-  // The rounded mantissa is `units` / 10^`places`.
-  let places = placesKept(rounding, before);
-  let power = places + shortcut.shift - exponent;
-  let units: number;
-  if (places === power && places >= 0 && shortcut.step === 1 && Math.floor(x) === x && x <= Number.MAX_SAFE_INTEGER) {
-    units = x;
-    places = 0;
-  } else {
-    const product = Math.abs(power) <= MAX_POWER ? timesTenTo(x, power) : Infinity;
-    if (product < MAX_UNITS) units = roundedUnits(shortcut, x, power, negative, product);
-    else {
-      // More digits are kept than a double can decide, but a value that has few needs no rounding.
-      if (shortcut.step !== 1 || !hasMagnitude(x)) return GAVE_UP;
-      const surplus = power - (SIGNIFICANT_DIGITS - 1 - magnitudeOfDouble(x));
-      places -= surplus;
-      power -= surplus;
-      if (surplus < 0 || Math.abs(power) > MAX_POWER) return GAVE_UP;
-      units = exactUnits(x, power);
-    }
-    if (units === UNDECIDED || Math.abs(places) > MAX_POWER) return GAVE_UP;
-  }
-
-  let minFraction = rounding.minFraction;
-  if (shortcut.needsMagnitude) {
-    // An increment or rounding away from zero can move a value by more than a carry.
-    const digitCount = before + 1 + places;
-    if (
-      x > 0 &&
-      (digitCount < 1 || digitCount > MAX_POWER || units < tenTo(digitCount - 1) || units > tenTo(digitCount))
-    )
-      return GAVE_UP;
-    const carried = x > 0 && units === tenTo(digitCount);
-    if (carried) band = bandFor(bands, magnitude + 1);
-    if (band.exponent !== exponent) return GAVE_UP;
-    const after = carried ? before + 1 : before;
-    minFraction = placesShown(rounding, after, after);
-  }
-
-  let integer = units;
+/**
+ * Writes the text of `value` from `start` on and returns its end, or GAVE_UP. It is one function, with `| 0` on each
+ * integer, because a call or a boxed number here costs a tenth of the whole time.
+ */
+export function writeShortcut(shortcut: Shortcut, value: number, out: Uint8Array | Uint16Array, start: number): number {
+  let frame: Frame | undefined;
+  let integer = 0;
+  let fractionHigh = 0;
   let fraction = 0;
-  if (places > 0) {
-    integer = Math.floor(units / tenTo(places));
-    fraction = units - integer * tenTo(places);
-  } else if (places < 0) integer = units * tenTo(-places);
-  if (integer > Number.MAX_SAFE_INTEGER || minFraction > MAX_PADDING) return GAVE_UP;
-  if (plan.maxInteger <= MAX_POWER && integer >= tenTo(plan.maxInteger)) return GAVE_UP;
+  let places = 0;
+  let zeros = 0;
 
-  if (fraction === 0) {
-    places = 0;
-    if (rounding.hideIfWhole) minFraction = 0;
+  // The commonest case: a fixed number of places, and no rounding boundary near. Adding half a unit first takes care of
+  // the carry; if that sum is rounded across a whole number, a boundary is near. Taking the integer off is exact, so the
+  // error is that of `roundedUnits`, and there is none for a whole number that is not scaled.
+  const size = Math.abs(value);
+  if (size < shortcut.plainBelow && size > shortcut.above) {
+    const { unit, plainFactor } = shortcut;
+    const x = size * plainFactor;
+    integer = Math.floor(x + shortcut.halfUnit);
+    const scaled = (x - integer) * unit;
+    fraction = (scaled + 0.5) | 0;
+    if (Math.abs(scaled - fraction) < 0.5 - x * unit * ERROR || (scaled === 0 && plainFactor === 1)) {
+      const { minFraction, maxFraction } = shortcut.rounding;
+      places = maxFraction | 0;
+      if (places > minFraction && fraction === 0) places = minFraction | 0;
+      for (; places > minFraction && fraction % 10 === 0; places--) fraction = (fraction / 10) | 0;
+      frame = shortcut.plainFrames[integer > 0 || fraction > 0 ? +(value < 0) : 1 / value < 0 ? 3 : 2];
+    }
   }
-  for (; places > minFraction; places--) {
-    const rest = Math.floor(fraction / 10);
-    if (rest * 10 !== fraction) break;
+  if (frame === undefined) {
+    frame = layOutDouble(shortcut, value);
+    if (frame === undefined) return GAVE_UP;
+    integer = ROUNDED[0]!;
+    fractionHigh = ROUNDED[1]! | 0;
+    fraction = ROUNDED[2]! | 0;
+    places = ROUNDED[3]! | 0;
+    zeros = ROUNDED[4]! | 0;
+  }
+
+  const { prefixCodes, suffixCodes } = frame;
+  const zero = shortcut.zero | 0;
+  const high = integer < LOW_LIMIT ? 0 : (integer / LOW_LIMIT) | 0;
+  let low = (high ? integer - high * LOW_LIMIT : integer) | 0;
+  const hasDecimal = places + zeros > 0 || shortcut.alwaysHasDecimal === true;
+  let count = high ? LOW_DIGITS + digitCount(high) : digitCount(low);
+  if (count < shortcut.minInteger || (count === 0 && !hasDecimal)) count = shortcut.minInteger | 0 || 1;
+  const first = (start + prefixCodes.length) | 0;
+  const point = (first + shortcut.widths[count]!) | 0;
+  let end = (hasDecimal ? point + 1 + places + zeros : point) | 0;
+  if (end + suffixCodes.length > out.length) return GAVE_UP;
+
+  for (let index = 0; index < prefixCodes.length; index++) out[start + index] = prefixCodes[index]!;
+  let untilGroup = point - first > count ? shortcut.primary | 0 : -1;
+  for (let digit = 0, at = point; digit < count; digit++) {
+    if (untilGroup-- === 0) {
+      out[--at] = shortcut.group;
+      untilGroup = (shortcut.secondary - 1) | 0;
+    }
+    if (digit === LOW_DIGITS) low = high;
+    const rest = ((low >>> 0) / 10) | 0;
+    out[--at] = (zero + low - Math.imul(rest, 10)) | 0;
+    low = rest;
+  }
+  if (hasDecimal) out[point] = shortcut.decimal;
+  for (let digit = 0; digit < places; digit++) {
+    if (digit === LOW_DIGITS) fraction = fractionHigh;
+    const rest = ((fraction >>> 0) / 10) | 0;
+    out[(point + places - digit) | 0] = (zero + fraction - Math.imul(rest, 10)) | 0;
     fraction = rest;
   }
-  const zeros = Math.max(minFraction - places, 0);
-
-  let form = 0;
-  let plural = 0;
-  if (shortcut.variesByPlural || typeof band.forms === "object") {
-    const v = places + zeros;
-    if (v > SIGNIFICANT_DIGITS) return GAVE_UP;
-    const f = pluralOperand(fraction * tenTo(zeros));
-    form = compactFormOf(plan, band, negative, pluralOperand(integer), v, f);
-    if (shortcut.variesByPlural && exponent === 0) plural = selectPlural(plan.plurals, pluralOperand(integer), v, f, 0);
-    else if (shortcut.variesByPlural) {
-      // A name's form is that of the whole value.
-      const whole =
-        exponent >= v && exponent <= MAX_POWER
-          ? integer * tenTo(exponent) + fraction * tenTo(exponent - places)
-          : Infinity;
-      if (whole > Number.MAX_SAFE_INTEGER) return GAVE_UP;
-      plural = selectPlural(plan.plurals, pluralOperand(whole), 0, 0, exponent);
-    }
-  }
-
-  const { isReady, prefixCodes, suffixCodes } = frameFor(plan, band, form, plural, signOf(plan, negative, units === 0));
-  if (!isReady || prefixCodes.length + suffixCodes.length > MAX_AFFIX_CODES) return GAVE_UP;
-  const start = writeCodes(suffixCodes, 0);
-  let at = writeFraction(shortcut, fraction, places, zeros, start);
-  at = writeInteger(shortcut, integer, at > start, at);
-  if (shortcut.spellings) at = spellOut(shortcut.spellings, start, at);
-  return writeCodes(prefixCodes, at);
+  for (; zeros > 0; zeros--) out[end - zeros] = zero;
+  if (shortcut.spellings !== undefined) end = spellOut(shortcut.spellings, first, end);
+  for (let index = 0; index < suffixCodes.length; index++) out[end++] = suffixCodes[index]!;
+  return end;
 }

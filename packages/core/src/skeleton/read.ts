@@ -1,5 +1,13 @@
-import { NumberFormatError, fail, nearest, quote, requireText } from "@digitsmith/locale-data/internal";
-import { type Settings, measureUnitOf } from "../settings/settings";
+import {
+  NumberFormatError,
+  fail,
+  nearest,
+  quote,
+  requireText,
+  unitCatalogIfAdded,
+} from "@digitsmith/locale-data/internal";
+import type { Settings } from "../settings/settings";
+import { measureUnitOf } from "../settings/unit";
 import type { Stem } from "./stem";
 import { STEM_GROUPS } from "./stems";
 
@@ -42,7 +50,8 @@ export function readSkeleton(input: unknown): Settings {
       if (options.length) fail("INVALID_ARGUMENT", `Remove the option ${quote(options[0])}.`);
       const repeated = Object.keys(said).find((setting) => setting in settings);
       if (repeated) fail("INVALID_ARGUMENT", `The ${repeated} is already set. Remove one of the two.`);
-      if (Object.assign(settings, said).perUnit) measureUnitOf(settings);
+      // A unit and a perUnit must fit together. Without units data, that is checked on first use.
+      if (Object.assign(settings, said).perUnit && unitCatalogIfAdded()) measureUnitOf(settings);
     } catch (error) {
       if (error instanceof NumberFormatError && error.code === "INVALID_ARGUMENT")
         refuse(error.message, error.suggestion);

@@ -1,15 +1,14 @@
 // The one table that drives both reading and writing skeletons. Its order is that of ICU's normal form.
-import { NUMBERING_SYSTEMS, type Table, isOfType, normalizeUnit } from "@digitsmith/locale-data/internal";
-import { plainText } from "../decimal/decimal";
-import { UNLIMITED, requireOneOf } from "../settings/arguments";
+import { NUMBERING_SYSTEMS, type Table, requireOneOf, unitCatalogIfAdded } from "@digitsmith/locale-data/internal";
+import { decimalOf, isOne, plainText } from "../decimal/decimal";
+import { UNLIMITED, requireFactor } from "../settings/arguments";
 import { requireCurrencyCode } from "../settings/currency";
-import { IntegerWidth } from "../settings/integer-width";
-import { Notation, type ScientificNotation } from "../settings/notation";
-import { DecimalSeparatorDisplay, GroupingStrategy, RoundingMode, SignDisplay, UnitWidth } from "../settings/options";
-import { Scale, isUnscaled } from "../settings/scale";
-import { type Settings, measureUnitOf } from "../settings/settings";
-import { requireUsage } from "../settings/usage";
-import { PRECISION_STEMS } from "./precision-stems";
+import { scientificRule } from "../settings/notation-rules";
+import { DECIMAL_DISPLAYS, GROUPING_STRATEGIES, ROUNDING_MODES, SIGN_DISPLAYS, UNIT_WIDTHS } from "../settings/options";
+import { NO_MAX, digitRange } from "../settings/precision-rules";
+import type { Settings } from "../settings/settings";
+import { measureUnitOf, requireUnit, requireUsage } from "../settings/unit";
+import { PRECISION_STEMS, readRange } from "./precision-stems";
 import { type Stem, badOption, takeOption } from "./stem";
 
 /** The stems that say one setting, of which the first that can is written. */
@@ -36,10 +35,10 @@ const CONCISE: Table<string> = {
 function optionGroup(
   setting: keyof Settings,
   prefix: string,
-  option: Table<string>,
+  values: readonly string[],
   defaultOf: (settings: Settings) => unknown,
 ): StemGroup {
-  const stems = Object.values(option).map((value): Stem => {
+  const stems = values.map((value): Stem => {
     const name = `${prefix}-${value}`;
     return {
       name,
@@ -51,23 +50,27 @@ function optionGroup(
   return { setting, stems };
 }
 
-const compactStem = (words: "short" | "long", concise: string, notation: Notation): Stem => ({
+const compactStem = (words: "short" | "long", concise: string): Stem => ({
   name: `compact-${words}`,
   concise,
-  read: () => ({ notation: notation.rule }),
-  write: (settings) => settings.notation === notation.rule && `compact-${words}`,
+  read: () => ({ notation: { kind: "compact", words } }),
+  write: ({ notation: rule }) =>
+    rule?.kind === "compact" &&
+    rule.words === words &&
+    rule.maxMagnitude === undefined &&
+    !rule.threshold &&
+    `compact-${words}`,
 });
 
 const exponentStem = (name: string, interval: number): Stem => ({
   name,
   read(options) {
-    let notation: ScientificNotation = Notation.scientific().withExponentInterval(interval);
+    let [digits, sign] = [1, "auto"];
     for (const option of options.splice(0)) {
-      if (/^[*+]e+$/.test(option)) notation = notation.withMinExponentDigits(option.length - 1);
-      else if (option.startsWith("sign-")) notation = notation.withExponentSignDisplay(option.slice(5) as SignDisplay);
-      else badOption("options such as /*ee and /sign-always");
+      if (/^[*+]e+$/.test(option)) digits = option.length - 1;
+      else sign = /^sign-(.*)/.exec(option)?.[1] ?? badOption("options such as /*ee and /sign-always");
     }
-    return { notation: notation.rule };
+    return { notation: scientificRule(interval, digits, sign) };
   },
   write: ({ notation: rule }) =>
     rule?.kind === "scientific" &&
@@ -81,27 +84,28 @@ const exponentStem = (name: string, interval: number): Stem => ({
 const NOTATION_STEMS: readonly Stem[] = [
   {
     name: "notation-simple",
-    read: () => ({ notation: Notation.simple().rule }),
+    read: () => ({ notation: { kind: "simple" } }),
     write: ({ notation }) => notation!.kind === "simple" && "",
   },
-  compactStem("short", "K", Notation.compactShort()),
-  compactStem("long", "KK", Notation.compactLong()),
+  compactStem("short", "K"),
+  compactStem("long", "KK"),
   exponentStem("scientific", 1),
   exponentStem("engineering", 3),
   {
     concise: /^EE?(\+[!?])?0+$/,
-    read: (_, stem) => ({
-      notation: (stem[1] === "E" ? Notation.engineering() : Notation.scientific())
-        .withMinExponentDigits(stem.length - stem.indexOf("0"))
-        .withExponentSignDisplay(stem.includes("!") ? "always" : stem.includes("?") ? "except-zero" : "auto").rule,
-    }),
+    read(_, stem) {
+      const sign = stem.includes("!") ? "always" : stem.includes("?") ? "except-zero" : "auto";
+      return { notation: scientificRule(stem[1] === "E" ? 3 : 1, stem.length - stem.indexOf("0"), sign) };
+    },
   },
 ];
 
 function takeTypedUnit(options: string[]): string {
   const [type, ...words] = takeOption(options, "length-meter").split("-");
-  const unit = normalizeUnit(words.join("-"));
-  return isOfType(unit, type!) ? unit : badOption("a unit after its type, as in /length-meter");
+  const unit = requireUnit(words.join("-"));
+  return (unitCatalogIfAdded()?.isOfType(unit, type!) ?? true)
+    ? unit
+    : badOption("a unit after its type, as in /length-meter");
 }
 
 const fractionStem = (unit: string, concise?: string): Stem => ({
@@ -115,7 +119,7 @@ const UNIT_STEMS: readonly Stem[] = [
   { name: "base-unit", read: () => ({ unit: undefined }) },
   fractionStem("percent", "%"),
   fractionStem("permille"),
-  { concise: "%x100", read: () => ({ unit: "percent", scale: Scale.powerOfTen(2).rule }) },
+  { concise: "%x100", read: () => ({ unit: "percent", scale: decimalOf(false, "1", 2) }) },
   {
     name: "currency",
     read: (options) => ({ unit: { code: requireCurrencyCode(takeOption(options, "EUR")) } }),
@@ -127,7 +131,7 @@ const UNIT_STEMS: readonly Stem[] = [
   },
   {
     name: "unit",
-    read: (options) => ({ unit: normalizeUnit(takeOption(options, "meter")), perUnit: undefined }),
+    read: (options) => ({ unit: requireUnit(takeOption(options, "meter")), perUnit: undefined }),
     write: (settings) => typeof settings.unit === "string" && `unit/${measureUnitOf(settings)}`,
   },
   { name: "measure-unit", read: (options) => ({ unit: takeTypedUnit(options) }) },
@@ -142,11 +146,9 @@ const INTEGER_WIDTH_STEMS: readonly Stem[] = [
   {
     name: "integer-width",
     read(options) {
-      const [option, hashes, zeros] =
-        /^(?=.)(?:[*+]|(#*))(0*)$/.exec(takeOption(options, "*00")) ?? badOption("digits such as /*00 or /##0");
-      return {
-        integerWidth: IntegerWidth.zeroFillTo(zeros!.length).truncateAt(hashes === undefined ? -1 : option.length).rule,
-      };
+      const [option] =
+        /^(?=.)([*+]|#*)0*$/.exec(takeOption(options, "*00")) ?? badOption("digits such as /*00 or /##0");
+      return { integerWidth: digitRange("integer", ...readRange(option)) };
     },
     write({ integerWidth }) {
       const [min, max] = integerWidth!;
@@ -155,7 +157,7 @@ const INTEGER_WIDTH_STEMS: readonly Stem[] = [
         : `integer-width/${max === UNLIMITED ? "*" : "#".repeat(max - min)}${"0".repeat(min)}`;
     },
   },
-  { concise: /^0+$/, read: (_, stem) => ({ integerWidth: IntegerWidth.zeroFillTo(stem.length).rule }) },
+  { concise: /^0+$/, read: (_, stem) => ({ integerWidth: digitRange("integer", stem.length, NO_MAX) }) },
 ];
 
 export const STEM_GROUPS: readonly StemGroup[] = [
@@ -183,9 +185,9 @@ export const STEM_GROUPS: readonly StemGroup[] = [
     ],
   },
   { setting: "precision", stems: PRECISION_STEMS },
-  optionGroup("roundingMode", "rounding-mode", RoundingMode, () => "half-even"),
+  optionGroup("roundingMode", "rounding-mode", ROUNDING_MODES, () => "half-even"),
   // Compact notation has another default, so there group-auto must be kept.
-  optionGroup("grouping", "group", GroupingStrategy, ({ notation }) => notation?.kind !== "compact" && "auto"),
+  optionGroup("grouping", "group", GROUPING_STRATEGIES, ({ notation }) => notation?.kind !== "compact" && "auto"),
   { setting: "integerWidth", stems: INTEGER_WIDTH_STEMS },
   {
     setting: "numberingSystem",
@@ -204,16 +206,16 @@ export const STEM_GROUPS: readonly StemGroup[] = [
       },
     ],
   },
-  optionGroup("unitWidth", "unit-width", UnitWidth, () => "short"),
-  optionGroup("sign", "sign", SignDisplay, () => "auto"),
-  optionGroup("decimal", "decimal", DecimalSeparatorDisplay, () => "auto"),
+  optionGroup("unitWidth", "unit-width", UNIT_WIDTHS, () => "short"),
+  optionGroup("sign", "sign", SIGN_DISPLAYS, () => "auto"),
+  optionGroup("decimal", "decimal", DECIMAL_DISPLAYS, () => "auto"),
   {
     setting: "scale",
     stems: [
       {
         name: "scale",
-        read: (options) => ({ scale: Scale.byValue(takeOption(options, "100")).rule }),
-        write: ({ scale }) => (isUnscaled(scale!) ? "" : `scale/${plainText(scale!)}`),
+        read: (options) => ({ scale: requireFactor(takeOption(options, "100"), "scale") }),
+        write: ({ scale }) => (isOne(scale!) ? "" : `scale/${plainText(scale!)}`),
       },
     ],
   },

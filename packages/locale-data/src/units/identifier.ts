@@ -1,7 +1,7 @@
 // Unit identifiers, as in UTS #35 part 2, "Unit Identifiers".
 import { SIMPLE_UNITS, UNIT_ALIASES, UNIT_PREFIXES, UNIT_USAGES } from "../built-in";
-import { quote, requireText } from "../error";
-import { failSuggesting, nearest } from "../suggestion";
+import { quote } from "../error";
+import { failSuggesting, nearest, requireOneOf } from "../suggestion";
 
 export interface UnitFactor {
   readonly prefix: string;
@@ -17,13 +17,10 @@ export interface Unit {
   readonly constant?: string | undefined;
 }
 
-const MAX_UNIT_LENGTH = 200;
 const MAX_POWER = 15;
 const MAX_CONSTANT_DIGITS = 19;
 const LONGEST_NAME_IN_WORDS = 4;
 const POWER_WORDS = ["", "", "square", "cubic"];
-
-export const USAGES: readonly string[] = UNIT_USAGES;
 
 const PREFIXES = UNIT_PREFIXES.split(" ");
 const TYPES = new Map(
@@ -95,8 +92,7 @@ export function writeUnit({ factors, constant }: Unit): string {
 }
 
 /** Checks an identifier, which may be of a mixed unit, and gives its normal form. */
-export function normalizeUnit(input: unknown): string {
-  const id = requireText(input, "unit", MAX_UNIT_LENGTH);
+export function normalizeUnit(id: string): string {
   const units = id.split("-and-").map((piece) => parseUnit(piece, id));
   const pieces = units.map(writeUnit);
   const isSingle = ({ factors, constant }: Unit): boolean => factors.length === 1 && factors[0]!.power > 0 && !constant;
@@ -111,3 +107,13 @@ export function isOfType(id: string, type: string): boolean {
     return type === "torque" || type === "consumption" || [...TYPES.values()].includes(type);
   return TYPES.get(first!.name) === type;
 }
+
+/** The normal form of `unit`, which may be empty, divided by `perUnit`. */
+export function unitPerUnit(unit: string, perUnit: string): string {
+  const sidesOf = (id: string): string[] => (id && normalizeUnit(id)).split(/-?\bper-/);
+  const [[top, bottom], [perTop, perBottom]] = [sidesOf(unit), sidesOf(perUnit)];
+  const denominator = [bottom, perTop].filter(Boolean);
+  return normalizeUnit([top, perBottom, denominator.length && "per", ...denominator].filter(Boolean).join("-"));
+}
+
+export const requireUsage = (usage: unknown): string => requireOneOf(usage, "usage", UNIT_USAGES);

@@ -6,6 +6,7 @@ import { Budget } from "../budget";
 import { ruleForWhole } from "../choose-rule";
 import type { RuleLocale } from "../rule-locale";
 import type { Rule, RuleSet, Substitution, Target } from "../rules/model";
+import { outputOf } from "../write";
 import { type Readings, amountOf } from "./invert";
 import { patternReadings } from "./pattern-readings";
 import { spellingsOfRule } from "./spelling";
@@ -104,14 +105,20 @@ export class Chart {
         const amount = amountOf(rule, name, isForFractions, readings);
         if (amount) report(amount, at);
       } else if ("operand" in step) {
-        this.#byTarget(step.target, at, (amount, end) => {
-          // Of two substitutions of one number, one is often only a suffix. Writing the value back tells which.
-          if (readings[step.operand]) match(index + 1, end, readings);
-          match(index + 1, end, { ...readings, [step.operand]: amount });
-        });
-      } else
-        for (const spelling of step)
-          if (this.text.startsWith(spelling, at)) match(index + 1, at + spelling.length, readings);
+        // Of two substitutions of one number, one is often only a word that agrees with it, and may be either.
+        const earlier = readings[step.operand];
+        const agreeing =
+          earlier && step.target.kind === "set" ? outputOf(step.target.set, earlier, this.locale) : undefined;
+        this.#budget.spend(earlier ? RESULT_WORK + (agreeing?.length ?? 0) : 0);
+        if (agreeing !== undefined) matchText(spellingsOfRule([agreeing]), index, at, readings);
+        this.#byTarget(step.target, at, (amount, end) =>
+          match(index + 1, end, { ...readings, [step.operand]: amount }),
+        );
+      } else matchText(step, index, at, readings);
+    };
+    const matchText = (spellings: readonly string[], index: number, at: number, readings: Readings): void => {
+      for (const spelling of spellings)
+        if (this.text.startsWith(spelling, at)) match(index + 1, at + spelling.length, readings);
     };
     match(0, start, {});
   }

@@ -1,25 +1,15 @@
 // Reads a whole text by the rules. A reading counts only if the rules write it as that text.
-import { NumberFormatError } from "@digitsmith/core";
 import { fail, quote, requireText } from "@digitsmith/locale-data/internal";
 import { type Amount, amountOfText, plainText } from "../amount";
 import type { RuleLocale } from "../rule-locale";
 import type { RuleSet } from "../rules/model";
-import { writeAmount } from "../write";
+import { outputOf } from "../write";
 import { Chart } from "./chart";
 import { spellingOfText } from "./spelling";
 
 const MAX_TEXT_LENGTH = 10_000;
 
 const NON_FINITE = ["NaN", "Infinity", "-Infinity"].map(amountOfText);
-
-function outputOf(set: RuleSet, amount: Amount, locale: RuleLocale): string | undefined {
-  try {
-    return writeAmount(set, amount, locale);
-  } catch (error) {
-    if (error instanceof NumberFormatError && error.code === "INVALID_NUMBER") return undefined;
-    throw error;
-  }
-}
 
 /** Digits may be grouped or padded in any way that their pattern's parser accepts. */
 const wordsOf = (spelling: string): string => spelling.replace(/\p{Nd}(?:\P{L}{0,3}?\p{Nd})*/gu, "0");

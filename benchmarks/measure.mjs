@@ -1,0 +1,58 @@
+// Times contestants against each other in one process.
+
+const ROUNDS = 15;
+const WARM_UP_ROUNDS = 3;
+const ROUND_MILLISECONDS = 8;
+
+/** Kept, so that no result can be optimised away. */
+export let checksum = 0;
+
+/** Reading a character makes a lazily joined string pay for its joining. */
+function readTexts(call, inputs, passes) {
+  let sum = 0;
+  for (let pass = 0; pass < passes; pass++) {
+    for (let index = 0; index < inputs.length; index++) {
+      const text = call(inputs[index]);
+      sum = (sum + text.charCodeAt(text.length >> 1)) | 0;
+    }
+  }
+  checksum ^= sum;
+}
+
+function readNumbers(call, inputs, passes) {
+  let sum = 0;
+  for (let pass = 0; pass < passes; pass++)
+    for (let index = 0; index < inputs.length; index++) sum += call(inputs[index]);
+  checksum ^= sum;
+}
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * Gives each `{ call, inputs }` its median `nanoseconds` for a call. All of them take turns in every round and share
+ * one loop, so that none is inlined into it, and all see the same state of the engine and the machine.
+ */
+export function measureAll(contestants) {
+  const runs = contestants.map(({ call, inputs }) => ({
+    read: typeof call(inputs[0]) === "string" ? readTexts : readNumbers,
+    passes: 1,
+    times: [],
+  }));
+  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+    contestants.forEach(({ call, inputs }, index) => {
+      const run = runs[index];
+      const start = performance.now();
+      run.read(call, inputs, run.passes);
+      const perPass = (performance.now() - start) / run.passes;
+      if (round < 0) run.passes = Math.ceil(ROUND_MILLISECONDS / perPass);
+      else run.times.push((perPass * 1e6) / inputs.length);
+    });
+  }
+  contestants.forEach((contestant, index) => (contestant.nanoseconds = median(runs[index].times)));
+}
+
+export function printTable(rows) {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => String(row[column]).length)));
+  const line = (row) => `| ${row.map((cell, column) => String(cell).padEnd(widths[column])).join(" | ")} |`;
+  console.log([rows[0], widths.map((width) => "-".repeat(width)), ...rows.slice(1)].map(line).join("\n"), "\n");
+}

@@ -1,0 +1,45 @@
+// Usage: npm run bench [-- PART_OF_A_NAME]
+import { cpus } from "node:os";
+import { measureAll, printTable } from "./measure.mjs";
+import { WORKLOADS } from "./workloads.mjs";
+
+const workloads = WORKLOADS.filter(({ name }) => name.toLowerCase().includes(process.argv[2]?.toLowerCase() ?? ""));
+
+for (const { name, variant = "", inputs, ours, peer, agrees = (input) => ours(input) === peer(input) } of workloads) {
+  const odd = inputs.find((input) => !agrees(input));
+  if (odd !== undefined)
+    throw new Error(`${name} ${variant}: for ${odd} we give ${ours(odd)}, and the peer ${peer(odd)}.`);
+}
+
+const entries = workloads.map((workload) => {
+  const timed = (call) => ({ call, inputs: workload.inputs });
+  const others = Object.entries(workload.others || {}).map(([name, call]) => ({ name, ...timed(call) }));
+  return { ...workload, ours: timed(workload.ours), peer: timed(workload.peer), others };
+});
+measureAll(entries.flatMap(({ ours, peer, others }) => [ours, peer, ...others]));
+
+const ratio = (ours, peer) => peer.nanoseconds / ours.nanoseconds;
+const times = (value) => `${value.toFixed(value < 20 ? 1 : 0)}x`;
+
+console.log(`Node ${process.version}, ${cpus()[0].model}\n`);
+printTable([
+  ["Workload", "Peer", "Target", "Times faster", "Our nanoseconds"],
+  ...[...new Set(entries.map(({ name }) => name))].map((name) => {
+    const variants = entries.filter((entry) => entry.name === name);
+    const { peerName, target } = variants[0];
+    const ratios = variants.map(({ variant = "", ours, peer }) =>
+      `${variant} ${times(ratio(ours, peer))}${ratio(ours, peer) < target ? " (short)" : ""}`.trim(),
+    );
+    return [
+      name,
+      peerName,
+      target ? `${target}x` : "",
+      ratios.join(", "),
+      variants.map(({ ours }) => Math.round(ours.nanoseconds)).join(", "),
+    ];
+  }),
+]);
+printTable([
+  ["Workload", "Other library", "Times faster"],
+  ...entries.flatMap(({ name, ours, others }) => others.map((other) => [name, other.name, times(ratio(ours, other))])),
+]);

@@ -1,0 +1,164 @@
+// Each workload has our contestant, the peer that its target is a ratio to, and other libraries for comparison.
+import { NumberFormatter, NumberParser, Precision } from "@digitsmith/core";
+import { fromPattern } from "@digitsmith/pattern-compat";
+import { RuleBasedFormatter } from "@digitsmith/rule-based";
+import { NumberFormatter as AdobeFormatter, NumberParser as AdobeParser } from "@internationalized/number";
+import { format as d3 } from "d3-format";
+import { toCardinal } from "n2words/en-US";
+import numbro from "numbro";
+import numeral from "numeral";
+import { createRandom } from "../tools/random.mjs";
+
+const random = createRandom(1);
+const list = (make, length = 4096) => Array.from({ length }, make);
+const signed = (value) => (random.next() < 0.1 ? -value : value);
+
+/** From one to `digits` integer digits, in random order, with every bit in use. */
+const doubles = (digits) => list(() => signed(random.next() * 10 ** random.int(1, digits)));
+const AMOUNTS = doubles(7);
+const COUNTS = doubles(9).map((value) => Math.trunc(value) + 0);
+const SHARES = list(() => signed(random.next() * 1.5));
+const SIZES = doubles(12);
+const digits = (count) => list(() => random.int(0, 9), count).join("");
+const DECIMALS = list(() => `${random.int(1, 9)}${digits(17)}.${digits(6)}`);
+
+// Latin-1 symbols, wider symbols, uneven groups, and other digits.
+const LOCALES = ["en", "de", "fr", "hi", "ar-EG"];
+const fraction = (count) => ({ minimumFractionDigits: count, maximumFractionDigits: count });
+const intl = (locale, options) => new Intl.NumberFormat(locale, { roundingMode: "halfEven", ...options });
+const ours = (skeleton, locale) => NumberFormatter.forSkeleton(skeleton).locale(locale);
+
+function againstIntl(name, target, skeleton, options, inputs, { locales = LOCALES, others } = {}) {
+  return locales.map((locale) => {
+    const formatter = ours(skeleton, locale);
+    const peer = intl(locale, options);
+    return {
+      name,
+      variant: locale,
+      target,
+      inputs,
+      ours: (x) => formatter.format(x),
+      peer: (x) => peer.format(x),
+      peerName: "Intl, reused",
+      others: locale === "en" && others,
+    };
+  });
+}
+
+function inlineChains() {
+  const common = {
+    inputs: AMOUNTS.slice(0, 256),
+    peerName: "Intl, new",
+    peer: (x) => intl("de", fraction(2)).format(x),
+  };
+  return [
+    {
+      name: "Whole chain for each value",
+      target: 20,
+      ...common,
+      ours: (x) => NumberFormatter.with().precision(Precision.fixedFraction(2)).locale("de").format(x),
+    },
+    {
+      name: "Skeleton for each value",
+      target: 30,
+      ...common,
+      ours: (x) => NumberFormatter.forSkeleton(".00").locale("de").format(x),
+    },
+  ];
+}
+
+function bytes() {
+  const formatter = ours(".00 group-off", "en");
+  const target = new Uint8Array(64);
+  const peer = (x) => x.toFixed(2);
+  const agrees = (x) => new TextDecoder().decode(target.subarray(0, formatter.formatInto(x, target, 0))) === peer(x);
+  return {
+    name: "formatInto",
+    target: 3,
+    inputs: AMOUNTS,
+    ours: (x) => formatter.formatInto(x, target, 0),
+    peer,
+    peerName: "toFixed(2)",
+    agrees,
+  };
+}
+
+function parsing() {
+  const formatter = ours(".00", "de");
+  const parser = NumberParser.of(formatter);
+  const adobe = new AdobeParser("de");
+  return {
+    name: "Parsing German",
+    target: 2,
+    inputs: AMOUNTS.map(formatter.format),
+    ours: (text) => parser.parse(text),
+    peer: (text) => Number(text.replaceAll(".", "").replace(",", ".")),
+    peerName: "replace and Number",
+    others: { "@internationalized/number": (text) => adobe.parse(text) },
+  };
+}
+
+function pattern() {
+  const [fromText, fromSkeleton] = [fromPattern("#,##0.00").locale("de"), ours(".00", "de")];
+  return {
+    name: "Pattern",
+    target: 0.8,
+    inputs: AMOUNTS,
+    ours: (x) => fromText.format(x),
+    peer: (x) => fromSkeleton.format(x),
+    peerName: "the equal skeleton",
+  };
+}
+
+function words() {
+  const formatter = RuleBasedFormatter.spellout("en");
+  return {
+    name: "English words",
+    inputs: COUNTS.map(Math.abs),
+    ours: (x) => formatter.format(x),
+    peer: (x) => toCardinal(x),
+    peerName: "n2words",
+  };
+}
+
+const adobe = new AdobeFormatter("en", fraction(2));
+const FIXED_PEERS = {
+  "d3-format": d3(",.2f"),
+  "toFixed(2), ungrouped": (x) => x.toFixed(2),
+  numbro: (x) => numbro(x).format({ thousandSeparated: true, mantissa: 2 }),
+  numeral: (x) => numeral(x).format("0,0.00"),
+  "@internationalized/number": (x) => adobe.format(x),
+};
+
+export const WORKLOADS = [
+  ...againstIntl("Two fraction digits", 6, ".00", fraction(2), AMOUNTS, { others: FIXED_PEERS }),
+  ...againstIntl("No fraction digits", 6, ".", fraction(0), AMOUNTS),
+  ...againstIntl("Six fraction digits", 6, ".000000", fraction(6), AMOUNTS),
+  ...againstIntl("Integers", 6, "", { maximumFractionDigits: 6 }, COUNTS, { others: { "d3-format": d3(",d") } }),
+  ...againstIntl("Percent", 6, "%x100 .0", { style: "percent", ...fraction(1) }, SHARES, {
+    others: { "d3-format": d3(".1%") },
+  }),
+  ...againstIntl("Currency", 5, "currency/EUR", { style: "currency", currency: "EUR" }, AMOUNTS),
+  ...againstIntl("Compact", 5, "K", { notation: "compact" }, SIZES, { others: { "d3-format": d3(".2~s") } }),
+  ...againstIntl("Compact, long", 5, "KK", { notation: "compact", compactDisplay: "long" }, SIZES, {
+    locales: ["en", "de", "ru"],
+  }),
+  ...againstIntl("Significant digits", 4, "@###", { maximumSignificantDigits: 4 }, AMOUNTS, {
+    others: { "d3-format": d3(",.4~r") },
+  }),
+  ...againstIntl(
+    "Unit's full name",
+    3,
+    "unit/kilometer unit-width-full-name .#",
+    { style: "unit", unit: "kilometer", unitDisplay: "long", maximumFractionDigits: 1 },
+    AMOUNTS,
+    { locales: ["ru", "pl", "cs"] },
+  ),
+  ...againstIntl("Strings of 24 digits", 1.5, ".00", fraction(2), DECIMALS),
+  ...againstIntl("Twelve fraction digits", undefined, ".000000000000", fraction(12), AMOUNTS, { locales: ["en"] }),
+  ...inlineChains(),
+  bytes(),
+  parsing(),
+  pattern(),
+  words(),
+];
