@@ -1,5 +1,5 @@
 export default {
-  roots: ["<rootDir>/packages", "<rootDir>/docs"],
+  roots: ["<rootDir>/packages", "<rootDir>/docs", "<rootDir>/playground/test"],
   testMatch: ["**/*.test.ts"],
   modulePathIgnorePatterns: ["<rootDir>/packages/locale-data/data/"],
   transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },

@@ -18,6 +18,8 @@ export async function serveSite(port) {
     splitting: true,
     minify: true,
     format: "esm",
+    // This keeps the repository's paths, which lead to the source, out of it.
+    tsconfigRaw: {},
   });
   await builder.rebuild();
   await builder.dispose();

@@ -57,19 +57,22 @@ function neighbour(value, steps) {
   return float[0];
 }
 
+// Engines differ in the last bit of `10 ** power`.
+const tenTo = (power) => Number(`1e${power}`);
+
 const EDGES = [1e-22, 1e22, 1e9, 1e14, 1e15, 2 ** 31, 2 ** 32, 2 ** 52, 2 ** 53, 0.5, 1, Number.MAX_VALUE / 2];
 
 /** A tie, a run of nines, an edge of the fast range, a short decimal or a full double; or a neighbour of one. */
 export function hardDouble(random) {
-  const digits = (most) => random.int(0, 10 ** random.int(0, most));
+  const digits = (most) => random.int(0, tenTo(random.int(0, most)));
   const exponent = random.next() < 0.8 ? random.int(-8, 3) : random.int(-25, 20);
   const kind = random.int(0, 9);
   let value;
   if (kind < 3) value = Number(`${digits(random.pick([3, 7, 15]))}${random.pick([5, 5, 25, 75])}e${exponent}`);
   else if (kind < 5) value = Number(`${"9".repeat(random.int(1, 16))}${random.pick(["", 4, 5, 6])}e${exponent}`);
-  else if (kind < 6) value = random.pick(EDGES) / 10 ** random.int(0, 9) + random.pick([0, 0, 0.5, 1]);
+  else if (kind < 6) value = random.pick(EDGES) / tenTo(random.int(0, 9)) + random.pick([0, 0, 0.5, 1]);
   else if (kind < 9) value = Number(`${digits(random.pick([3, 7, 15]))}e${exponent}`);
-  else value = random.next() * 10 ** random.int(-6, 17);
+  else value = random.next() * tenTo(random.int(-6, 17));
   if (value && random.next() < 0.4) value = neighbour(value, random.pick([-2, -1, 1, 2]));
   return random.next() < 0.3 ? -value : value;
 }

@@ -17,7 +17,9 @@ export function nearest(typo: string, names: readonly string[]): string | undefi
   let best: string | undefined;
   let least = Math.min(typo.length / 2 + 1, 8);
   for (const name of names) {
-    const distance = Math.abs(name.length - typo.length) < least ? editDistance(typo.toLowerCase(), name) : least;
+    if (Math.abs(name.length - typo.length) >= least) continue;
+    // A first letter is seldom mistyped, so it breaks a tie.
+    const distance = editDistance(typo.toLowerCase(), name) + (name[0] === typo[0] ? 0 : 0.5);
     if (distance < least) [best, least] = [name, distance];
   }
   return best;

@@ -9,7 +9,7 @@ import { codesOf } from "../plan/frame";
 import type { NumberPart } from "../plan/part";
 import { refuse } from "../settings/arguments";
 import type { Settings } from "../settings/settings";
-import { writeShortcut } from "../shortcut/shortcut";
+import { MAX_OFFSET, writeShortcut } from "../shortcut/shortcut";
 import { type Shortcut, planShortcut } from "../shortcut/shortcut-plan";
 import { readSkeleton } from "../skeleton/read";
 import { NumberFormatterSettings } from "./formatter-settings";
@@ -83,7 +83,7 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
     requireTarget(target, offset);
     if (typeof value === "number") {
       const shortcut = this.#plannedShortcut();
-      const end = shortcut.isAscii && writeShortcut(shortcut, value, target, offset);
+      const end = shortcut.isAscii && offset < MAX_OFFSET && writeShortcut(shortcut, value, target, offset);
       if (end) return end;
       const count = writeShortcut(shortcut, value, CODES, 0);
       if (count) return writeUtf8(CODES, count, target, offset);

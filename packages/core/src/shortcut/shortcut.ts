@@ -2,13 +2,16 @@
 import { CODES } from "../format/codes";
 import type { Frame } from "../plan/frame";
 import { ROUNDED, layOutDouble } from "./double-layout";
-import { ERROR } from "./double-rounding";
+import { ERROR, tenTo } from "./double-rounding";
 import { LOW_DIGITS, LOW_LIMIT, type Shortcut } from "./shortcut-plan";
 
 /** In the place of the end of a text: the value is left to the exact path. */
 const GAVE_UP = 0;
 
-const POWERS = Int32Array.from({ length: 10 }, (_, power) => 10 ** power);
+/** Positions are 32-bit integers here. */
+export const MAX_OFFSET = 1e9;
+
+const POWERS = Int32Array.from({ length: 10 }, (_, power) => tenTo(power));
 
 /** 0 for zero. 1233 / 4096 is log10(2), closely enough that the estimate is the count or one short. */
 function digitCount(value: number): number {

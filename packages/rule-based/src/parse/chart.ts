@@ -11,7 +11,7 @@ import { type Readings, amountOf } from "./invert";
 import { patternReadings } from "./pattern-readings";
 import { spellingsOfRule } from "./spelling";
 
-const WORK = 1_000_000;
+const WORK = 300_000;
 const RESULT_WORK = 10;
 
 type Listener = (amount: Amount, end: number) => void;

@@ -1,0 +1,171 @@
+import { Notation, NumberFormatter, NumberParser } from "@digitsmith/core";
+import Big from "big.js";
+import fc from "fast-check";
+import { decimals, locales, losslessFormatters, oneOf } from "./arbitraries";
+
+const formatterOf = (locale, skeleton) => NumberFormatter.forSkeleton(skeleton).locale(locale);
+const parserOf = (locale, skeleton, options) => NumberParser.of(formatterOf(locale, skeleton), options);
+const parseModes = oneOf("strict lenient loose");
+
+test("a formatter's text parses to its value, and each of its prefixes is partial", () => {
+  fc.assert(
+    fc.property(losslessFormatters, decimals, parseModes, (formatter, value, mode) => {
+      const parser = NumberParser.of(formatter, { mode });
+      const text = formatter.format(value);
+      expect(parser.parseDecimal(text)).toBe(value);
+      expect(parser.parse(text)).toBe(Number(value));
+      for (let length = 0; length <= text.length; length++)
+        expect([text.slice(0, length), parser.isPartial(text.slice(0, length))]).toEqual([text.slice(0, length), true]);
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test("any text gives a value or a NumberFormatError, and the fast path agrees with the reader", () => {
+  const texts = fc.oneof(
+    fc.string({ unit: "binary" }),
+    fc.string({ unit: fc.constantFrom(..."00112233.,.,- %€\u00a0\u202f") }),
+  );
+  fc.assert(
+    fc.property(
+      locales,
+      oneOf(".00 ,_ %x100 currency/EUR 00000"),
+      parseModes,
+      texts,
+      (locale, skeleton, mode, text) => {
+        const parser = parserOf(locale, skeleton, { mode });
+        const value = parser.tryParse(text);
+        if (value === undefined) expect(() => parser.parseDecimal(text)).toFailWith("PARSE");
+        else expect(Number(parser.parseDecimal(text))).toBe(value);
+      },
+    ),
+    { numRuns: 5000 },
+  );
+});
+
+test.each([
+  ["de", "", "\ufeff 1.234,5\r\n", "1234.5"],
+  ["fr", "", "1\u00a0234\u00a0567,5", "1234567.5"],
+  ["de-CH", "", "1’000.", "1000"],
+  ["en", "", "–.5", "-0.5"],
+  ["en", "", "１，２３４．５", "1234.5"],
+  ["en", "", "१२३", "123"],
+  ["ar-EG", "", "-12", "-12"],
+  ["hi", "", "12,34,567", "1234567"],
+  ["en", ",_", "1,234", "1234"],
+  ["en", "currency/USD", "$-5", "-5"],
+  ["en", "currency/USD", "5 usd", "5"],
+  ["de", "currency/EUR", "-€5", "-5"],
+  ["en", "currency/USD ()", "(5)", "-5"],
+  ["en", "currency/USD ()", "-$5", "-5"],
+  ["de", "%x100", "7,5", "0.075"],
+  ["en", "K unit/meter", "5 m", "5"],
+  ["en", "K unit/meter", "5M", "5000000"],
+  ["tr", "KK", "2 BİN", "2000"],
+  ["fr", "KK", "mille", "1000"],
+  ["sv", "E0", "1,5e-3", "0.0015"],
+  ["en", "scale/3", "1", `0.${"3".repeat(34)}`],
+  ["en", "", "-∞", "-Infinity"],
+  ["en", "", "NaN", "NaN"],
+  ["en", "", "-0", "-0"],
+])("%s %j reads %j", (locale, skeleton, text, value) =>
+  expect(parserOf(locale, skeleton).parseDecimal(text)).toBe(value),
+);
+
+test.each([
+  ["en", "", {}, " ", "empty", 0],
+  ["en", "", {}, "abc", "no-digits", 0],
+  ["en", "", {}, "12abc", "unexpected-character", 2],
+  ["en", "", {}, "1.2.3", "unexpected-character", 3],
+  ["en", "", {}, "1e3", "unexpected-character", 1],
+  ["en", "", {}, "+-1", "unexpected-character", 1],
+  ["en", "", {}, "15,40", "misplaced-group", 2],
+  ["en", "", {}, "1234,567", "misplaced-group", 4],
+  ["en", "", {}, "1,2345", "misplaced-group", 1],
+  ["en", "", {}, "0,123", "misplaced-group", 1],
+  ["en", "", {}, "1.234,5", "misplaced-group", 5],
+  ["de", "", {}, "\u200e1.5", "misplaced-group", 2],
+  ["hi", "", {}, "1,234,567", "misplaced-group", 5],
+  ["en", "", {}, "1,234 567", "unexpected-character", 6],
+  ["en", "currency/USD", {}, "€5", "wrong-currency", 0],
+  ["en", "currency/CAD", {}, "$5", "wrong-currency", 0],
+  ["en", "currency/USD ()", {}, "($5", "missing-affix", 3],
+  ["en", "currency/USD", { mode: "strict" }, "5", "missing-affix", 0],
+  ["sv", "", { mode: "strict" }, "-1", "unexpected-character", 0],
+  ["en", "", { mode: "loose" }, "3/4", "unexpected-character", 1],
+  ["en", "currency/USD", { mode: "loose" }, "about €5", "wrong-currency", 6],
+  ["en", "", { integerOnly: true }, "1.5", "not-an-integer", 0],
+  ["en", "", { min: 0 }, "-1", "below-min", 0],
+  ["en", "", { min: 0 }, "NaN", "below-min", 0],
+  ["en", "", { max: "0.1" }, "0.10000000000000000001", "above-max", 0],
+  ["en", "E0", {}, "1E400", "out-of-range", 0],
+])("%s %j %j refuses %j as %s", (locale, skeleton, options, text, reason, index) => {
+  const parser = parserOf(locale, skeleton, options);
+  expect(() => parser.parse(text)).toThrow(expect.objectContaining({ code: "PARSE", reason, index }));
+  expect(parser.tryParse(text)).toBeUndefined();
+});
+
+test("loose mode keeps what the format knows", () => {
+  expect(parserOf("en", "K", { mode: "loose" }).parse("about 1,2,5.5K views")).toBe(125500);
+  expect(parserOf("ja", "K", { mode: "loose" }).parse("約1.5万円")).toBe(15000);
+});
+
+const en = formatterOf("en", "");
+
+test.each([
+  [en.affixes({ prefix: "82", suffix: "9K" }), 45],
+  [en.affixes({ suffix: " CR", negativeSuffix: "" }), -5],
+  [en.symbols({ digits: "abcdefghij", decimal: "::" }), 1230.5],
+  [en.padding({ width: 9, character: "0", position: "after-prefix" }), -0.5],
+  [en.padding({ width: 9, character: "*", position: "after-suffix" }), -12],
+  [en.substitutes({ zero: "–" }), 0],
+  [en.unit("byte").autoPrefix("binary"), 1536],
+  [en.unit("fahrenheit").convertFrom("celsius"), -17.5],
+  [en.notation(Notation.compactCustom({ 33: "{0}Dc" })), 2e33],
+  [en.currency({ code: "USDT", symbol: "₮" }), 1234.5],
+])("own settings %# are read back", (formatter, value) => {
+  for (const mode of ["strict", "lenient"])
+    expect(NumberParser.of(formatter, { mode }).parse(formatter.format(value))).toBe(value);
+});
+
+test("letter case is not guessed where it matters", () => {
+  expect(() => NumberParser.of(en.unit("watt").autoPrefix("decimal")).parse("1 mw")).toThrow(
+    expect.objectContaining({ reason: "ambiguous" }),
+  );
+});
+
+test.each([
+  ["currency/USD", "5", "USD"],
+  ["currency/USD", "CA$5", "CAD"],
+  ["currency/USD", "5 chf", "CHF"],
+  ["", "₽5", "RUB"],
+  ["currency/CAD unit-width-narrow", "$5", "CAD"],
+  ["currency/USD unit-width-full-name", "5 euros", "EUR"],
+])("parseCurrency with %j finds the currency of %j", (skeleton, text, currency) => {
+  expect(parserOf("en", skeleton).parseCurrency(text)).toEqual({ value: "5", currency });
+});
+
+test.each([
+  [{}, "1,23,", false],
+  [{}, "1..", false],
+  [{ min: 0 }, "-", false],
+  [{ min: 10 }, "1", true],
+  [{ integerOnly: true }, "1.", false],
+])("with %j, isPartial(%j) is %p", (options, text, isPartial) =>
+  expect(parserOf("en", "", options).isPartial(text)).toBe(isPartial),
+);
+
+test.each([
+  en.unit("foot-and-inch"),
+  en.unit("meter").usage("road"),
+  en.symbols({ decimal: "," }),
+  formatterOf("en", "scale/0"),
+  en.padding({ width: 3, character: "0", position: "after-suffix" }),
+])("format %# cannot be read back", (formatter) =>
+  expect(() => NumberParser.of(formatter)).toFailWith("INVALID_ARGUMENT", /read back/),
+);
+
+test("an application's big.js settings change nothing", () => {
+  Object.assign(Big, { DP: 0, RM: 3, strict: true });
+  expect(parserOf("en", "scale/8").parseDecimal("1")).toBe("0.125");
+});

@@ -1,0 +1,174 @@
+import { DecimalFormat } from "@digitsmith/pattern-compat";
+import fc from "fast-check";
+
+function formatWith(pattern, setters, locale = "en-US") {
+  const format = new DecimalFormat(pattern, locale);
+  for (const [name, argument] of setters) format[name](argument);
+  return format;
+}
+
+// The texts are ICU 78's.
+test.each([
+  ["0", [["setMinimumFractionDigits", 2]], 1.234, "1.23"],
+  ["0.000", [["setMaximumFractionDigits", 1]], 1.25, "1.2"],
+  ["000", [["setMaximumIntegerDigits", 2]], 1999, "99"],
+  ["0", [["setSignificantDigitsUsed", true]], 1234.5678, "1234.57"],
+  ["0", [["setMinimumSignificantDigits", 3]], 5, "5.00"],
+  ["0.0", [["setRoundingIncrement", 0.25]], 1.3, "1.25"],
+  [
+    "0",
+    [
+      ["setGroupingUsed", true],
+      ["setGroupingSize", 4],
+      ["setSecondaryGroupingSize", 2],
+    ],
+    123456789,
+    "1,23,45,6789",
+  ],
+  ["#,##0", [["setMinimumGroupingDigits", 2]], 1000, "1000"],
+  ["0", [["setMultiplier", -12]], 23, "-276"],
+  [
+    "0.00",
+    [
+      ["setScientificNotation", true],
+      ["setExponentSignAlwaysShown", true],
+    ],
+    186283,
+    "1.86E+5",
+  ],
+  [
+    "$0",
+    [
+      ["setFormatWidth", 5],
+      ["setPadCharacter", "*"],
+      ["setPadPosition", "after-prefix"],
+    ],
+    12,
+    "$**12",
+  ],
+  ["0", [["setPositivePrefix", "%"]], -5, "-5"],
+  [
+    "¤0",
+    [
+      ["setCurrency", "CHF"],
+      ["setCurrencyUsage", "cash"],
+    ],
+    0.37,
+    "CHF\u00a00.35",
+  ],
+  ["¤0", [["setMaximumFractionDigits", 0]], 5.5, "$6"],
+  [
+    "0",
+    [
+      ["setSignAlwaysShown", true],
+      ["setRoundingMode", "half-up"],
+    ],
+    2.5,
+    "+3",
+  ],
+])("%j with %j", (pattern, setters, value, text) => expect(formatWith(pattern, setters).format(value)).toBe(text));
+
+test("getters tell what the pattern said", () => {
+  const format = new DecimalFormat("*_¤#,##,#00.00%;(#)", "de-DE");
+  const names = [
+    "getMinimumIntegerDigits",
+    "getMaximumFractionDigits",
+    "getGroupingSize",
+    "getSecondaryGroupingSize",
+    "getMultiplier",
+    "getFormatWidth",
+    "getPadCharacter",
+    "getCurrency",
+    "getPositivePrefix",
+    "getNegativeSuffix",
+  ];
+  expect(names.map((name) => format[name]())).toEqual([2, 2, 3, 2, 100, 13, "_", "EUR", "€", ")"]);
+});
+
+test.each([
+  ["applyPattern", "0.#0"],
+  ["applyLocalizedPattern", "'"],
+  ["setMinimumFractionDigits", -1],
+  ["setFormatWidth", 1e6],
+  ["setRoundingMode", "nearest"],
+  ["setPadCharacter", "ab"],
+  ["setCurrency", "€"],
+  ["setMultiplier", 0],
+  ["setRoundingIncrement", -1],
+  ["setPositivePrefix", "x".repeat(2000)],
+])("a failed %s changes nothing", (setter, argument) => {
+  const format = new DecimalFormat("#,##0.00", "en");
+  const before = format.toNumberFormatter();
+  expect(() => format[setter](argument)).toThrow(expect.objectContaining({ name: "NumberFormatError" }));
+  expect(format.toNumberFormatter()).toBe(before);
+  expect(format.toPattern()).toBe("#,##0.00");
+});
+
+test("parsing follows later changes, and a clone does not", () => {
+  const format = new DecimalFormat("$0", "en");
+  const copy = format.clone();
+  expect(format.parse("5")).toBe(5);
+  format.setParseStrict(true);
+  format.setMultiplier(10);
+  expect(() => format.parse("5")).toFailWith("PARSE");
+  expect([format.parse("$5"), copy.parse("5")]).toEqual([0.5, 5]);
+});
+
+test("a localized pattern has the locale's symbols", () => {
+  expect(new DecimalFormat("#,##0.00'.';-#", "sv").toLocalizedPattern()).toBe("#\u00a0##0,00'.';−#\u00a0##0,00");
+});
+
+test("applying what toPattern or toLocalizedPattern wrote gives the same text", () => {
+  const pick = (...texts) => fc.constantFrom(...texts);
+  const numbers = pick(
+    "0",
+    "#",
+    "#.",
+    ".##",
+    "#.00",
+    "000.0#",
+    ",###",
+    "#,##,##0.00",
+    "#,#50",
+    "0.05",
+    "@@#",
+    "#,#@@",
+    "0.0E00",
+    "##0.##E+0",
+    "#E0",
+    ".00E0",
+    "#00.0E0",
+    "@@E0",
+  );
+  const affixes = pick("", "", "%", "¤", "¤¤ ", "'#'", "'E'", " o''clock", "'-'+", "'%;'", " x ");
+  const patterns = fc
+    .tuple(pick("", "", "*x", "*''"), affixes, numbers, affixes, pick("", ";(#)", ";#-"))
+    .map((pieces) => pieces.join(""));
+  const setters = fc.subarray([
+    ["setPositivePrefix", "1'E."],
+    ["setNegativeSuffix", "%"],
+    ["setDecimalSeparatorAlwaysShown", false],
+  ]);
+  fc.assert(
+    fc.property(
+      patterns,
+      setters,
+      pick("en-US", "de-CH", "sv-SE", "ar-EG"),
+      fc.integer().map((value) => value / 1000),
+      (pattern, calls, locale, value) => {
+        const original = formatWith(pattern, calls, locale);
+        // A pattern's length is its width, and its % is its multiplier, so setters can part the two.
+        fc.pre(!/^\*.*[¤%]|^\*.*\.##/.test(pattern) && !(calls.length && /^\*|[%¤]/.test(pattern)));
+        // No pattern says a currency's fixed fraction digits together with an exponent.
+        fc.pre(!/¤.*E\+?0|E\+?0.*¤/.test(pattern));
+        for (const [write, apply] of [
+          ["toPattern", "applyPattern"],
+          ["toLocalizedPattern", "applyLocalizedPattern"],
+        ]) {
+          expect(formatWith("", [[apply, original[write]()]], locale).format(value)).toBe(original.format(value));
+        }
+      },
+    ),
+    { numRuns: 2000 },
+  );
+});

@@ -1,0 +1,148 @@
+import { availableLocales } from "@digitsmith/locale-data";
+import { sectionOf } from "@digitsmith/locale-data/internal";
+import { RuleBasedFormatter } from "@digitsmith/rule-based";
+import fc from "fast-check";
+
+const en = RuleBasedFormatter.spellout("en");
+
+// The texts are ICU 78's.
+test.each([
+  ["en", "spellout", "spellout-numbering", -1234.05, "minus one thousand two hundred thirty-four point zero five"],
+  ["en", "spellout", "spellout-numbering-year", 1905, "nineteen oh-five"],
+  ["en", "spellout", "spellout-ordinal-verbose", 1001, "one thousand and first"],
+  ["en-IN", "spellout", "spellout-cardinal", 12300000, "one crore twenty-three lakh"],
+  ["de-CH", "spellout", "spellout-cardinal-feminine", 31, "ein\u00adund\u00addreissig"],
+  ["fr-BE", "spellout", "spellout-numbering", 97, "nonante-sept"],
+  ["ru", "spellout", "spellout-cardinal-masculine", 22000, "двадцать две тысячи"],
+  ["ru", "spellout", "spellout-cardinal-masculine", 2.05, "две целых пять сотых"],
+  ["pl", "spellout", "spellout-numbering", 5000, "pięć tysięcy"],
+  ["zh", "spellout", "spellout-cardinal", 100010.25, "十万零一十点二五"],
+  ["nb", "spellout", "spellout-numbering", 21, "tjue\u00adén"],
+  ["ga", "spellout", "spellout-numbering", 181000, "céad ochtó is aon mhíle"],
+  ["en", "ordinal", "digits-ordinal", 1013, "1,013th"],
+  ["fr", "ordinal", "digits-ordinal-feminine", 1, "1re"],
+  ["de", "ordinal", "digits-ordinal", 3, "3."],
+  ["af", "ordinal", "digits-ordinal", 63, "63ste"],
+  ["en", "spellout", "spellout-numbering", Infinity, "infinity"],
+])("%s %s %s %p", (locale, style, ruleSet, value, text) => {
+  const formatter = RuleBasedFormatter[style](locale).withRuleSet(ruleSet);
+  expect(formatter.format(value)).toBe(text);
+  expect(formatter.parse(text)).toBe(value);
+});
+
+test.each([
+  ["0: a; b; c; 10: <<x[ >>]; 100/100: <<y>>;", 210, "cybx"],
+  ["0: =0=; 100>: <<t[+>>|!];", 120, "12t!"],
+  ["%n: x.x: [<< and ]>%%f>; =0=; %%f: 2: <0< half; 3: <0< third; 3: <0< thirds;", 1.67, "1 and 2 thirds"],
+  ["%n: 0.x: >%%f>; =0=; %%f: 10: <%n<</10; 100: <%n<</100;", 0.05, "0 5/100"],
+  ["0: =0=; 1000: <0.0<K;", 1250, "1.2K"],
+  ["0: ' =0= $(cardinal,one{cat}other{cats})$;", 1, " 1 cat"],
+  ["0: none; 1: one; 2: many;", 0.6, "one"],
+])("the rules %j for %p", (rules, value, text) =>
+  expect(RuleBasedFormatter.fromRules(rules, "en").format(value)).toBe(text),
+);
+
+test("no digit is lost", () => {
+  expect(en.format(1e18)).toBe("1,000,000,000,000,000,000");
+  expect(en.format(9007199254740993n)).toMatch(/^nine quadrillion .* nine hundred ninety-three$/);
+  expect(en.parseDecimal(en.format("9007199254740993.000000000000000000000001"))).toBe(
+    "9007199254740993.000000000000000000000001",
+  );
+});
+
+test.each([
+  ["roman-lower", 1999, "mcmxcix"],
+  ["roman", 4, "IV"],
+  ["jpan", 2026, "二千二十六"],
+])("the numbering system %s", (name, value, text) => {
+  const formatter = RuleBasedFormatter.numberingSystem(name);
+  expect([formatter.format(value), formatter.parse(text.toUpperCase())]).toEqual([text, value]);
+});
+
+test.each([
+  ["en", 0, "0:00"],
+  ["en", 45, "0:45"],
+  ["en", 3600, "1:00:00"],
+  ["en", -360005, "-100:00:05"],
+  ["fi", 3725, "1.02.05"],
+  ["ar-EG", 65, "١:٠٥"],
+])("a duration in %s of %p", (locale, seconds, text) => {
+  const formatter = RuleBasedFormatter.duration(locale);
+  expect([formatter.format(seconds), formatter.parse(text)]).toEqual([text, seconds]);
+});
+
+test("a duration is rounded before it is split", () =>
+  expect([59.6, -0.2].map(RuleBasedFormatter.duration("en").format)).toEqual(["1:00", "0:00"]));
+
+test("spelled-out integers parse back, in every locale that has rules", () => {
+  const byRules = new Map(availableLocales().map((locale) => [sectionOf(locale, "rules").spellout, locale]));
+  byRules.delete(undefined);
+  expect(byRules.size).toBeGreaterThan(80);
+  const integers = fc.oneof(fc.integer({ min: -200, max: 2100 }), fc.nat(1e7), fc.nat(1e12));
+  for (const locale of byRules.values()) {
+    const formatter = RuleBasedFormatter.spellout(locale);
+    fc.assert(
+      fc.property(integers, (value) =>
+        expect([locale, formatter.parse(formatter.format(value))]).toEqual([locale, value]),
+      ),
+      { numRuns: 30 },
+    );
+  }
+});
+
+test.each([
+  ["  One Hundred Twenty Three ", 123],
+  ["one hundred and five", 105],
+  ["minus one point five zero", -1.5],
+])("%j is read", (text, value) => expect(en.parse(text)).toBe(value));
+
+test.each(["", "twenty twenty", "one hundred apples", "minus", "hundred one", "one ".repeat(2000)])(
+  "text %# is not read",
+  (text) => expect(() => en.parse(text)).toFailWith("PARSE"),
+);
+
+test("a numeral that the rules would not write, or would write for two numbers, is not read", () => {
+  for (const text of ["IIII", "IC"])
+    expect(() => RuleBasedFormatter.numberingSystem("roman-upper").parse(text)).toFailWith("PARSE");
+  expect(() => RuleBasedFormatter.ordinal("en").parse("22th")).toFailWith("PARSE");
+  expect(() => RuleBasedFormatter.fromRules("a; b; a;", "en").parse("a")).toThrow(
+    expect.objectContaining({ reason: "ambiguous" }),
+  );
+});
+
+test.each([
+  ["0: a; 1: =%missing=;", 6],
+  ["5: a;\n3: b;", 6],
+  ["x: a;", 0],
+  ["0: a[b;", 0],
+  ["0: <%a;", 0],
+  ["0: ==;", 0],
+  ["-x: <<;", 0],
+  ["0: >>>;", 0],
+  ["10/1: a;", 0],
+  ["0: =0.#0=;", 0],
+  ["0: $(cardinal,one{a})$;", 0],
+  ["%a: a; %a: b;", 7],
+  ["%%a: a;", 0],
+  ["", 0],
+  ["%a", 0],
+])("the rules %j are malformed at %i", (rules, offset) => {
+  expect(() => RuleBasedFormatter.fromRules(rules, "en")).toThrow(
+    expect.objectContaining({ code: "RULE_SYNTAX", offset }),
+  );
+});
+
+test("rules that loop or explode are stopped", () => {
+  expect(() => RuleBasedFormatter.fromRules("0: >>;", "en").format(1)).toFailWith("LIMIT_EXCEEDED");
+  const doubling = Array.from({ length: 40 }, (_, level) => `%s${level + 1}: =%s${level}==%s${level}=;`).join("");
+  expect(() => RuleBasedFormatter.fromRules(`%s0: x; ${doubling}`, "en").format(1)).toFailWith("LIMIT_EXCEEDED");
+});
+
+test("what has no rule is refused", () => {
+  expect(() => RuleBasedFormatter.fromRules("1: one;", "en").format(0)).toFailWith("INVALID_NUMBER");
+  expect(() => RuleBasedFormatter.fromRules("0: none; 1: one;", "en").format(-1)).toFailWith("INVALID_NUMBER");
+  expect(() => en.withRuleSet("%2d-year")).toFailWith("INVALID_ARGUMENT", /spellout-ordinal/);
+  expect(() => RuleBasedFormatter.numberingSystem("constructor")).toFailWith("INVALID_ARGUMENT", /roman-upper/);
+  for (const style of ["spellout", "ordinal"])
+    expect(() => RuleBasedFormatter[style]("zu")).toFailWith("MISSING_LOCALE_DATA");
+});

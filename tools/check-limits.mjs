@@ -1,0 +1,37 @@
+// Past every limit, a short NumberFormatError comes quickly; and endless new formatters fit a small heap.
+import assert from "node:assert/strict";
+import { NumberFormatError, NumberFormatter } from "@digitsmith/core";
+import { HOSTILE_INPUTS } from "./hostile-inputs.mjs";
+
+const MAX_MILLISECONDS = 250;
+const MAX_MESSAGE_LENGTH = 500;
+const DISTINCT_FORMATTERS = 300_000;
+
+assert.ok(process.execArgv.includes("--max-old-space-size=192"), "Run this with: npm run test:limits");
+
+let slowest = [0];
+for (const [name, [makeInput, call]] of Object.entries(HOSTILE_INPUTS)) {
+  const input = makeInput();
+  // The processor's time, which other work on the machine does not add to.
+  const start = process.cpuUsage();
+  assert.throws(
+    () => call(input),
+    (error) => error instanceof NumberFormatError && error.message.length <= MAX_MESSAGE_LENGTH,
+    name,
+  );
+  const milliseconds = process.cpuUsage(start).user / 1000;
+  assert.ok(milliseconds <= MAX_MILLISECONDS, `${name} took ${milliseconds} ms`);
+  if (milliseconds > slowest[0]) slowest = [milliseconds, name];
+}
+console.log(
+  `${Object.keys(HOSTILE_INPUTS).length} inputs past a limit were refused; the slowest took ${Math.round(slowest[0])} ms (${slowest[1]}).`,
+);
+
+for (let index = 1; index <= DISTINCT_FORMATTERS; index++) {
+  const text = NumberFormatter.forSkeleton(`scale/${index} group-off`).locale(`de-x-${index}`).format(1);
+  assert.equal(text, String(index));
+}
+globalThis.gc();
+console.log(
+  `${DISTINCT_FORMATTERS} distinct skeletons and tags left ${Math.round(process.memoryUsage().heapUsed / 1e6)} MB on the heap.`,
+);
