@@ -20,6 +20,12 @@ const PART_NAMES = {
 export const legend = (): Content[] =>
   Object.entries(PART_NAMES).flatMap(([type, name]) => [element("span", { "data-part": type }, `■ ${name}`), " "]);
 
+const RIGHT_TO_LEFT_SCRIPTS = ["Adlm", "Arab", "Hebr", "Nkoo", "Rohg", "Syrc", "Thaa"];
+
+/** Not guessed from the text, since a Hebrew minus sign begins with a left-to-right mark. */
+const directionOf = (locale: string): string =>
+  RIGHT_TO_LEFT_SCRIPTS.includes(new Intl.Locale(locale).maximize().script ?? "") ? "rtl" : "ltr";
+
 function resultRow(formatter: LocalizedNumberFormatter, value: string, isJava: boolean): HTMLElement {
   let result: HTMLElement;
   try {
@@ -28,7 +34,11 @@ function resultRow(formatter: LocalizedNumberFormatter, value: string, isJava: b
     const parts = formatter
       .formatToParts(input)
       .map(({ type, value }) => element("span", { "data-part": type, title: type }, value));
-    result = element("bdi", { lang: formatter.resolvedLocale() }, ...parts);
+    result = element(
+      "bdi",
+      { lang: formatter.resolvedLocale(), dir: directionOf(formatter.resolvedLocale()) },
+      ...parts,
+    );
   } catch (error) {
     result = errorText(error);
   }

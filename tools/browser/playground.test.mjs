@@ -39,6 +39,7 @@ test("it shows each locale's result in parts, with the code", async () => {
   });
   await shows(page, "#results td", "1,5\u00a0Mio.\u00a0€");
   await shows(page, "#results [data-part=compact]", "Mio.");
+  await shows(page, "#parsed dd", "2500000");
   await shows(page, "#skeleton", "compact-short currency/EUR");
   await page.getByLabel("Copy the chain").click();
   assert.equal(
@@ -90,13 +91,7 @@ test("right-to-left results fit a phone", async () => {
     locales: "ar-EG he",
   };
   const page = await open(state, { viewport: { width: 340, height: 700 }, colorScheme: "dark" });
-  assert.equal(
-    await page
-      .locator("#results bdi")
-      .first()
-      .evaluate((node) => node.matches(":dir(rtl)")),
-    true,
-  );
+  assert.equal(await page.locator("#results bdi:dir(ltr)").count(), 0);
   assert.equal(await page.locator("html").evaluate((node) => node.scrollWidth), 340);
   await picture(page, "phone");
 });

@@ -33,7 +33,15 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
   readonly #locale: ResolvedLocale;
   #program: Program | undefined;
   #shortcut: Shortcut | undefined;
-  #format: ((value: unknown) => string) | undefined;
+
+  /**
+   * Formats a value. It is bound, so `values.map(formatter.format)` works. `null` and `undefined` throw unless there
+   * is a substitute for them.
+   */
+  readonly format = (value: NumberInput | null | undefined): string => {
+    const count = typeof value === "number" ? writeShortcut(this.#plannedShortcut(), value, CODES, 0) : 0;
+    return count ? textOfCodes(count) : layoutText(this.program.layOut(value));
+  };
 
   /** @internal */
   constructor(settings: Settings, locale: ResolvedLocale) {
@@ -60,14 +68,6 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
   /** The CLDR locale whose data is used: `he` for `iw`, `de` for `de-DE`. */
   resolvedLocale(): string {
     return this.#locale.id;
-  }
-
-  /**
-   * Formats a value. It is bound, so `values.map(formatter.format)` works. `null` and `undefined` throw unless there
-   * is a substitute for them.
-   */
-  get format(): (value: NumberInput | null | undefined) => string {
-    return (this.#format ??= bindFormat(this.program, this.#plannedShortcut()));
   }
 
   /** The text of {@link format} in pieces, as from `Intl.NumberFormat`. */
@@ -99,13 +99,6 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
 
 export const requireLocalized = (input: unknown): LocalizedNumberFormatter =>
   input instanceof LocalizedNumberFormatter ? input : refuse("formatter", "one that has a locale", input);
-
-function bindFormat(program: Program, shortcut: Shortcut): (value: unknown) => string {
-  return (value) => {
-    const count = typeof value === "number" ? writeShortcut(shortcut, value, CODES, 0) : 0;
-    return count ? textOfCodes(count) : layoutText(program.layOut(value));
-  };
-}
 
 function localize(formatter: NumberFormatterSettings, locales: Locales): LocalizedNumberFormatter {
   const isTag = typeof locales === "string";

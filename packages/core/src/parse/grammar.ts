@@ -148,6 +148,12 @@ function levelsOf(plan: Plan, isExact: boolean): Choice[][] {
   ];
 }
 
+/** People leave the period off an abbreviation: "2 Mio". */
+function withOptionalPeriods(choice: Choice): Choice[] {
+  const suffix = choice.suffix.replace(/(?<=\p{L})\./gu, "");
+  return suffix === choice.suffix ? [choice] : [choice, { ...choice, suffix, cost: (choice.cost ?? 0) + 1 }];
+}
+
 /** Keeps the first of the choices that look alike and differ only in sign or cost: the one that is written. */
 function distinct(choices: readonly Choice[]): Choice[] {
   const byLook = new Map<string, Choice>();
@@ -184,7 +190,9 @@ export function createGrammar(plan: Plan, strictness: Strictness): Grammar {
   const fold = createFold(strictness, plan.symbols.digits);
   const folded = (text: string): string => fold(text).text;
   const affix = (text: string): string => (isExact ? folded(text) : folded(text).replaceAll(" ", ""));
-  const unfolded = levelsOf(plan, isExact).map(distinct);
+  const unfolded = levelsOf(plan, isExact).map((choices) =>
+    distinct(isExact ? choices : choices.flatMap(withOptionalPeriods)),
+  );
   const levels = unfolded
     .map((choices) =>
       distinct(choices.map((choice) => ({ ...choice, prefix: affix(choice.prefix), suffix: affix(choice.suffix) }))),
