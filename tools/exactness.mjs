@@ -10,14 +10,21 @@ const random = createRandom(seed);
 // The mode "unnecessary" throws for most values, and a stack trace takes longer than all the rest.
 Error.stackTraceLimit = 0;
 
+const bytes = Buffer.alloc(10_000);
 let compared = 0;
 let differences = 0;
 while (compared < count) {
   const [skeleton, locale] = [hardSkeleton(random), random.pick(LOCALES)];
-  const { format } = NumberFormatter.forSkeleton(skeleton).locale(locale);
+  const formatter = NumberFormatter.forSkeleton(skeleton).locale(locale);
+  const { format } = formatter;
+  const viaBytes = (value) => bytes.toString("utf8", 1, formatter.formatInto(value, bytes, 1));
+  const formatDouble = skeleton.includes(",_") ? viaBytes : format;
   for (let index = 0; index < VALUES_PER_FORMAT; index++, compared++) {
     const value = hardDouble(random);
-    const [fast, exact] = [outcomeOf(format, value), outcomeOf(format, Object.is(value, -0) ? "-0" : String(value))];
+    const [fast, exact] = [
+      outcomeOf(formatDouble, value),
+      outcomeOf(format, Object.is(value, -0) ? "-0" : String(value)),
+    ];
     if (fast !== exact && differences++ < 20)
       console.log(`${locale} "${skeleton}" ${value}: fast ${fast}, exact ${exact}`);
   }

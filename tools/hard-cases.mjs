@@ -44,7 +44,7 @@ export function hardSkeleton(random) {
     unit.includes("precision") || random.next() < 0.1 ? "" : precision(random),
     unit === "%x100" ? "" : maybe(0.15, SCALES).replace(/^./, "scale/$&"),
     `rounding-mode-${random.pick(Object.values(RoundingMode))}`,
-    maybe(0.3, EXTRAS),
+    maybe(0.3, EXTRAS) || maybe(0.3, [",_"]),
   ].join(" ");
 }
 

@@ -31,6 +31,25 @@ test("the fast path, the bytes and the parts all give the exact path's text", ()
   );
 });
 
+test("bare numbers are written as bytes exactly, and nothing beside them is touched", () => {
+  fc.assert(
+    fc.property(
+      oneOf(". .00 .## .0#### .000000000"),
+      modes,
+      oneOf("en de"),
+      doubles,
+      (precision, mode, locale, value) => {
+        const formatter = NumberFormatter.forSkeleton(`${precision} group-off`).roundingMode(mode).locale(locale);
+        const target = Buffer.alloc(400, "?");
+        const exact = joined(formatter.formatToParts(value));
+        expect(formatter.formatInto(value, target, 2)).toBe(2 + Buffer.byteLength(exact));
+        expect(target.toString().replace(/\?+$/, "")).toBe(`??${exact}`);
+      },
+    ),
+    { numRuns: 5000 },
+  );
+});
+
 test("display rules do not change what the fast path and the exact path agree on", () => {
   const formatter = plain
     .precision(Precision.fixedFraction(1).withBelowOne(Precision.maxSignificantDigits(2)))

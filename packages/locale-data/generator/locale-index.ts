@@ -41,11 +41,16 @@ export function aliases(): Table<string> {
 
 export function likelyScripts(): Table<string> {
   const scriptOf = (tag: string): string | undefined => LIKELY_SUBTAGS[tag]?.split("-")[1];
-  return mapTable(LIKELY_SUBTAGS, (_, tag) => {
+  const scripts = mapTable(LIKELY_SUBTAGS, (_, tag) => {
     const [language, region] = tag.split("-");
     const isTelling = region ? region.length < 4 && scriptOf(tag) !== scriptOf(language!) : true;
     return isTelling && LOCALES.includes(`${language}-${scriptOf(tag)}`) ? scriptOf(tag) : undefined;
   });
+  const tagsOf = (script: string): string =>
+    Object.keys(scripts)
+      .filter((tag) => scripts[tag] === script)
+      .join(" ");
+  return Object.fromEntries(Object.values(scripts).map((script) => [script, tagsOf(script)]));
 }
 
 export function digits(): Table<string> {

@@ -6,7 +6,7 @@ import type { Table } from "./sections";
 export const LOCALES: string;
 /** Replacements for a language, a region, or a language with a region that has a parent but no data. */
 export const ALIASES: Table<string>;
-/** The likely script of a language, or of a language in a region, where there is a choice. */
+/** By script, the languages and the languages in a region that are likely to use it, where there is a choice. */
 export const LIKELY_SCRIPTS: Table<string>;
 export const ROOT: StoredData;
 export const ENGLISH: StoredData;

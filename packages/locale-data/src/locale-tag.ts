@@ -35,6 +35,9 @@ export const knownLocales = (): ReadonlySet<string> =>
     ),
   ));
 
+const likelyScriptOf = (tag: string): string | undefined =>
+  Object.keys(LIKELY_SCRIPTS).find((script) => ` ${LIKELY_SCRIPTS[script]} `.includes(` ${tag} `));
+
 const capitalize = (word: string): string => word[0]!.toUpperCase() + word.slice(1);
 
 function resolveTag(tag: unknown): ResolvedLocale | undefined {
@@ -47,12 +50,12 @@ function resolveTag(tag: unknown): ResolvedLocale | undefined {
   let region = typedRegion?.toUpperCase() ?? (implied.length === 2 ? implied : undefined);
   region &&= ALIASES[region] ?? region;
   const regional = `${language}-${region}`;
-  const usualScript = LIKELY_SCRIPTS[language!];
+  const usualScript = likelyScriptOf(language!);
   const script = typedScript
     ? capitalize(typedScript)
     : implied.length === 4
       ? implied
-      : (LIKELY_SCRIPTS[regional] ?? usualScript);
+      : (likelyScriptOf(regional) ?? usualScript);
 
   const scripted = `${language}-${script}`;
   const id = [

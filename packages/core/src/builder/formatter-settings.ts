@@ -139,7 +139,7 @@ export abstract class NumberFormatterSettings {
 
   /** Leaves out the pieces of a mixed unit that are zero: `1h 5s`. By default all are shown. */
   omitZeroUnits(omit = true): this {
-    return this.#set("omitZeroUnits", omit, () => requireBoolean(omit, "argument of omitZeroUnits"));
+    return this.#set("omitZeroUnits", omit, () => requireBoolean(omit, "omitZeroUnits"));
   }
 
   /** How the currency or unit is written: `"full-name"` gives `3.00 US dollars`. The default is `short`. */

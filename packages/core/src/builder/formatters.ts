@@ -9,7 +9,8 @@ import { codesOf } from "../plan/frame";
 import type { NumberPart } from "../plan/part";
 import { refuse } from "../settings/arguments";
 import type { Settings } from "../settings/settings";
-import { MAX_OFFSET, writeShortcut } from "../shortcut/shortcut";
+import { writeBareBytes } from "../shortcut/bare-bytes";
+import { writeShortcut } from "../shortcut/shortcut";
 import { type Shortcut, planShortcut } from "../shortcut/shortcut-plan";
 import { readSkeleton } from "../skeleton/read";
 import { NumberFormatterSettings } from "./formatter-settings";
@@ -39,7 +40,7 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
    * is a substitute for them.
    */
   readonly format = (value: NumberInput | null | undefined): string => {
-    const count = typeof value === "number" ? writeShortcut(this.#plannedShortcut(), value, CODES, 0) : 0;
+    const count = typeof value === "number" ? writeShortcut(this.#plannedShortcut(), value) : 0;
     return count ? textOfCodes(count) : layoutText(this.program.layOut(value));
   };
 
@@ -83,9 +84,9 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
     requireTarget(target, offset);
     if (typeof value === "number") {
       const shortcut = this.#plannedShortcut();
-      const end = shortcut.isAscii && offset < MAX_OFFSET && writeShortcut(shortcut, value, target, offset);
+      const end = writeBareBytes(shortcut, value, target, offset);
       if (end) return end;
-      const count = writeShortcut(shortcut, value, CODES, 0);
+      const count = writeShortcut(shortcut, value);
       if (count) return writeUtf8(CODES, count, target, offset);
     }
     const codes = codesOf(layoutText(this.program.layOut(value)));

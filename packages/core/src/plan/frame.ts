@@ -106,10 +106,5 @@ export function layersFor(
   ];
 }
 
-export function frameFor(plan: Plan, band: Band, form: number, plural: number, sign: Sign): Frame {
-  const index = (form * 6 + plural) * 3 + sign;
-  const { frames } = band;
-  // Filled without gaps, which keeps reading it fast.
-  while (frames.length <= index) frames.push(undefined);
-  return (frames[index] ??= frameOf(plan, layersFor(plan, band, form, plural, sign)));
-}
+export const frameFor = (plan: Plan, band: Band, form: number, plural: number, sign: Sign): Frame =>
+  (band.frames[(form * 6 + plural) * 3 + sign] ??= frameOf(plan, layersFor(plan, band, form, plural, sign)));

@@ -1,18 +1,18 @@
 // Takes the steps of `layOut` on doubles, and gives up wherever it is not sure.
 import { pluralOperand, selectPlural } from "@digitsmith/locale-data/internal";
-import { bandFor, bandOfZero } from "../plan/bands";
+import { bandFor } from "../plan/bands";
 import { type Frame, compactFormOf, frameFor } from "../plan/frame";
 import { signOf } from "../plan/plan";
 import { placesKept, placesShown } from "../plan/rounding-plan";
 import {
+  ERROR,
   MAX_POWER,
   MAX_UNITS,
   UNDECIDED,
   exactUnits,
   magnitudeOfDouble,
-  roundedUnits,
+  roundByComparing,
   tenTo,
-  timesTenTo,
 } from "./double-rounding";
 import { LOW_DIGITS, LOW_LIMIT, MAX_PADDING, type Shortcut, isShort } from "./shortcut-plan";
 
@@ -25,18 +25,16 @@ export const ROUNDED = new Float64Array(5);
 
 /** Returns the frame, and leaves the digits in ROUNDED. */
 export function layOutDouble(shortcut: Shortcut, value: number): Frame | undefined {
-  const size = Math.abs(value);
-  if (!(size > shortcut.above && size < shortcut.below)) return undefined;
-  const { plan, rounding, bands } = shortcut;
+  const x = Math.abs(value);
+  if (!(x > shortcut.above && x < shortcut.below)) return undefined;
+  const { plan, rounding, bands, step } = shortcut;
   const negative = value < 0 || (value === 0 && 1 / value < 0);
-  const x = size * shortcut.factor;
 
   let band = bands.plain;
   let magnitude = 0;
   if (shortcut.needsMagnitude) {
     if (hasMagnitude(x)) band = bandFor(bands, (magnitude = (magnitudeOfDouble(x) + shortcut.shift) | 0));
-    else if (x === 0 && !bands.scientific && plan.minInteger) band = bandOfZero(bands);
-    else return undefined;
+    else if (x > 0 || bands.scientific || !plan.minInteger) return undefined;
   }
   const { exponent } = band;
   const before = (magnitude - exponent) | 0;
@@ -45,15 +43,20 @@ export function layOutDouble(shortcut: Shortcut, value: number): Frame | undefin
   let places = placesKept(rounding, before) | 0;
   let power = (places + shortcut.shift - exponent) | 0;
   let units: number;
-  if (places === power && places >= 0 && shortcut.step === 1 && Math.floor(x) === x && x <= Number.MAX_SAFE_INTEGER) {
+  if (places === power && places >= 0 && step === 1 && Math.floor(x) === x && x < MAX_UNITS) {
     units = x;
     places = 0;
   } else {
-    const product = Math.abs(power) <= MAX_POWER ? timesTenTo(x, power) : MAX_UNITS;
-    if (product < MAX_UNITS) units = roundedUnits(shortcut, x, power, negative, product);
-    else {
+    const product = Math.abs(power) <= MAX_POWER ? x * tenTo(power) : MAX_UNITS;
+    if (product < MAX_UNITS) {
+      const scaled = step === 1 ? product : product / step;
+      const nearest = Math.floor(scaled + 0.5);
+      const isClear = shortcut.isHalfMode && Math.abs(scaled - nearest) < 0.5 - scaled * ERROR;
+      // The `+` tells the engine that both results are doubles, so that the first is not boxed.
+      units = isClear ? nearest * step : +roundByComparing(shortcut, x, power, negative, scaled);
+    } else {
       // More digits are kept than a double can decide, but a value that has few needs no rounding.
-      if (shortcut.step !== 1 || !hasMagnitude(x)) return undefined;
+      if (step !== 1 || !hasMagnitude(x)) return undefined;
       const surplus = power - (SIGNIFICANT_DIGITS - 1 - magnitudeOfDouble(x));
       places -= surplus;
       power -= surplus;
@@ -79,10 +82,10 @@ export function layOutDouble(shortcut: Shortcut, value: number): Frame | undefin
     minFraction = placesShown(rounding, after, after);
   }
 
-  const integer = Math.floor(timesTenTo(units, 0 - places));
+  // Half a unit keeps the product clear of a whole number by more than its error, which is under a quarter.
+  const integer = Math.floor((places > 0 ? units + 0.5 : units) * tenTo(0 - places));
   const fraction = places > 0 ? units - integer * tenTo(places) : 0;
-  if (integer > Number.MAX_SAFE_INTEGER || minFraction > MAX_PADDING) return undefined;
-  if (plan.maxInteger <= MAX_POWER && integer >= tenTo(plan.maxInteger)) return undefined;
+  if (integer > MAX_UNITS || minFraction > MAX_PADDING) return undefined;
 
   if (fraction === 0) {
     places = 0;
@@ -100,17 +103,12 @@ export function layOutDouble(shortcut: Shortcut, value: number): Frame | undefin
   let plural = 0;
   if (shortcut.variesByPlural || typeof band.forms === "object") {
     const v = places + zeros;
-    if (v > LOW_DIGITS) return undefined;
+    // After a compact word or an exponent, a name's form depends on more than these digits.
+    if (v > LOW_DIGITS || (shortcut.variesByPlural && exponent !== 0)) return undefined;
+    const i = pluralOperand(integer);
     const f = (fractionLow * tenTo(zeros)) | 0;
-    form = compactFormOf(plan, band, negative, pluralOperand(integer), v, f);
-    if (shortcut.variesByPlural && exponent === 0) plural = selectPlural(plan.plurals, pluralOperand(integer), v, f, 0);
-    else if (shortcut.variesByPlural) {
-      // A name's form is that of the whole value.
-      const whole =
-        exponent >= v && exponent <= MAX_POWER ? integer * tenTo(exponent) + f * tenTo(exponent - v) : Infinity;
-      if (whole > Number.MAX_SAFE_INTEGER) return undefined;
-      plural = selectPlural(plan.plurals, pluralOperand(whole), 0, 0, exponent);
-    }
+    form = compactFormOf(plan, band, negative, i, v, f);
+    if (shortcut.variesByPlural) plural = selectPlural(plan.plurals, i, v, f, 0);
   }
 
   const frame = frameFor(plan, band, form, plural, signOf(plan, negative, units === 0));

@@ -3,8 +3,8 @@
 // Two facts carry every step. (1) Rounding to the nearest double keeps order, and a decimal B of up to 15 digits is
 // the shortest decimal of its nearest double b. So x < b, x = b and x > b mean D < B, D = B and D > B. One
 // multiplication or division of a whole number by an exact power of ten (up to 1e22) gives b. (2) x is within a
-// relative 2^-53 of D, and each of the two operations that scale it adds as much, so the scaled value is within a
-// relative 2^-51 of the scaled D.
+// relative 2^-53 of D. The double nearest to a power of ten, the product with it, and a division by the increment each
+// add as much, so the scaled value is within a relative 4 × 2^-53 of the scaled D, and a little: ERROR is 5 × 2^-53.
 import { roundsAway } from "../decimal/rounding";
 import type { Shortcut } from "./shortcut-plan";
 
@@ -12,13 +12,13 @@ export const MAX_POWER = 22;
 export const UNDECIDED = -1;
 /** The whole numbers of up to 15 digits are below this. */
 export const MAX_UNITS = 1e15;
-export const ERROR = 2 ** -51;
+export const ERROR = 5.6e-16;
 
 const NEAREST_POWERS = Float64Array.from({ length: 2 * MAX_POWER + 3 }, (_, index) =>
   Number(`1e${index - MAX_POWER - 1}`),
 );
 
-/** Exact from 0 to MAX_POWER. */
+/** The nearest double, which is exact from 0 to MAX_POWER. */
 export const tenTo = (power: number): number => NEAREST_POWERS[power + MAX_POWER + 1]!;
 
 export const timesTenTo = (x: number, power: number): number => (power < 0 ? x / tenTo(-power) : x * tenTo(power));
@@ -40,8 +40,14 @@ export function exactUnits(x: number, power: number): number {
   return timesTenTo(units, 0 - power) === x ? units : UNDECIDED;
 }
 
-/** The cases near a boundary, which fact (1) decides. `scaled` is in steps. */
-function roundByComparing(shortcut: Shortcut, x: number, power: number, negative: boolean, scaled: number): number {
+/** D × 10^power rounded to a multiple of the step, by fact (1). `scaled` is near it, in steps, and below MAX_UNITS. */
+export function roundByComparing(
+  shortcut: Shortcut,
+  x: number,
+  power: number,
+  negative: boolean,
+  scaled: number,
+): number {
   const { step, mode, isHalfMode } = shortcut;
   const boundary = isHalfMode ? Math.floor(scaled) + 0.5 : Math.floor(scaled + 0.5);
   const side = x - timesTenTo(boundary * step, 0 - power);
@@ -54,12 +60,18 @@ function roundByComparing(shortcut: Shortcut, x: number, power: number, negative
   );
 }
 
-/** D × 10^power rounded to a multiple of the step. `product` is x × 10^power, below MAX_UNITS. */
-export function roundedUnits(shortcut: Shortcut, x: number, power: number, negative: boolean, product: number): number {
-  const { step } = shortcut;
-  const scaled = step === 1 ? product : product / step;
-  const nearest = Math.floor(scaled + 0.5);
-  if (shortcut.isHalfMode && Math.abs(scaled - nearest) < 0.5 - scaled * ERROR) return nearest * step;
-  // The `+` tells the engine that both results are doubles, so that the first is not boxed.
-  return +roundByComparing(shortcut, x, power, negative, scaled);
+// The commonest case has a fixed number of places and no boundary near. Adding half a unit first takes care of the
+// carry; if that sum is rounded across a whole number, a boundary is near. Taking the integer off is exact, so the error
+// is that of fact (2), and there is none for a whole number that is not scaled.
+
+/** `x` is a size between the shortcut's `above` and `plainBelow`, times its `plainFactor`. */
+export const plainInteger = (shortcut: Shortcut, x: number): number => Math.floor(x + shortcut.halfUnit);
+
+/** In units of the last place, or UNDECIDED. */
+export function plainFraction({ unit, plainFactor }: Shortcut, x: number, integer: number): number {
+  const scaled = (x - integer) * unit;
+  const fraction = (scaled + 0.5) | 0;
+  return Math.abs(scaled - fraction) < 0.5 - x * unit * ERROR || (scaled === 0 && plainFactor === 1)
+    ? fraction
+    : UNDECIDED;
 }

@@ -6,7 +6,7 @@ import { type Frame, codesOf, frameFor } from "../plan/frame";
 import type { Plan } from "../plan/plan";
 import type { Rounding } from "../plan/rounding-plan";
 import type { RoundingMode } from "../settings/options";
-import { MAX_POWER, MAX_UNITS, tenTo } from "./double-rounding";
+import { MAX_UNITS, tenTo } from "./double-rounding";
 
 export interface Shortcut {
   readonly plan: Plan;
@@ -20,8 +20,6 @@ export interface Shortcut {
   readonly below: number;
   /** The scale as a power of ten. */
   readonly shift: number;
-  /** The scale, where Java's arithmetic applies it. Otherwise 1. */
-  readonly factor: number;
   /** The increment, in units of the last digit kept. */
   readonly step: number;
   readonly needsMagnitude: boolean;
@@ -34,8 +32,8 @@ export interface Shortcut {
   readonly unit: number;
   /** Half of the last place. */
   readonly halfUnit: number;
-  /** Whether every text is ASCII, so that code units are bytes. */
-  readonly isAscii: boolean;
+  /** Below this size a text is only a hyphen, ASCII digits and a one-byte separator. */
+  readonly bareBelow: number;
   /** The length of an integer part with its separators, by its number of digits. */
   readonly widths: readonly number[];
   readonly primary: number;
@@ -70,7 +68,7 @@ export function planShortcut({ plan, choosesUnit }: Program): Shortcut {
   const { notation, bounds = {} } = settings;
   const isJava = !!settings.javaArithmetic;
   const isPowerOfTen = !scale || (scale.digits === "1" && !scale.negative);
-  const shift = isJava ? 0 : (scale?.exponent ?? 0) | 0;
+  const shift = (scale?.exponent ?? 0) | 0;
   const step = Number(rounding.increment?.digits ?? 1);
 
   const marks = [...symbols.digits, symbols.decimal, symbols.group];
@@ -81,17 +79,17 @@ export function planShortcut({ plan, choosesUnit }: Program): Shortcut {
     isPowerOfTen &&
     step < MAX_STEP &&
     plan.minInteger <= MAX_PADDING &&
+    plan.maxInteger > MAX_PADDING &&
     marks.every(({ length }) => length <= MAX_SPELLING);
 
   // A double beyond a limit's nearest double has its shortest decimal beyond the limit, since both maps keep order.
   const sizeOf = (limit: Decimal | undefined, otherwise: number, power = 0): number =>
     limit ? Number(`${plainText(limit)}e${power}`) : otherwise;
-  const unscaling = -(scale?.exponent ?? 0);
   const above = Math.max(
     settings.substitutes?.zero === undefined ? -1 : 0,
     sizeOf(bounds.tiny, -1),
-    plan.belowOne ? Number(`1e${unscaling}`) : -1,
-    sizeOf(notation?.kind === "compact" ? notation.threshold : undefined, -1, unscaling),
+    plan.belowOne ? Number(`1e${-shift}`) : -1,
+    sizeOf(notation?.kind === "compact" ? notation.threshold : undefined, -1, -shift),
   );
 
   const below = applies ? sizeOf(bounds.max, Infinity) : -1;
@@ -106,10 +104,20 @@ export function planShortcut({ plan, choosesUnit }: Program): Shortcut {
     isHalfMode &&
     minFraction <= maxFraction &&
     maxFraction <= LOW_DIGITS &&
-    plan.maxInteger > MAX_POWER &&
     plainFactor >= 1 &&
     plainFactor <= MAX_UNITS &&
     plainFrames.every(isShort);
+  const bareTexts = plainFrames.map(({ prefix, suffix }) => prefix + marks[0]! + suffix).join();
+  const isBare =
+    isPlain &&
+    isDirect &&
+    bareTexts === "0,-0,0,-0" &&
+    symbols.decimal < "~" &&
+    groups.primary > LOW_DIGITS &&
+    plan.minInteger === 1 &&
+    !scale &&
+    above < 0 &&
+    !plan.alwaysHasDecimal;
   const unit = isPlain ? tenTo(maxFraction) : 1;
   const { primary, secondary, minimum } = groups;
 
@@ -121,9 +129,9 @@ export function planShortcut({ plan, choosesUnit }: Program): Shortcut {
     isHalfMode,
     isJava,
     above,
-    below,
+    // Java scales in floating point, as only the plain case does here.
+    below: isJava && scale ? -1 : below,
     shift,
-    factor: isJava ? plainFactor : 1,
     step: applies ? step | 0 : 1,
     needsMagnitude,
     variesByPlural,
@@ -132,11 +140,7 @@ export function planShortcut({ plan, choosesUnit }: Program): Shortcut {
     plainFactor,
     unit,
     halfUnit: 0.5 / unit,
-    isAscii:
-      !needsMagnitude &&
-      !variesByPlural &&
-      isDirect &&
-      !/[^ -~]/.test(marks.join() + plainFrames.map(({ prefix, suffix }) => prefix + suffix).join()),
+    bareBelow: isBare ? Math.min(below, LOW_LIMIT - 1) : -1,
     widths: Array.from(
       { length: MAX_PADDING + 1 },
       (_, count) => (count - primary < minimum ? count : count + Math.ceil((count - primary) / secondary)) | 0,

@@ -1,23 +1,13 @@
 // The fast path: writes a double's text as code units, without allocating.
 import { CODES } from "../format/codes";
 import type { Frame } from "../plan/frame";
+import { digitCount } from "./digit-count";
 import { ROUNDED, layOutDouble } from "./double-layout";
-import { ERROR, tenTo } from "./double-rounding";
+import { UNDECIDED, plainFraction, plainInteger } from "./double-rounding";
 import { LOW_DIGITS, LOW_LIMIT, type Shortcut } from "./shortcut-plan";
 
-/** In the place of the end of a text: the value is left to the exact path. */
+/** In the place of the length of a text: the value is left to the exact path. */
 const GAVE_UP = 0;
-
-/** Positions are 32-bit integers here. */
-export const MAX_OFFSET = 1e9;
-
-const POWERS = Int32Array.from({ length: 10 }, (_, power) => tenTo(power));
-
-/** 0 for zero. 1233 / 4096 is log10(2), closely enough that the estimate is the count or one short. */
-function digitCount(value: number): number {
-  const estimate = ((32 - Math.clz32(value)) * 1233) >> 12;
-  return estimate + ((POWERS[estimate]! - 1 - value) >>> 31);
-}
 
 /** Replaces the codes from `start` on, which index `spellings`, with what they stand for. */
 function spellOut(spellings: readonly (readonly number[])[], start: number, end: number): number {
@@ -30,10 +20,10 @@ function spellOut(spellings: readonly (readonly number[])[], start: number, end:
 }
 
 /**
- * Writes the text of `value` from `start` on and returns its end, or GAVE_UP. It is one function, with `| 0` on each
+ * Writes the text of `value` into CODES and returns its length, or GAVE_UP. It is one function, with `| 0` on each
  * integer, because a call or a boxed number here costs a tenth of the whole time.
  */
-export function writeShortcut(shortcut: Shortcut, value: number, out: Uint8Array | Uint16Array, start: number): number {
+export function writeShortcut(shortcut: Shortcut, value: number): number {
   let frame: Frame | undefined;
   let integer = 0;
   let fractionHigh = 0;
@@ -41,17 +31,12 @@ export function writeShortcut(shortcut: Shortcut, value: number, out: Uint8Array
   let places = 0;
   let zeros = 0;
 
-  // The commonest case: a fixed number of places, and no rounding boundary near. Adding half a unit first takes care of
-  // the carry; if that sum is rounded across a whole number, a boundary is near. Taking the integer off is exact, so the
-  // error is that of `roundedUnits`, and there is none for a whole number that is not scaled.
   const size = Math.abs(value);
   if (size < shortcut.plainBelow && size > shortcut.above) {
-    const { unit, plainFactor } = shortcut;
-    const x = size * plainFactor;
-    integer = Math.floor(x + shortcut.halfUnit);
-    const scaled = (x - integer) * unit;
-    fraction = (scaled + 0.5) | 0;
-    if (Math.abs(scaled - fraction) < 0.5 - x * unit * ERROR || (scaled === 0 && plainFactor === 1)) {
+    const x = size * shortcut.plainFactor;
+    integer = plainInteger(shortcut, x);
+    fraction = plainFraction(shortcut, x, integer);
+    if (fraction !== UNDECIDED) {
       const { minFraction, maxFraction } = shortcut.rounding;
       places = maxFraction | 0;
       if (places > minFraction && fraction === 0) places = minFraction | 0;
@@ -70,18 +55,18 @@ export function writeShortcut(shortcut: Shortcut, value: number, out: Uint8Array
   }
 
   const { prefixCodes, suffixCodes } = frame;
+  const out = CODES;
   const zero = shortcut.zero | 0;
   const high = integer < LOW_LIMIT ? 0 : (integer / LOW_LIMIT) | 0;
   let low = (high ? integer - high * LOW_LIMIT : integer) | 0;
   const hasDecimal = places + zeros > 0 || shortcut.alwaysHasDecimal === true;
   let count = high ? LOW_DIGITS + digitCount(high) : digitCount(low);
   if (count < shortcut.minInteger || (count === 0 && !hasDecimal)) count = shortcut.minInteger | 0 || 1;
-  const first = (start + prefixCodes.length) | 0;
+  const first = prefixCodes.length;
   const point = (first + shortcut.widths[count]!) | 0;
   let end = (hasDecimal ? point + 1 + places + zeros : point) | 0;
-  if (end + suffixCodes.length > out.length) return GAVE_UP;
 
-  for (let index = 0; index < prefixCodes.length; index++) out[start + index] = prefixCodes[index]!;
+  for (let index = 0; index < first; index++) out[index] = prefixCodes[index]!;
   let untilGroup = point - first > count ? shortcut.primary | 0 : -1;
   for (let digit = 0, at = point; digit < count; digit++) {
     if (untilGroup-- === 0) {

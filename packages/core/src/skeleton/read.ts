@@ -40,10 +40,7 @@ export function readSkeleton(input: unknown): Settings {
     const stem = findStem(text);
     if (!stem) {
       const suggestion = nearest(text, STEM_NAMES);
-      return refuse(
-        suggestion ? `Did you mean "${suggestion}"?` : "Write a stem such as .00, @@# or compact-short.",
-        suggestion,
-      );
+      return refuse(suggestion ? `Did you mean "${suggestion}"?` : "Write a stem such as .00.", suggestion);
     }
     try {
       const said = stem.read(options, text);
