@@ -55,6 +55,7 @@ test.each([
   ["en", ",_", "1,234", "1234"],
   ["en", "currency/USD", "$-5", "-5"],
   ["en", "currency/USD", "5 usd", "5"],
+  ["en", "currency/USD", "US$5", "5"],
   ["de", "currency/EUR", "-€5", "-5"],
   ["en", "currency/USD ()", "(5)", "-5"],
   ["en", "currency/USD ()", "-$5", "-5"],
@@ -95,6 +96,7 @@ test.each([
   ["sv", "", { mode: "strict" }, "-1", "unexpected-character", 0],
   ["en", "", { mode: "loose" }, "3/4", "unexpected-character", 1],
   ["en", "currency/USD", { mode: "loose" }, "about €5", "wrong-currency", 6],
+  ["en", "", { mode: "loose" }, "Rs.5", "unexpected-character", 0],
   ["en", "", { integerOnly: true }, "1.5", "not-an-integer", 0],
   ["en", "", { min: 0 }, "-1", "below-min", 0],
   ["en", "", { min: 0 }, "NaN", "below-min", 0],
@@ -104,6 +106,11 @@ test.each([
   const parser = parserOf(locale, skeleton, options);
   expect(() => parser.parse(text)).toThrow(expect.objectContaining({ code: "PARSE", reason, index }));
   expect(parser.tryParse(text)).toBeUndefined();
+});
+
+test("parse and tryParse are bound", () => {
+  const { parse, tryParse } = parserOf("de", "");
+  expect([parse("1,5"), ...["2", "x"].map(tryParse)]).toEqual([1.5, 2, undefined]);
 });
 
 test("loose mode keeps what the format knows", () => {

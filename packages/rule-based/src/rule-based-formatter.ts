@@ -118,7 +118,15 @@ export class RuleBasedFormatter {
 
   /** The double nearest to what the whole text says, in any letter case. It throws `PARSE` for any other text. */
   parse(text: string): number {
-    return Number(this.parseDecimal(text));
+    const exact = this.parseDecimal(text);
+    const value = Number(exact);
+    if ((!value || !Number.isFinite(value)) && /[1-9]/.test(exact)) {
+      fail("PARSE", `Cannot read ${quote(text)}: no double is near it; parseDecimal reads it.`, {
+        index: 0,
+        reason: "out-of-range",
+      });
+    }
+    return value;
   }
 
   /** As {@link parse}, but the exact value in plain notation. */

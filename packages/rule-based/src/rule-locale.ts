@@ -8,6 +8,7 @@ import {
 import {
   type NumberSymbols,
   PLURAL_CATEGORIES,
+  digitsOf,
   numberingSystemOf,
   pluralOperandOf,
   resolveLocale,
@@ -20,23 +21,28 @@ import type { PluralChoice } from "./rules/model";
 export interface RuleLocale {
   readonly id: string;
   readonly symbols: NumberSymbols;
+  readonly digits: readonly string[];
   localize(builder: UnlocalizedNumberFormatter): LocalizedNumberFormatter;
-  pluralText(choice: PluralChoice, count: bigint): string;
+  /** `count` is in plain notation, with the fraction digits that are shown. */
+  pluralText(choice: PluralChoice, count: string): string;
 }
 
 export function ruleLocaleOf(given: Locales): RuleLocale {
   const locale = resolveLocale(given);
   const locales = typeof given === "string" ? given : [...given];
   const { id } = locale;
+  const system = numberingSystemOf(locale);
   return {
     id,
-    symbols: systemDataOf(locale, numberingSystemOf(locale)).symbols,
+    symbols: systemDataOf(locale, system).symbols,
+    digits: digitsOf(system),
     localize: (builder) => builder.locale(locales),
     pluralText({ type, forms }, count) {
       const rules = type === "cardinal" ? sectionOf(id, "numbers").plurals : sectionOf(id, "rules").ordinalPlurals;
-      const digits = String(count);
-      const category = PLURAL_CATEGORIES[selectPlural(rules, pluralOperandOf(digits), 0, 0, 0)]!;
-      const form = forms.get(`=${digits}`) ?? forms.get(category) ?? forms.get("other")!;
+      const [whole = "", fraction = ""] = count.split(".");
+      const category =
+        PLURAL_CATEGORIES[selectPlural(rules, pluralOperandOf(whole), fraction.length, pluralOperandOf(fraction), 0)]!;
+      const form = forms.get(`=${count}`) ?? forms.get(category) ?? forms.get("other")!;
       // As in MessageFormat, # stands for the count.
       return form.replace("#", () => NumberFormatter.withLocale(locales).format(count));
     },

@@ -4,16 +4,21 @@ import { type Amount, fractionAmount, plainText, roundedProduct, scaledAmount, w
 import { Budget } from "./budget";
 import { fractionRule, ruleForFraction, ruleForWhole } from "./choose-rule";
 import type { RuleLocale } from "./rule-locale";
-import { type Rule, type RuleSet, type Substitution, operandsOf } from "./rules/model";
+import { type Rule, type RuleSet, type Substitution, substitutionsOf } from "./rules/model";
 
 /** In characters written. A rule counts as RULE_WORK of them, and a long number as its digits. */
 const WORK = 500_000;
 const RULE_WORK = 10;
 const LONG = 10n ** 30n;
 
-/** The number that a rule's plural choice agrees with. */
-export const pluralCountOf = ({ divisor, base }: Rule, amount: Amount, isForFractions: boolean): bigint =>
-  isForFractions ? roundedProduct(amount, base) : amount.whole / divisor;
+/** The number that a rule's plural choice agrees with: the numerator, the quotient, or a fraction as a pattern shows it. */
+function pluralCountOf(set: RuleSet, rule: Rule, amount: Amount): string {
+  if (set.isForFractions) return String(roundedProduct(amount, rule.base));
+  const target = substitutionsOf(rule.pieces).find(({ operand }) => operand === "same")?.target;
+  if (!amount.fraction || target?.kind !== "pattern") return String(amount.whole / rule.divisor);
+  const parts = target.builder.locale("en").formatToParts(plainText(amount));
+  return parts.flatMap(({ type, value }) => (["integer", "decimal", "fraction"].includes(type) ? value : [])).join("");
+}
 
 function operandOf({ operand, target }: Substitution, rule: Rule, amount: Amount): Amount {
   switch (operand) {
@@ -37,10 +42,10 @@ function operandOf({ operand, target }: Substitution, rule: Rule, amount: Amount
   }
 }
 
-const passesOn = (rule: Rule): boolean => operandsOf(rule.pieces).includes("same");
+const passesOn = ({ pieces }: Rule): boolean => substitutionsOf(pieces).some(({ operand }) => operand === "same");
 
 const hasPattern = ({ pieces }: Rule): boolean =>
-  pieces.some((piece) => typeof piece !== "string" && piece.kind === "substitution" && piece.target.kind === "pattern");
+  substitutionsOf(pieces).some(({ target }) => target.kind === "pattern");
 
 class Writer {
   readonly #budget = new Budget(WORK);
@@ -91,7 +96,7 @@ class Writer {
     for (const piece of rule.pieces) {
       if (typeof piece === "string") text += this.#counted(piece);
       else if (piece.kind === "plural")
-        text += this.#counted(this.locale.pluralText(piece, pluralCountOf(rule, amount, set.isForFractions)));
+        text += this.#counted(this.locale.pluralText(piece, pluralCountOf(set, rule, amount)));
       else text += this.#substitute(set, rule, piece, operandOf(piece, rule, amount));
     }
     budget.leave();

@@ -42,6 +42,11 @@ test.each([
   expect(RuleBasedFormatter.fromRules(rules, "en").format(value)).toBe(text),
 );
 
+test("a plural choice agrees with a fraction as its pattern shows it", () => {
+  expect(RuleBasedFormatter.ordinal("en").format(1.5)).toBe("2nd");
+  expect(RuleBasedFormatter.fromRules("0: =0.#= $(cardinal,one{cat}other{cats})$;", "en").format(1.5)).toBe("1.5 cats");
+});
+
 test("no digit is lost", () => {
   expect(en.format(1e18)).toBe("1,000,000,000,000,000,000");
   expect(en.format(9007199254740993n)).toMatch(/^nine quadrillion .* nine hundred ninety-three$/);
@@ -104,6 +109,8 @@ test.each(["", "twenty twenty", "one hundred apples", "minus", "hundred one", "o
 test("a numeral that the rules would not write, or would write for two numbers, is not read", () => {
   for (const text of ["IIII", "IC"])
     expect(() => RuleBasedFormatter.numberingSystem("roman-upper").parse(text)).toFailWith("PARSE");
+  expect(() => RuleBasedFormatter.duration("en").parse("62:05")).toFailWith("PARSE");
+  expect(() => en.parse(en.format(10n ** 400n))).toFailWith("PARSE", /no double/);
   expect(() => RuleBasedFormatter.ordinal("en").parse("22th")).toFailWith("PARSE");
   expect(() => RuleBasedFormatter.fromRules("a; b; a;", "en").parse("a")).toThrow(
     expect.objectContaining({ reason: "ambiguous" }),

@@ -5,17 +5,19 @@ import type { Plan } from "../plan/plan";
 
 const markersByLocale = new Map<string, Map<string, string[]>>();
 
-/** By currency: its code, its symbol, and its narrow symbol unless another currency has that too. */
+/** By currency: its code, its symbol, and its narrow and international symbols unless another currency has those too. */
 function markersOf({ locale }: Plan): ReadonlyMap<string, readonly string[]> {
   let markers = markersByLocale.get(locale.id);
   if (!markers) {
     const { short, narrow } = sectionOf(locale.id, "numbers").currencySymbols;
+    const international = sectionOf("und", "numbers").currencySymbols.short;
     const uses = new Map<string, number>();
     for (const symbol of [...Object.values(short), ...Object.values(narrow)])
       uses.set(symbol, (uses.get(symbol) ?? 0) + 1);
     const symbolsOf = (code: string): (string | undefined)[] => [
       short[code],
       uses.get(narrow[code]!) === 1 ? narrow[code] : undefined,
+      uses.has(international[code]!) ? undefined : international[code],
     ];
     markers = new Map(
       currencyCodes().map((code) => [code, [code, ...symbolsOf(code).filter((symbol) => symbol !== undefined)]]),

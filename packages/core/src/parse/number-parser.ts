@@ -57,6 +57,9 @@ export class NumberParser {
     this.#options = options;
     this.#reader = readerOf(formatter);
     this.#quick = planQuickParse(formatter.program, options);
+    // These two are often handed to `map`, as a formatter's `format` is.
+    this.parse = this.parse.bind(this);
+    this.tryParse = this.tryParse.bind(this);
     Object.freeze(this);
   }
 

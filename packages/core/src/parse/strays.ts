@@ -23,8 +23,14 @@ export function withoutStrays({ text, origins }: Folded, grammar: Grammar, plan:
   const isKept = Array<boolean>(text.length).fill(true);
   for (const { 0: word, index } of text.matchAll(WORD_OR_CHARACTER)) {
     const isInside = index >= first && index <= last;
-    const isStray = isInside ? word === "_" : !isKnown(word) && !(word === decimal && index + word.length === first);
-    if (isStray) isKept.fill(false, index, index + word.length);
+    const end = index + word.length;
+    // In "Rs.5" the period may be the word's or the number's, so both stay, and the text is refused.
+    const touchesNumber =
+      word === decimal
+        ? end === first
+        : /\p{L}/u.test(word) && end + decimal.length === first && text.startsWith(decimal, end);
+    const isStray = isInside ? word === "_" : !isKnown(word) && !touchesNumber;
+    if (isStray) isKept.fill(false, index, end);
   }
   for (const mark of groupMarks) {
     for (let at = text.indexOf(mark, first); at >= 0 && at < last; at = text.indexOf(mark, at + 1))

@@ -11,8 +11,8 @@ import { type Readings, amountOf } from "./invert";
 import { patternReadings } from "./pattern-readings";
 import { spellingsOfRule } from "./spelling";
 
-const WORK = 300_000;
-const RESULT_WORK = 10;
+const WORK = 1_500_000;
+const RESULT_WORK = 40;
 
 type Listener = (amount: Amount, end: number) => void;
 
@@ -76,7 +76,7 @@ export class Chart {
     this.#agenda.push(() =>
       search((amount, end) => {
         const identity = `${end} ${plainText(amount)}`;
-        this.#budget.spend(identity.length);
+        this.#budget.spend(RESULT_WORK + 3 * identity.length);
         if (results.has(identity)) return;
         results.set(identity, [amount, end]);
         for (const each of listeners) tell(each, amount, end);

@@ -1,9 +1,9 @@
 // Reads what a decimal pattern in a rule wrote, with core's parser.
-import { type LocalizedNumberFormatter, NumberParser } from "@digitsmith/core";
+import { type LocalizedNumberFormatter, NumberFormatError, NumberParser } from "@digitsmith/core";
 import { type Amount, amountOfText } from "../amount";
 import type { Budget } from "../budget";
 
-const ATTEMPT_WORK = 200;
+const ATTEMPT_WORK = 1000;
 
 /** Digits with single marks between them, and the few characters after them that the pattern's suffix may take. */
 const NUMBER = /\P{N}?\p{N}(?:[^\p{L}\p{N}]?\p{N})*\P{N}{0,12}/uy;
@@ -25,10 +25,13 @@ export function patternReadings(
     if (DIGIT_AHEAD.test(text)) continue;
     budget.spend(ATTEMPT_WORK + end - start);
     const piece = text.slice(start, end);
-    if (exact.tryParse(piece) === undefined) continue;
-    // What the pattern would have rounded is not something that it wrote.
-    const value = exact.parseDecimal(piece);
-    if (rounding.parseDecimal(piece) === value) readings.push([amountOfText(value), end]);
+    try {
+      // What the pattern would have rounded is not something that it wrote.
+      const value = exact.parseDecimal(piece);
+      if (rounding.parseDecimal(piece) === value) readings.push([amountOfText(value), end]);
+    } catch (error) {
+      if (!(error instanceof NumberFormatError && error.code === "PARSE")) throw error;
+    }
   }
   return readings;
 }

@@ -12,12 +12,20 @@ const MAX_TEXT_LENGTH = 10_000;
 const NON_FINITE = ["NaN", "Infinity", "-Infinity"].map(amountOfText);
 
 /** Digits may be grouped or padded in any way that their pattern's parser accepts. */
-const wordsOf = (spelling: string): string => spelling.replace(/\p{Nd}(?:\P{L}{0,3}?\p{Nd})*/gu, "0");
+function wordsOf(spelling: string, { digits }: RuleLocale, hasFraction: boolean): string {
+  const inAscii = spelling.replace(/\p{Nd}/gu, (digit) =>
+    digits.includes(digit) ? String(digits.indexOf(digit)) : digit,
+  );
+  return inAscii.replace(/\d(?:[^\p{L}\d]{0,3}\d)*/gu, (number) => {
+    const bare = number.replace(/\D/g, "").replace(/^0+/, "");
+    return `#${hasFraction ? bare.replace(/(?<!0)0+$/, "") : bare}`;
+  });
+}
 
 /** A fraction may go on after what is written, with zeros: "one point five zero". */
-function isWrittenAs(amount: Amount, output: string, spelling: string): boolean {
-  const [written, read] = [wordsOf(spellingOfText(output)), wordsOf(spelling)];
-  return amount.fraction ? read.startsWith(written) : read === written;
+function isWrittenAs(amount: Amount, output: string, spelling: string, locale: RuleLocale): boolean {
+  const [written, read] = [spellingOfText(output), spelling].map((text) => wordsOf(text, locale, !!amount.fraction));
+  return amount.fraction ? read!.startsWith(written!) : read === written;
 }
 
 /** The first of the sets that can read the text decides. */
@@ -28,7 +36,9 @@ export function readText(input: unknown, sets: readonly RuleSet[], locale: RuleL
   for (const set of sets) {
     const candidates = [...chart.readWhole(set), ...NON_FINITE].flatMap((amount) => {
       const output = outputOf(set, amount, locale);
-      return output !== undefined && isWrittenAs(amount, output, spelling) ? { value: plainText(amount), output } : [];
+      return output !== undefined && isWrittenAs(amount, output, spelling, locale)
+        ? { value: plainText(amount), output }
+        : [];
     });
     const exact = candidates.filter(({ output }) => output.toLowerCase() === text.trim().toLowerCase());
     const [value, other] = new Set((exact.length ? exact : candidates).map(({ value }) => value));

@@ -1,5 +1,5 @@
 // The rule language of UTS #35 part 3, "Rule-Based Number Formatting", as ICU reads it.
-import { type Operand, type Rule, type RuleSet, type RuleSets, operandsOf } from "./model";
+import { type Operand, type Rule, type RuleSet, type RuleSets, substitutionsOf } from "./model";
 import { type Context, readPieces } from "./pieces";
 import { type RuleSource, type SetSource, refuseRule, splitRules } from "./source";
 
@@ -42,7 +42,12 @@ function addRule(source: RuleSource, set: RuleSet, sets: RuleSets): void {
   const previous = set.rules.at(-1);
   function ruleOf(body: string, operands: Context["operands"], base = 0n, divisor = 1n): Rule {
     const pieces = readPieces(body, { source, operands, set, sets, previous });
-    return { base, divisor, pieces, hasRemainder: operandsOf(pieces).includes("remainder") };
+    return {
+      base,
+      divisor,
+      pieces,
+      hasRemainder: substitutionsOf(pieces).some(({ operand }) => operand === "remainder"),
+    };
   }
   const [without, including] = optionalText(source);
 

@@ -48,5 +48,5 @@ export interface RuleSet {
 
 export type RuleSets = ReadonlyMap<string, RuleSet>;
 
-export const operandsOf = (pieces: readonly Piece[]): Operand[] =>
-  pieces.flatMap((piece) => (typeof piece !== "string" && piece.kind === "substitution" ? piece.operand : []));
+export const substitutionsOf = (pieces: readonly Piece[]): Substitution[] =>
+  pieces.filter((piece) => typeof piece !== "string" && piece.kind === "substitution");

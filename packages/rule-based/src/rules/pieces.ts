@@ -3,6 +3,7 @@ import { NumberFormatError } from "@digitsmith/core";
 import { PLURAL_CATEGORIES, quote } from "@digitsmith/locale-data/internal";
 import { fromPattern } from "@digitsmith/pattern-compat";
 import type { Operand, Piece, PluralChoice, Rule, RuleSet, RuleSets, Substitution, Target } from "./model";
+import { substitutionsOf } from "./model";
 import { type RuleSource, refuseRule } from "./source";
 
 export interface Context {
@@ -67,6 +68,7 @@ export function readPieces(body: string, context: Context): Piece[] {
     if (UNCLOSED.test(text)) refuseRule(context.source, "a substitution or a plural choice is not closed");
     return text || [];
   });
-  const count = pieces.filter((piece) => typeof piece !== "string" && piece.kind === "substitution").length;
-  return count <= 2 ? pieces : refuseRule(context.source, "a rule has at most two substitutions");
+  return substitutionsOf(pieces).length <= 2
+    ? pieces
+    : refuseRule(context.source, "a rule has at most two substitutions");
 }
