@@ -37,8 +37,9 @@ export async function* linesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerato
     if (!text) continue;
     const lines = (endedWithReturn && text[0] === "\n" ? text.slice(1) : text).split(/\r\n|\n|\r/);
     endedWithReturn = text.endsWith("\r");
-    if (unfinished.length <= MAX_LINE_LENGTH) unfinished += lines[0];
-    lines[0] = unfinished;
+    // The mark keeps a line that is cut short from passing for an empty one.
+    lines[0] =
+      unfinished.length > MAX_LINE_LENGTH ? `${unfinished.slice(0, MAX_LINE_LENGTH)}…` : unfinished + lines[0]!;
     unfinished = lines.pop()!;
     yield lines;
   }

@@ -9,7 +9,7 @@ export const PACKAGE = process.argv[2]!;
 export const cldrPath = (path: string): string => join(PACKAGE, "node_modules", path);
 
 /** The value at `keys` in a JSON file. Its type is the caller's word; a missing value fails the build. */
-export function readCldr<T>(path: string, ...keys: string[]): T {
+function readCldr<T>(path: string, ...keys: string[]): T {
   let value: unknown = JSON.parse(readFileSync(cldrPath(path), "utf8"));
   for (const key of keys) value = (value as Table<unknown>)[key] ?? unexpected(`${path} has no ${key}`);
   return value as T;

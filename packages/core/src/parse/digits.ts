@@ -31,7 +31,7 @@ export interface DigitScan {
   valueTo(stop: number): Decimal;
 }
 
-export const isDigitAt = (text: string, at: number): boolean => text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57;
+const isDigitAt = (text: string, at: number): boolean => text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57;
 
 export function scanDigits(syntax: DigitSyntax, text: string, start: number): DigitScan {
   const stops: number[] = [];

@@ -68,7 +68,7 @@ export function planBands(
   };
 }
 
-export function exponentBand({ scientific, symbols, byExponent }: Bands, exponent: number): Band {
+function exponentBand({ scientific, symbols, byExponent }: Bands, exponent: number): Band {
   let found = byExponent.get(exponent);
   if (!found) {
     const { exponentSign, minExponentDigits } = scientific!;

@@ -2,7 +2,7 @@
 import type { AffixSymbol } from "@digitsmith/core";
 import { type AffixPieces, writeTokens } from "../tokens";
 
-export const SYMBOL_SPELLINGS: Readonly<Record<AffixSymbol["symbol"], string>> = {
+const SYMBOL_SPELLINGS: Readonly<Record<AffixSymbol["symbol"], string>> = {
   minus: "-",
   plus: "+",
   percent: "%",
