@@ -38,7 +38,7 @@ function command(lineCount) {
   const random = createRandom(1);
   const million = Array.from({ length: 1e6 }, () => `${random.int(0, 1e9) / 1000}\n`).join("");
   const report =
-    "data:text/javascript,process.on('exit', () => process.getBuiltinModule('fs').writeSync(3, `${process.resourceUsage().maxRSS}`))";
+    "data:text/javascript,process.on('exit', () => process.getBuiltinModule('fs').writeSync(3, `${process.memoryUsage.rss()}`))";
   const input = Buffer.from(million.repeat(lineCount / 1e6));
   const start = performance.now();
   const { output } = spawnSync(
@@ -46,7 +46,7 @@ function command(lineCount) {
     ["--import", report, "../packages/cli/dist/digitsmith.js", "--locale", "de", ".00"],
     { cwd, input, stdio: ["pipe", "ignore", "inherit", "pipe"] },
   );
-  return `${(lineCount / (performance.now() - start) / 1000).toFixed(1)} million lines a second, ${Math.round(output[3] / 1000)} MB resident`;
+  return `${(lineCount / (performance.now() - start) / 1000).toFixed(1)} million lines a second, ${Math.round(output[3] / 1e6)} MB resident at its end`;
 }
 
 const ALL_SECTIONS = ["", "unit/day", "currency/EUR unit-width-full-name"];
@@ -85,7 +85,7 @@ const JOBS = {
     (rules) => RuleBasedFormatter.fromRules(rules, "en").format(1),
   ],
   "Parse a fraction's words": [
-    50,
+    20,
     (count) => `one point${" two".repeat(count)}`,
     (text) => RuleBasedFormatter.spellout("en").parseDecimal(text),
   ],

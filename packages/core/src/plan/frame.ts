@@ -24,7 +24,7 @@ export const COMPACT_FORMS = [...PLURAL_CATEGORIES, "0", "1"];
 
 /** The index in COMPACT_FORMS for a mantissa with these plural operands. */
 export function compactFormOf(
-  { plurals }: Plan,
+  { plurals, wholePlurals }: Plan,
   { forms }: Band,
   negative: boolean,
   i: number,
@@ -33,7 +33,7 @@ export function compactFormOf(
 ): number {
   if (typeof forms !== "object") return 0;
   if (i < 2 && !f && !negative && (i ? forms[1] : forms[0])) return PLURAL_CATEGORIES.length + i;
-  return selectPlural(plurals, i, v, f, 0);
+  return v || i > 999 ? selectPlural(plurals, i, v, f, 0) : (wholePlurals[i] ??= selectPlural(plurals, i, 0, 0, 0));
 }
 
 // A runtime older than the data has no category for the newest currency signs and digits: those are unassigned (Cn).
