@@ -19,11 +19,14 @@ const AMOUNTS = doubles(7);
 const COUNTS = doubles(9).map((value) => Math.trunc(value) + 0);
 const SHARES = list(() => signed(random.next() * 1.5));
 const SIZES = doubles(12);
+const PRICES = AMOUNTS.map((value) => value.toFixed(2));
 const digits = (count) => list(() => random.int(0, 9), count).join("");
 const DECIMALS = list(() => `${random.int(1, 9)}${digits(17)}.${digits(6)}`);
 
 // Latin-1 symbols, wider symbols, uneven groups, and other digits.
 const LOCALES = ["en", "de", "fr", "hi", "ar-EG"];
+/** Its digits take two code units each. */
+const CHAKMA = "ccp";
 const fraction = (count) => ({ minimumFractionDigits: count, maximumFractionDigits: count });
 const intl = (locale, options) => new Intl.NumberFormat(locale, { roundingMode: "halfEven", ...options });
 const ours = (skeleton, locale) => NumberFormatter.forSkeleton(skeleton).locale(locale);
@@ -110,6 +113,17 @@ function pattern() {
   };
 }
 
+function exactPath() {
+  const [formatter, peer] = [ours(".00 scale/2", "en"), intl("en", fraction(2))];
+  return {
+    name: "Exact path, for a scale of 2",
+    inputs: AMOUNTS,
+    ours: (x) => formatter.format(x),
+    peer: (x) => peer.format(2 * x),
+    peerName: "Intl, reused",
+  };
+}
+
 function words() {
   const formatter = RuleBasedFormatter.spellout("en");
   return {
@@ -155,7 +169,11 @@ export const WORKLOADS = [
     { locales: ["ru", "pl", "cs"] },
   ),
   ...againstIntl("Strings of 24 digits", 1.5, ".00", fraction(2), DECIMALS),
-  ...againstIntl("Twelve fraction digits", undefined, ".000000000000", fraction(12), AMOUNTS, { locales: ["en"] }),
+  ...againstIntl("Prices as strings", undefined, ".00", fraction(2), PRICES, { locales: ["en"] }),
+  ...againstIntl("Bigints", undefined, "", {}, COUNTS.map(BigInt), { locales: ["en"] }),
+  ...againstIntl("Twelve fraction digits", 6, ".000000000000", fraction(12), AMOUNTS),
+  ...againstIntl("Two fraction digits, wide digits", 6, ".00", fraction(2), AMOUNTS, { locales: [CHAKMA] }),
+  exactPath(),
   ...inlineChains(),
   bytes(),
   parsing(),

@@ -1,7 +1,6 @@
 // Usage: npm run exactness [-- COUNT [SEED]]
-// Holds the fast path to the exact one. A double takes the fast path if it can; its decimal string never does.
-import { NumberFormatter } from "@digitsmith/core";
-import { LOCALES, hardDouble, hardSkeleton, outcomeOf } from "./hard-cases.mjs";
+// Holds the fast paths to the exact one, which parts always take. One case in five is a string, and the rest are doubles.
+import { hardDouble, hardFormat, hardText, outcomeOf } from "./hard-cases.mjs";
 import { createRandom } from "./random.mjs";
 
 const VALUES_PER_FORMAT = 1000;
@@ -14,19 +13,14 @@ const bytes = Buffer.alloc(10_000);
 let compared = 0;
 let differences = 0;
 while (compared < count) {
-  const [skeleton, locale] = [hardSkeleton(random), random.pick(LOCALES)];
-  const formatter = NumberFormatter.forSkeleton(skeleton).locale(locale);
-  const { format } = formatter;
+  const { name, formatter } = hardFormat(random);
   const viaBytes = (value) => bytes.toString("utf8", 1, formatter.formatInto(value, bytes, 1));
-  const formatDouble = skeleton.includes(",_") ? viaBytes : format;
+  const viaParts = (value) => formatter.formatToParts(value).reduce((text, part) => text + part.value, "");
+  const format = random.next() < 0.4 ? viaBytes : formatter.format;
   for (let index = 0; index < VALUES_PER_FORMAT; index++, compared++) {
-    const value = hardDouble(random);
-    const [fast, exact] = [
-      outcomeOf(formatDouble, value),
-      outcomeOf(format, Object.is(value, -0) ? "-0" : String(value)),
-    ];
-    if (fast !== exact && differences++ < 20)
-      console.log(`${locale} "${skeleton}" ${value}: fast ${fast}, exact ${exact}`);
+    const value = random.next() < 0.2 ? hardText(random) : hardDouble(random);
+    const [fast, exact] = [outcomeOf(format, value), outcomeOf(viaParts, value)];
+    if (fast !== exact && differences++ < 20) console.log(`${name} ${value}: fast ${fast}, exact ${exact}`);
   }
 }
 console.log(`${compared - differences} passed, ${differences} failed`);

@@ -1,5 +1,5 @@
 // Seeded formats and doubles, weighted toward where a shortcut could go wrong.
-import { RoundingMode } from "@digitsmith/core";
+import { Notation, NumberFormatter, Precision, RoundingMode } from "@digitsmith/core";
 
 const words = (text) => text.trim().split(/\s+/);
 const NOTATIONS = words("K KK scientific engineering");
@@ -10,14 +10,19 @@ const UNITS = [
   "%x100",
   "permille",
   "unit/day unit-width-full-name",
+  "currency/USD unit-width-full-name",
+  "currency/USD unit-width-iso-code",
 ];
 const INCREMENTS = words("0.05 0.25 0.3 50 0.125 7 0.001");
 const SCALES = words("100 1000 0.01 1E-7 1E9");
-const EXTRAS = words(
-  ",_ ,? ,! +! +? () 000 integer-width/* integer-width/##0 decimal-always numbering-system/adlm numbering-system/hanidec",
-);
+const EXTRAS = [
+  ",_ ,_ ,_ ,? ,!",
+  "+! +? () +-",
+  "000 integer-width/* integer-width/##0",
+  "decimal-always numbering-system/adlm numbering-system/hanidec",
+].map(words);
 
-export const LOCALES = words("en de fr es hi ar-EG ru pl ja sw he cy");
+export const LOCALES = words("en de fr es hi ar-EG ru pl ja sw he cy it lv");
 
 function precision(random) {
   const run = (digit, least, most) => digit.repeat(random.int(least, most)) + random.pick(["", "", "#", "###", "*"]);
@@ -44,8 +49,26 @@ export function hardSkeleton(random) {
     unit.includes("precision") || random.next() < 0.1 ? "" : precision(random),
     unit === "%x100" ? "" : maybe(0.15, SCALES).replace(/^./, "scale/$&"),
     `rounding-mode-${random.pick(Object.values(RoundingMode))}`,
-    maybe(0.3, EXTRAS) || maybe(0.3, [",_"]),
+    ...EXTRAS.map((stems, index) => maybe(index ? 0.15 : 0.5, stems)),
   ].join(" ");
+}
+
+/** What a skeleton cannot say. */
+const HARD_STEPS = {
+  java: (formatter) => formatter.arithmetic("java"),
+  padding: (formatter) => formatter.padding({ width: 9, character: "0", position: "after-prefix" }),
+  bounds: (formatter) => formatter.bounds({ tiny: 0.01, max: 99999 }).substitutes({ zero: "nil" }),
+  symbols: (formatter) => formatter.symbols({ decimal: "point", group: "", digits: "456789:;<=" }),
+  groups: (formatter) => formatter.grouping({ primary: 4, secondary: 1, minimum: 2 }),
+  threshold: (formatter) => formatter.notation(Notation.compactLong().withThreshold(1e5).withMaxMagnitude(6)),
+  belowOne: (formatter) => formatter.precision(Precision.integer().withBelowOne(Precision.maxSignificantDigits(2))),
+};
+
+export function hardFormat(random) {
+  const [skeleton, locale] = [hardSkeleton(random), random.pick(LOCALES)];
+  const step = random.next() < 0.2 ? random.pick(Object.keys(HARD_STEPS)) : "";
+  const formatter = NumberFormatter.forSkeleton(skeleton).locale(locale);
+  return { name: `${locale} "${skeleton}" ${step}`, formatter: step ? HARD_STEPS[step](formatter) : formatter };
 }
 
 const float = new Float64Array(1);
@@ -75,6 +98,17 @@ export function hardDouble(random) {
   else value = random.next() * tenTo(random.int(-6, 17));
   if (value && random.next() < 0.4) value = neighbour(value, random.pick([-2, -1, 1, 2]));
   return random.next() < 0.3 ? -value : value;
+}
+
+/** A decimal string of up to some forty digits, with runs of zeros and nines, and ties. */
+export function hardText(random) {
+  const run = () =>
+    random
+      .pick(["", 0, 9, 5, random.int(0, 9999)])
+      .toString()
+      .repeat(random.pick([1, 1, 2, 4]));
+  const exponent = random.next() < 0.2 ? `e${random.int(-25, 25)}` : "";
+  return `${random.pick(["", "", "-"])}${run()}${run()}${random.int(0, 9)}${random.pick([".", ".", ""])}${run()}${run()}${exponent}`;
 }
 
 /** The text, or the code of the error. */

@@ -1,66 +1,9 @@
 import { NumberFormatter, Precision, Scale } from "@digitsmith/core";
 import Big from "big.js";
 import fc from "fast-check";
-import { decimals, doubles, locales, modes, oneOf, skeletons } from "./arbitraries";
+import { decimals, doubles, modes, oneOf, skeletons } from "./arbitraries";
 
 const plain = NumberFormatter.forSkeleton("group-off sign-negative").locale("en");
-const joined = (parts) => parts.map(({ value }) => value).join("");
-
-test("the fast path, the bytes and the parts all give the exact path's text", () => {
-  const target = new Uint8Array(4000);
-  fc.assert(
-    fc.property(
-      skeletons,
-      locales,
-      fc.boolean(),
-      fc.array(doubles, { minLength: 10 }),
-      (skeleton, locale, isJava, values) => {
-        const formatter = NumberFormatter.forSkeleton(skeleton)
-          .locale(locale)
-          .arithmetic(isJava ? "java" : "decimal");
-        for (const value of values) {
-          // Parts, and strings, never take the fast path.
-          const exact = joined(formatter.formatToParts(value));
-          expect(formatter.format(value)).toBe(exact);
-          expect(Buffer.from(target.subarray(3, formatter.formatInto(value, target, 3))).toString()).toBe(exact);
-          if (!isJava && value) expect(formatter.format(String(value))).toBe(exact);
-        }
-      },
-    ),
-    { numRuns: 1500 },
-  );
-});
-
-test("bare numbers are written as bytes exactly, and nothing beside them is touched", () => {
-  fc.assert(
-    fc.property(
-      oneOf(". .00 .## .0#### .000000000"),
-      modes,
-      oneOf("en de"),
-      doubles,
-      (precision, mode, locale, value) => {
-        const formatter = NumberFormatter.forSkeleton(`${precision} group-off`).roundingMode(mode).locale(locale);
-        const target = Buffer.alloc(400, "?");
-        const exact = joined(formatter.formatToParts(value));
-        expect(formatter.formatInto(value, target, 2)).toBe(2 + Buffer.byteLength(exact));
-        expect(target.toString().replace(/\?+$/, "")).toBe(`??${exact}`);
-      },
-    ),
-    { numRuns: 5000 },
-  );
-});
-
-test("display rules do not change what the fast path and the exact path agree on", () => {
-  const formatter = plain
-    .precision(Precision.fixedFraction(1).withBelowOne(Precision.maxSignificantDigits(2)))
-    .bounds({ tiny: 0.001, max: 5000 })
-    .substitutes({ zero: "nil" });
-  fc.assert(
-    fc.property(fc.oneof(doubles, fc.constantFrom(0, 1, 0.001, 5000)), (value) =>
-      expect(formatter.format(value)).toBe(joined(formatter.formatToParts(value))),
-    ),
-  );
-});
 
 /** The multiple of `step` that the mode's definition picks. */
 function roundWhole(value, step, mode) {

@@ -6,6 +6,7 @@ import { currencyCodes, currencyDigits, currencyNamesOf } from "./currencies";
 import { aliases, digits, likelyScripts, localeList } from "./locale-index";
 import { CREDIT, DATA, writeSection } from "./modules";
 import { numbersOf } from "./numbers";
+import { packedModule } from "./packed-module";
 import { ruleSectionOf } from "./rules";
 import { unitsOf } from "./unit-names";
 import { simpleUnits, unitAliases, unitPrefixes, unitUsages } from "./unit-system";
@@ -36,5 +37,4 @@ const builtIn: typeof BuiltIn = {
   UNIT_PREFIXES: unitPrefixes(),
   UNIT_USAGES: unitUsages(),
 };
-const exported = Object.entries(builtIn).map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`);
-writeFileSync(process.argv[3]!, CREDIT + exported.join(""));
+writeFileSync(process.argv[3]!, CREDIT + packedModule(builtIn));

@@ -5,7 +5,7 @@ import { overlay } from "./overlay";
 import { sectionOf } from "./registry";
 import type { SystemData } from "./sections";
 
-export const NUMBERING_SYSTEMS: readonly string[] = Object.keys(DIGITS);
+export const NUMBERING_SYSTEMS: readonly string[] = Object.keys(DIGITS).sort();
 
 export function digitsOf(system: string): readonly string[] {
   const digits = [...DIGITS[system]!];

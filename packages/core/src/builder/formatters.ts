@@ -1,17 +1,18 @@
 import { type Locales, type ResolvedLocale, resolveLocale, sectionOf } from "@digitsmith/locale-data/internal";
-import type { NumberInput } from "../decimal/read";
+import { type NumberInput, textOf } from "../decimal/read";
 import { requireTarget, writeUtf8 } from "../format/bytes";
-import { CODES, textOfCodes } from "../format/codes";
 import { type Program, compile } from "../format/program";
 import { tidyParts } from "../format/tidy-parts";
 import { layoutParts, layoutText } from "../format/write";
-import { codesOf } from "../plan/frame";
 import type { NumberPart } from "../plan/part";
 import { refuse } from "../settings/arguments";
 import type { Settings } from "../settings/settings";
-import { writeBareBytes } from "../shortcut/bare-bytes";
-import { writeShortcut } from "../shortcut/shortcut";
+import { type BarePlan, planBare, writeBare } from "../shortcut/bare-bytes";
+import { codesOf, textOfCodes } from "../shortcut/codes";
+import { writeDouble } from "../shortcut/double-shortcut";
 import { type Shortcut, planShortcut } from "../shortcut/shortcut-plan";
+import { NO_CODES } from "../shortcut/stencil";
+import { writeText } from "../shortcut/text-shortcut";
 import { readSkeleton } from "../skeleton/read";
 import { NumberFormatterSettings } from "./formatter-settings";
 import { type Memory, remember } from "./recall";
@@ -34,14 +35,15 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
   readonly #locale: ResolvedLocale;
   #program: Program | undefined;
   #shortcut: Shortcut | undefined;
+  #bare: BarePlan | undefined;
 
   /**
    * Formats a value. It is bound, so `values.map(formatter.format)` works. `null` and `undefined` throw unless there
    * is a substitute for them.
    */
   readonly format = (value: NumberInput | null | undefined): string => {
-    const count = typeof value === "number" ? writeShortcut(this.#plannedShortcut(), value) : 0;
-    return count ? textOfCodes(count) : layoutText(this.program.layOut(value));
+    const codes = this.#shortcutCodes(value);
+    return codes.length ? textOfCodes(codes) : layoutText(this.program.layOut(value));
   };
 
   /** @internal */
@@ -82,19 +84,23 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
    */
   formatInto(value: NumberInput | null | undefined, target: Uint8Array, offset = 0): number {
     requireTarget(target, offset);
-    if (typeof value === "number") {
-      const shortcut = this.#plannedShortcut();
-      const end = writeBareBytes(shortcut, value, target, offset);
-      if (end) return end;
-      const count = writeShortcut(shortcut, value);
-      if (count) return writeUtf8(CODES, count, target, offset);
-    }
-    const codes = codesOf(layoutText(this.program.layOut(value)));
-    return writeUtf8(codes, codes.length, target, offset);
+    const end =
+      typeof value === "number"
+        ? writeBare((this.#bare ??= planBare(this.#plannedShortcut())), value, target, offset)
+        : 0;
+    if (end) return end;
+    const codes = this.#shortcutCodes(value);
+    return writeUtf8(codes.length ? codes : codesOf(layoutText(this.program.layOut(value))), target, offset);
   }
 
   #plannedShortcut(): Shortcut {
     return (this.#shortcut ??= planShortcut(this.program));
+  }
+
+  #shortcutCodes(value: unknown): Uint16Array {
+    const shortcut = this.#plannedShortcut();
+    if (typeof value === "number") return writeDouble(shortcut, value);
+    return value === null || value === undefined ? NO_CODES : writeText(shortcut, textOf(value));
   }
 }
 

@@ -20,7 +20,7 @@ const MAX_TEXT_LENGTH = 3 * MAX_DIGITS;
 const MAX_BIGINT_BITS = 4 * MAX_DIGITS;
 
 const MANTISSA = /[+-]?(?:\d+\.?\d*|\.\d+)/y;
-const EXPONENT = /^e[+-]?\d+$/i;
+export const EXPONENT = /^e([+-]?\d+)$/i;
 
 function refuseSize(input: unknown): never {
   fail("LIMIT_EXCEEDED", `${quote(input)} is past the limit of ${MAX_DIGITS} digits and 1e±${MAX_DIGITS}.`);
@@ -37,7 +37,8 @@ function refuse(input: unknown): never {
   );
 }
 
-function textOf(input: unknown): string {
+/** The text of any kind of value, not yet checked to be a number. */
+export function textOf(input: unknown): string {
   if (typeof input === "string") return requireText(input, "number", MAX_TEXT_LENGTH).trim();
   if (typeof input === "number") return Object.is(input, -0) ? "-0" : String(input);
   if (typeof input === "bigint")

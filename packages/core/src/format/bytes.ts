@@ -2,7 +2,8 @@ import { fail } from "@digitsmith/locale-data/internal";
 import { refuse } from "../settings/arguments";
 
 /** Encodes code units as UTF-8 from `offset` on, and returns the end. Without a target it only measures. */
-function encode(codes: ArrayLike<number>, count: number, target: Uint8Array | undefined, offset: number): number {
+function encode(codes: Uint16Array, target: Uint8Array | undefined, offset: number): number {
+  const count = codes.length;
   for (let at = 0; at < count; at++) {
     let point = codes[at]!;
     if (point >> 11 === 0x1b) {
@@ -20,12 +21,16 @@ function encode(codes: ArrayLike<number>, count: number, target: Uint8Array | un
   return offset;
 }
 
-export function writeUtf8(codes: ArrayLike<number>, count: number, target: Uint8Array, offset: number): number {
+export function writeUtf8(codes: Uint16Array, target: Uint8Array, offset: number): number {
+  const count = codes.length;
   // A code unit takes at most three bytes, so most texts need no measuring.
-  const end = offset + 3 * count <= target.length ? 0 : encode(codes, count, undefined, offset);
+  const end = offset + 3 * count <= target.length ? 0 : encode(codes, undefined, offset);
   if (end > target.length)
     fail("BUFFER_TOO_SMALL", `The target must have ${end} bytes for this text and offset, not ${target.length}.`);
-  return encode(codes, count, target, offset);
+  // Most texts are ASCII, and then the copy is all there is to do.
+  let all = 0;
+  for (let at = 0; at < count; at++) all |= target[offset + at] = codes[at]!;
+  return all < 0x80 ? offset + count : encode(codes, target, offset);
 }
 
 export function requireTarget(target: Uint8Array, offset: number): void {

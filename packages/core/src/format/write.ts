@@ -1,46 +1,32 @@
 // The one writer of a layout, as text or as parts.
-import { ZERO_CODE } from "../decimal/decimal";
+import { fractionDigits, integerDigits } from "../decimal/decimal";
 import { wrap, wrapAll } from "../plan/frame";
 import { type NumberPart, type NumberPartType, type Parts, partOf, textOfParts } from "../plan/part";
 import type { Plan } from "../plan/plan";
-import { CODES, textOfCodes } from "./codes";
+import { inDigitsOf } from "../plan/symbols";
 import type { Layout } from "./layout";
 
-/** Takes a symbol, or else the mantissa's digits from `start` to `end`. Beyond its ends the digits are zeros. */
-type Sink = (layout: Layout, type: NumberPartType, symbol: string | undefined, start: number, end: number) => void;
-
-function writeDigits(layout: Layout, write: Sink): void {
-  const { plan, mantissa } = layout;
+export function digitParts({ plan, mantissa, minInteger, minFraction }: Layout): Parts {
   const { symbols, groups } = plan;
-  if (mantissa.kind !== "finite") return write(layout, mantissa.kind, symbols[mantissa.kind], 0, 0);
+  if (mantissa.kind !== "finite") return partOf(mantissa.kind, symbols[mantissa.kind]);
 
-  const point = mantissa.digits.length + mantissa.exponent;
-  const places = Math.max(layout.minFraction, 0 - mantissa.exponent);
-  const hasDecimal = places > 0 || plan.alwaysHasDecimal;
-  let start = point - Math.max(point, layout.minInteger || +!hasDecimal);
-  const lastGroup = point - groups.primary;
-  if (lastGroup - start >= groups.minimum) {
-    for (
-      let end = start + ((lastGroup - start) % groups.secondary || groups.secondary);
-      end <= lastGroup;
-      end += groups.secondary
-    ) {
-      write(layout, "integer", undefined, start, end);
-      write(layout, "group", symbols.group, 0, 0);
+  const parts: NumberPart[] = [];
+  const write = (type: NumberPartType, value: string): unknown => value && parts.push({ type, value });
+  const fraction = fractionDigits(mantissa).padEnd(minFraction, "0");
+  const hasDecimal = fraction || plan.alwaysHasDecimal;
+  const integer = integerDigits(mantissa).padStart(minInteger || +!hasDecimal, "0");
+  const lastGroup = integer.length - groups.primary;
+  let start = 0;
+  if (lastGroup >= groups.minimum) {
+    for (let end = lastGroup % groups.secondary || groups.secondary; end <= lastGroup; end += groups.secondary) {
+      write("integer", inDigitsOf(symbols, integer.slice(start, end)));
+      write("group", symbols.group);
       start = end;
     }
   }
-  write(layout, "integer", undefined, start, point);
-  if (hasDecimal) write(layout, "decimal", symbols.decimal, 0, 0);
-  write(layout, "fraction", undefined, point, point + places);
-}
-
-export function digitParts(layout: Layout): Parts {
-  const parts: NumberPart[] = [];
-  writeDigits(layout, ({ plan, mantissa }, type, text = "", start, end) => {
-    for (let index = start; index < end; index++) text += plan.symbols.digits[+(mantissa.digits[index] ?? 0)]!;
-    parts.push(...partOf(type, text));
-  });
+  write("integer", inDigitsOf(symbols, integer.slice(start)));
+  if (hasDecimal) write("decimal", symbols.decimal);
+  write("fraction", inDigitsOf(symbols, fraction));
   return parts;
 }
 
@@ -66,25 +52,9 @@ export function layoutParts(layout: Layout): Parts {
   return padded(plan, wrap(plan, inner, digitParts(layout)), (number) => wrapAll(plan, outer, number));
 }
 
-let codeCount = 0;
-
-const writeCodes: Sink = ({ plan, mantissa: { digits } }, _, symbol, start, end) => {
-  const { zero } = plan.symbols;
-  let at = codeCount;
-  if (symbol) for (let index = 0; index < symbol.length; index++) CODES[at++] = symbol.charCodeAt(index);
-  for (let index = start; index < end; index++)
-    CODES[at++] = zero + (index >>> 0 < digits.length ? digits.charCodeAt(index) - ZERO_CODE : 0);
-  codeCount = at;
-};
-
 export function layoutText(layout: Layout): string {
-  const { frame, plan, mantissa } = layout;
-  if (frame.isReady && plan.symbols.zero && mantissa.kind === "finite") {
-    codeCount = 0;
-    writeCodes(layout, "literal", frame.prefix, 0, 0);
-    writeDigits(layout, writeCodes);
-    writeCodes(layout, "literal", frame.suffix, 0, 0);
-    if (codeCount <= CODES.length) return textOfCodes(codeCount);
-  }
-  return textOfParts(layoutParts(layout));
+  const { isReady, prefix, suffix } = layout.frame;
+  return isReady && layout.mantissa.kind === "finite"
+    ? prefix + textOfParts(digitParts(layout)) + suffix
+    : textOfParts(layoutParts(layout));
 }

@@ -45,7 +45,7 @@ export function planQuickParse(
   const isSimple =
     positive.isReady &&
     negative.prefix.length + negative.suffix.length > positive.prefix.length + positive.suffix.length &&
-    zero > 0 &&
+    digits[0] === String.fromCharCode(zero) &&
     !digits.some((digit) => affixes.includes(digit)) &&
     decimal.length === 1 &&
     group.length === 1;

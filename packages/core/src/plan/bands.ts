@@ -3,7 +3,7 @@ import type { PluralForms, SystemData } from "@digitsmith/locale-data/internal";
 import type { CompactRule, NotationRule, ScientificRule } from "../settings/notation-rules";
 import type { Frame } from "./frame";
 import { type Layer, NO_LAYER, layerOf, partOf } from "./part";
-import type { PlannedSymbols } from "./symbols";
+import { type PlannedSymbols, inDigitsOf } from "./symbols";
 
 export interface Band {
   /** The power of ten that values are divided by. */
@@ -76,10 +76,7 @@ function exponentBand({ scientific, symbols, byExponent }: Bands, exponent: numb
       ...partOf("exponentSeparator", symbols.exponentSeparator),
       ...partOf("exponentMinusSign", exponent < 0 && exponentSign !== "never" ? symbols.minusSign : ""),
       ...partOf("exponentPlusSign", exponent >= 0 && exponentSign === "always" ? symbols.plusSign : ""),
-      ...partOf(
-        "exponentInteger",
-        `${Math.abs(exponent)}`.padStart(minExponentDigits, "0").replace(/./g, (digit) => symbols.digits[+digit]!),
-      ),
+      ...partOf("exponentInteger", inDigitsOf(symbols, `${Math.abs(exponent)}`.padStart(minExponentDigits, "0"))),
     ];
     found = band(exponent, { prefix: [], suffix });
     if (Math.abs(exponent) <= MAX_KEPT_EXPONENT) byExponent.set(exponent, found);

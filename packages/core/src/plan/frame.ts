@@ -14,9 +14,6 @@ export interface Frame {
   readonly isReady: boolean;
   readonly prefix: string;
   readonly suffix: string;
-  /** The code units of the two. */
-  readonly prefixCodes: readonly number[];
-  readonly suffixCodes: readonly number[];
 }
 
 /** A compact pattern can be for a plural category, or for exactly 0 or 1. */
@@ -24,7 +21,7 @@ export const COMPACT_FORMS = [...PLURAL_CATEGORIES, "0", "1"];
 
 /** The index in COMPACT_FORMS for a mantissa with these plural operands. */
 export function compactFormOf(
-  { plurals, wholePlurals }: Plan,
+  { plurals }: Plan,
   { forms }: Band,
   negative: boolean,
   i: number,
@@ -33,7 +30,7 @@ export function compactFormOf(
 ): number {
   if (typeof forms !== "object") return 0;
   if (i < 2 && !f && !negative && (i ? forms[1] : forms[0])) return PLURAL_CATEGORIES.length + i;
-  return v || i > 999 ? selectPlural(plurals, i, v, f, 0) : (wholePlurals[i] ??= selectPlural(plurals, i, 0, 0, 0));
+  return selectPlural(plurals, i, v, f, 0);
 }
 
 // A runtime older than the data has no category for the newest currency signs and digits: those are unassigned (Cn).
@@ -45,13 +42,13 @@ const DIGIT_AT_START = /^[\p{Nd}\p{Cn}]/u;
 /** Puts a layer around a text, with a space wherever a currency's letter would touch a digit. */
 export function wrap(plan: Plan, { prefix, suffix, hidesNumber, isSpaced }: Layer, body: Parts): NumberPart[] {
   const inside = hidesNumber ? [] : body;
-  const space = (
-    affix: NumberPart | undefined,
-    letter: RegExp,
-    neighbour: NumberPart | undefined,
-    digit: RegExp,
-  ): Parts =>
-    affix?.type === "currency" && !isSpaced && neighbour && letter.test(affix.value) && digit.test(neighbour.value)
+  const space = (affix: NumberPart | undefined, letter: RegExp, next: NumberPart | undefined, digit: RegExp): Parts =>
+    affix?.type === "currency" &&
+    !isSpaced &&
+    next &&
+    letter.test(affix.value) &&
+    // Own digits may be of mixed kinds. The zero speaks for all, so that the space does not come and go with the value.
+    digit.test(next.type === "integer" || next.type === "fraction" ? plan.symbols.digits[0]! : next.value)
       ? partOf("literal", plan.currencySpacing)
       : [];
   return [
@@ -66,12 +63,6 @@ export function wrap(plan: Plan, { prefix, suffix, hidesNumber, isSpaced }: Laye
 export const wrapAll = (plan: Plan, layers: readonly Layer[], body: Parts): Parts =>
   layers.reduce((parts, layer) => wrap(plan, layer, parts), body);
 
-export function codesOf(text: string): number[] {
-  const codes: number[] = [];
-  for (let at = 0; at < text.length; at++) codes.push(text.charCodeAt(at));
-  return codes;
-}
-
 export function frameOf(plan: Plan, layers: Layers): Frame {
   const digit: NumberPart = { type: "integer", value: plan.symbols.digits[0]! };
   const parts = wrapAll(plan, layers, [digit]);
@@ -81,7 +72,7 @@ export function frameOf(plan: Plan, layers: Layers): Frame {
   const addsSpace =
     parts.length > layers.reduce((count, layer) => count + layer.prefix.length + layer.suffix.length, 1);
   const isReady = at >= 0 && !plan.settings.padding && !(addsSpace && (plan.alwaysHasDecimal || !plan.minInteger));
-  return { layers, isReady, prefix, suffix, prefixCodes: codesOf(prefix), suffixCodes: codesOf(suffix) };
+  return { layers, isReady, prefix, suffix };
 }
 
 export function layersFor(

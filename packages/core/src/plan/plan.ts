@@ -38,8 +38,6 @@ export interface Plan {
   /** For a positive value, a negative one, zero and negative zero. */
   readonly signs: readonly Sign[];
   readonly plurals: PluralRules;
-  /** The categories of the whole numbers that stand before a compact word, filled as they are needed. */
-  readonly wholePlurals: number[];
   readonly currencySpacing: string;
 }
 
@@ -104,7 +102,6 @@ export function createPlan(settings: Settings, locale: ResolvedLocale): Plan {
     alwaysHasDecimal: settings.decimal === "always",
     signs: planSigns(settings.sign ?? "auto"),
     plurals: data.plurals,
-    wholePlurals: [],
     currencySpacing: settings.affixes?.currencySpacing === false ? "" : data.currencySpacing,
   };
 }

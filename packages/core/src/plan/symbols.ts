@@ -1,10 +1,11 @@
 import { type CurrencyFormat, type NumberSymbols, digitsOf } from "@digitsmith/locale-data/internal";
+import { ZERO_CODE } from "../decimal/decimal";
 import type { Symbols } from "../settings/text-settings";
 
 /** The symbols in use: `decimal` and `group` are a currency's where there is one. */
 export interface PlannedSymbols extends NumberSymbols {
   readonly digits: readonly string[];
-  /** The code of the zero, if the digits are ten consecutive code units. Otherwise 0. */
+  /** The last code unit of the zero, if the other digits differ from it only in that unit, in order. Otherwise 0. */
   readonly zero: number;
 }
 
@@ -15,7 +16,8 @@ export function planSymbols(
   currency: Partial<CurrencyFormat> | undefined,
 ): PlannedSymbols {
   const digits = own.digits ? [...own.digits] : digitsOf(system);
-  const zero = digits[0]!.charCodeAt(0);
+  const lead = digits[0]!.slice(0, -1);
+  const zero = digits[0]!.charCodeAt(lead.length);
   return {
     ...locale,
     ...own,
@@ -28,6 +30,9 @@ export function planSymbols(
       own.group ??
       locale.group,
     digits,
-    zero: digits.every((digit, value) => digit === String.fromCharCode(zero + value)) ? zero : 0,
+    zero: digits.every((digit, value) => digit === lead + String.fromCharCode(zero + value)) ? zero : 0,
   };
 }
+
+export const inDigitsOf = ({ digits, zero }: PlannedSymbols, ascii: string): string =>
+  zero === ZERO_CODE ? ascii : [...ascii].reduce((text, digit) => text + digits[+digit]!, "");

@@ -1,45 +1,84 @@
 // What CSV, SVG and PDF writers ask for most: a bare ASCII number, written straight into their buffer.
 import { ZERO_CODE } from "../decimal/decimal";
-import { digitCount } from "./digit-count";
-import { UNDECIDED, plainFraction, plainInteger } from "./double-rounding";
+import { layoutText } from "../format/write";
+import { ERROR, LOW_DIGITS, LOW_LIMIT, tenTo } from "./double-rounding";
+import { magnitudeOfDouble } from "./magnitude";
 import type { Shortcut } from "./shortcut-plan";
+import { TRIPLES } from "./triples";
+
+export interface BarePlan {
+  /** Below this size a text is only a hyphen, ASCII digits and a one-byte separator. */
+  readonly below: number;
+  readonly minFraction: number;
+  readonly maxFraction: number;
+  /** Ten to the most places, and half of the last place. */
+  readonly unit: number;
+  readonly halfUnit: number;
+  readonly decimal: number;
+}
 
 const MINUS_CODE = 45;
-/** Positions are 32-bit integers here. */
-const MAX_OFFSET = 1e9;
+/** The shortest and the longest texts of either sign, which would show any affix, padding or group. */
+const SAMPLES = [1e-20, -1e-20, 123456789, -123456789];
 
-/** The three digits of each number below 1000, four bits each. */
-const TRIPLES = Uint16Array.from({ length: 1000 }, (_, value) => parseInt(`${value}`, 16));
+export function planBare({ program, isHalfMode, takesText }: Shortcut): BarePlan {
+  const { rounding, settings, symbols, wording, minInteger } = program.plan;
+  const { minFraction, maxFraction } = rounding;
+  const isBare =
+    isHalfMode &&
+    takesText &&
+    !(rounding.usesSignificant || settings.notation || wording.variesByPlural) &&
+    minInteger === 1 &&
+    minFraction <= maxFraction &&
+    maxFraction <= LOW_DIGITS &&
+    /^[ -~]$/.test(symbols.decimal) &&
+    SAMPLES.every(
+      (value) => layoutText(program.layOut(value)) === value.toFixed(minFraction).split(".").join(symbols.decimal),
+    );
+  const unit = isBare ? tenTo(maxFraction) : 1;
+  return {
+    below: isBare ? LOW_LIMIT - 1 : 0,
+    minFraction,
+    maxFraction,
+    unit,
+    halfUnit: 0.5 / unit,
+    decimal: symbols.decimal.charCodeAt(0),
+  };
+}
 
 /** Returns the end of the text, or 0 if it has written nothing. */
-export function writeBareBytes(shortcut: Shortcut, value: number, target: Uint8Array, offset: number): number {
-  const size = Math.abs(value);
-  if (!(size < shortcut.bareBelow && size > 0 && offset < MAX_OFFSET)) return 0;
-  let integer = plainInteger(shortcut, size) | 0;
-  let fraction = plainFraction(shortcut, size, integer);
-  const { minFraction, maxFraction } = shortcut.rounding;
-  let places = maxFraction | 0;
-  for (; places > minFraction && fraction % 10 === 0; places--) fraction = (fraction / 10) | 0;
+export function writeBare(bare: BarePlan, value: number, target: Uint8Array, offset: number): number {
+  const x = Math.abs(value);
+  // Positions are 32-bit integers here.
+  if (!(x < bare.below && x > 0 && offset < LOW_LIMIT)) return 0;
+  // Adding half a unit first takes care of the carry; if that sum is rounded across a whole number, a tie is near.
+  // Taking the integer off is exact, so ERROR holds.
+  let integer = (x + bare.halfUnit) | 0;
+  const scaled = (x - integer) * bare.unit;
+  let fraction = (scaled + 0.5) | 0;
+  if (scaled !== 0 && Math.abs(scaled - fraction) >= 0.5 - x * bare.unit * ERROR) return 0;
+  let places = bare.maxFraction | 0;
+  for (; places > bare.minFraction && fraction % 10 === 0; places--) fraction = (fraction / 10) | 0;
   const first = (offset + (((value < 0) as unknown as number) & 1)) | 0;
-  const point = (first + digitCount(integer | 1)) | 0;
+  const point = (first + magnitudeOfDouble(integer | 1) + 1) | 0;
   const end = places ? (point + 1 + places) | 0 : point;
-  if (fraction === UNDECIDED || end > target.length) return 0;
+  if (end > target.length) return 0;
 
   // Where there is no sign, or the first group is short, later digits overwrite earlier ones. That spares branches.
   target[offset] = MINUS_CODE;
   for (let at = point; ; at -= 3) {
     const rest = ((integer >>> 0) / 1000) | 0;
-    const digits = TRIPLES[integer - Math.imul(rest, 1000)]!;
-    target[rest ? at - 3 : first] = ZERO_CODE + (digits >> 8);
-    target[at - 2 + ((integer - 10) >>> 31)] = ZERO_CODE + ((digits >> 4) & 15);
-    target[at - 1] = ZERO_CODE + (digits & 15);
+    const triple = TRIPLES[(integer - rest * 1000) & 1023]!;
+    target[rest ? at - 3 : first] = ZERO_CODE + (triple >> 8);
+    target[at - 2 + ((integer - 10) >>> 31)] = ZERO_CODE + ((triple >> 4) & 15);
+    target[at - 1] = ZERO_CODE + (triple & 15);
     if (!rest) break;
     integer = rest;
   }
-  if (places) target[point] = shortcut.decimal;
+  if (places) target[point] = bare.decimal;
   for (let at = end - 1; at > point; at--) {
     const rest = ((fraction >>> 0) / 10) | 0;
-    target[at] = ZERO_CODE + fraction - Math.imul(rest, 10);
+    target[at] = ZERO_CODE + fraction - rest * 10;
     fraction = rest;
   }
   return end;

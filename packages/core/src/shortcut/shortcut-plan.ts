@@ -1,90 +1,114 @@
 // What the shortcut needs of a program, as plain numbers.
 import { type Decimal, plainText } from "../decimal/decimal";
 import type { Program } from "../format/program";
-import type { Bands } from "../plan/bands";
-import { type Frame, codesOf, frameFor } from "../plan/frame";
-import type { Plan } from "../plan/plan";
-import type { Rounding } from "../plan/rounding-plan";
+import { bandFor } from "../plan/bands";
+import { placesKept, placesShown } from "../plan/rounding-plan";
+import { UNLIMITED } from "../settings/arguments";
 import type { RoundingMode } from "../settings/options";
-import { MAX_UNITS, tenTo } from "./double-rounding";
+import { MAX_POWER, tenTo } from "./double-rounding";
+import type { Stencil } from "./stencil";
 
 export interface Shortcut {
-  readonly plan: Plan;
-  readonly rounding: Rounding;
-  readonly bands: Bands;
+  readonly program: Program;
   readonly mode: RoundingMode;
   readonly isHalfMode: boolean;
   readonly isJava: boolean;
   /** Only sizes strictly between these two are the shortcut's. */
   readonly above: number;
   readonly below: number;
+  /** Whether strings can take the shortcut. They are not compared with limits, or rounded to increments. */
+  readonly takesText: boolean;
   /** The scale as a power of ten. */
   readonly shift: number;
   /** The increment, in units of the last digit kept. */
   readonly step: number;
-  readonly needsMagnitude: boolean;
-  readonly variesByPlural: boolean;
-  /** Below this size the settings need only a fixed number of places and one of `plainFrames`, by Plan's `signs`. */
-  readonly plainBelow: number;
-  readonly plainFrames: readonly Frame[];
-  /** The whole scale, and ten to the number of places. */
-  readonly plainFactor: number;
-  readonly unit: number;
-  /** Half of the last place. */
-  readonly halfUnit: number;
-  /** Below this size a text is only a hyphen, ASCII digits and a one-byte separator. */
-  readonly bareBelow: number;
-  /** The length of an integer part with its separators, by its number of digits. */
-  readonly widths: readonly number[];
-  readonly primary: number;
-  readonly secondary: number;
-  readonly minInteger: number;
-  readonly alwaysHasDecimal: boolean;
   readonly zero: number;
-  readonly decimal: number;
-  readonly group: number;
-  /**
-   * Where a symbol is not one code unit, or the digits are not consecutive, the three above are 0, 10 and 11 instead,
-   * and index this list of the real code units.
-   */
-  readonly spellings: readonly (readonly number[])[] | undefined;
+  /** By magnitude plus MAGNITUDE_OFFSET. The first is for zero. */
+  readonly decades: Decade[];
+  /** The plural categories of small whole numbers, filled as they are needed. */
+  readonly wholePlurals: number[];
 }
 
-/** Digits are written from two small integers: the last nine digits, and the rest. */
-export const LOW_DIGITS = 9;
-export const LOW_LIMIT = 1e9;
-/** The most zeros that the shortcut pads with, on either side. */
-export const MAX_PADDING = 24;
-const MAX_AFFIX_CODES = 128;
-const MAX_SPELLING = 2;
+/** How the values of one magnitude are rounded. */
+export interface Decade {
+  /** Before any scale. */
+  readonly magnitude: number;
+  /** A value times 10^`power`, rounded, is the mantissa in units of 10^-`places`. */
+  readonly power: number;
+  readonly places: number;
+  /** 10^`power`, or 0 beyond MAX_POWER and where 15 digits or more are kept. */
+  readonly factor: number;
+  /** Whether a whole number is its own mantissa. */
+  readonly keepsWhole: boolean;
+  /** The units of the decade's first value, or 1 if that is less, and those of the next decade's first value. */
+  readonly least: number;
+  readonly limit: number;
+  /** The mantissa's. It is negative where zeros follow the point. */
+  readonly integerDigits: number;
+  readonly exponent: number;
+  readonly minFraction: number;
+  /** Zeros at the end are dropped down to this many places. */
+  readonly fewestPlaces: number;
+  readonly variesByPlural: boolean;
+  /** By places, plural form and sign. */
+  readonly stencils: Stencil[];
+  /** For the values that round to zero or carry, by sign. */
+  readonly constants: Stencil[];
+}
+
+export const MAGNITUDE_OFFSET = MAX_POWER + 1;
 const MAX_STEP = 1e6;
 
-/** Whether the frame fits the scratch space beside the longest number. */
-export const isShort = ({ isReady, prefixCodes, suffixCodes }: Frame): boolean =>
-  isReady && prefixCodes.length + suffixCodes.length <= MAX_AFFIX_CODES;
+function planDecade({ program: { plan }, shift, step }: Shortcut, unscaled: number): Decade {
+  const { bands, rounding } = plan;
+  const magnitude = unscaled + shift;
+  const { exponent, forms } = bandFor(bands, magnitude);
+  const before = magnitude - exponent;
+  // One count that the engine holds as a double would slow down the arithmetic of every formatter.
+  const places = placesKept(rounding, before) | 0;
+  const power = (places + shift - exponent) | 0;
+  const minFraction = placesShown(rounding, before, before) | 0;
+  return {
+    magnitude: unscaled | 0,
+    power,
+    places,
+    factor: Math.abs(power) > MAX_POWER || before + places > 13 ? 0 : tenTo(power),
+    keepsWhole: places === power && places >= 0 && step === 1 && unscaled < 15,
+    least: Math.max(Number(`1e${before + places}`), 1),
+    limit: Number(`1e${before + places + 1}`),
+    integerDigits: (before + 1) | 0,
+    exponent,
+    minFraction,
+    fewestPlaces: rounding.hideIfWhole ? 0 : minFraction,
+    variesByPlural: plan.wording.variesByPlural || typeof forms === "object",
+    stencils: [],
+    constants: [],
+  };
+}
 
-export function planShortcut({ plan, choosesUnit }: Program): Shortcut {
-  const { settings, rounding, scale, symbols, groups, mode } = plan;
+export const decadeOf = (shortcut: Shortcut, magnitude: number): Decade =>
+  (shortcut.decades[magnitude + MAGNITUDE_OFFSET] ??= planDecade(shortcut, magnitude));
+
+export function planShortcut(program: Program): Shortcut {
+  const { plan } = program;
+  const { settings, rounding, scale, mode } = plan;
   const { notation, bounds = {} } = settings;
+  const { zero } = plan.symbols;
   const isJava = !!settings.javaArithmetic;
-  const isPowerOfTen = !scale || (scale.digits === "1" && !scale.negative);
   const shift = (scale?.exponent ?? 0) | 0;
   const step = Number(rounding.increment?.digits ?? 1);
-
-  const marks = [...symbols.digits, symbols.decimal, symbols.group];
-  const { zero } = symbols;
-  const isDirect = zero > 0 && marks.every(({ length }) => length === 1);
   const applies =
-    !choosesUnit &&
-    isPowerOfTen &&
+    !program.choosesUnit &&
+    // Java scales in floating point, which can change the magnitude.
+    (!scale || (scale.digits === "1" && !scale.negative && !(isJava && (rounding.usesSignificant || notation)))) &&
     step < MAX_STEP &&
-    plan.minInteger <= MAX_PADDING &&
-    plan.maxInteger > MAX_PADDING &&
-    marks.every(({ length }) => length <= MAX_SPELLING);
+    plan.maxInteger === UNLIMITED &&
+    zero > 0;
 
   // A double beyond a limit's nearest double has its shortest decimal beyond the limit, since both maps keep order.
   const sizeOf = (limit: Decimal | undefined, otherwise: number, power = 0): number =>
     limit ? Number(`${plainText(limit)}e${power}`) : otherwise;
+
   const above = Math.max(
     settings.substitutes?.zero === undefined ? -1 : 0,
     sizeOf(bounds.tiny, -1),
@@ -92,66 +116,18 @@ export function planShortcut({ plan, choosesUnit }: Program): Shortcut {
     sizeOf(notation?.kind === "compact" ? notation.threshold : undefined, -1, -shift),
   );
 
-  const below = applies ? sizeOf(bounds.max, Infinity) : -1;
-  const needsMagnitude = rounding.usesSignificant || (notation?.kind ?? "simple") !== "simple";
-  const isHalfMode = mode.startsWith("half");
-  const { variesByPlural } = plan.wording;
-  const { minFraction, maxFraction } = rounding;
-  const plainFrames = plan.signs.map((sign) => frameFor(plan, plan.bands.plain, 0, 0, sign));
-  const plainFactor = sizeOf(scale, 1);
-  const isPlain =
-    !(needsMagnitude || variesByPlural || rounding.hideIfWhole || step > 1) &&
-    isHalfMode &&
-    minFraction <= maxFraction &&
-    maxFraction <= LOW_DIGITS &&
-    plainFactor >= 1 &&
-    plainFactor <= MAX_UNITS &&
-    plainFrames.every(isShort);
-  const bareTexts = plainFrames.map(({ prefix, suffix }) => prefix + marks[0]! + suffix).join();
-  const isBare =
-    isPlain &&
-    isDirect &&
-    bareTexts === "0,-0,0,-0" &&
-    symbols.decimal < "~" &&
-    groups.primary > LOW_DIGITS &&
-    plan.minInteger === 1 &&
-    !scale &&
-    above < 0 &&
-    !plan.alwaysHasDecimal;
-  const unit = isPlain ? tenTo(maxFraction) : 1;
-  const { primary, secondary, minimum } = groups;
-
   return {
-    plan,
-    rounding,
-    bands: plan.bands,
+    program,
     mode,
-    isHalfMode,
+    isHalfMode: mode.startsWith("half"),
     isJava,
     above,
-    // Java scales in floating point, as only the plain case does here.
-    below: isJava && scale ? -1 : below,
+    below: applies ? Math.min(sizeOf(bounds.max, Infinity), 1e22) : -1,
+    takesText: applies && above < 0 && !bounds.max && step === 1 && !rounding.isAsGiven,
     shift,
     step: applies ? step | 0 : 1,
-    needsMagnitude,
-    variesByPlural,
-    plainBelow: isPlain ? Math.min(below, MAX_UNITS / plainFactor) : -1,
-    plainFrames,
-    plainFactor,
-    unit,
-    halfUnit: 0.5 / unit,
-    bareBelow: isBare ? Math.min(below, LOW_LIMIT - 1) : -1,
-    widths: Array.from(
-      { length: MAX_PADDING + 1 },
-      (_, count) => (count - primary < minimum ? count : count + Math.ceil((count - primary) / secondary)) | 0,
-    ),
-    primary,
-    secondary,
-    minInteger: plan.minInteger,
-    alwaysHasDecimal: plan.alwaysHasDecimal,
-    zero: isDirect ? zero : 0,
-    decimal: isDirect ? symbols.decimal.charCodeAt(0) : 10,
-    group: isDirect ? symbols.group.charCodeAt(0) : 11,
-    spellings: isDirect ? undefined : marks.map(codesOf),
+    zero,
+    decades: [],
+    wholePlurals: [],
   };
 }

@@ -1,20 +1,16 @@
-// Scratch space in which a text is put together as code units, so that making it allocates only the result.
+// Between a text and its code units.
 
-export const CODES = new Uint16Array(512);
-
-const LONGEST_CALL = 32;
+export const codesOf = (text: string): Uint16Array => new Uint16Array(text.length).map((_, at) => text.charCodeAt(at));
 
 const text = String.fromCharCode as (...codes: (number | undefined)[]) => string;
 
 /**
- * The text of the first `count` codes. A call with a fixed number of arguments makes a flat string in one step, and
- * takes a third less time than `apply` or than joining pieces.
+ * A call with a fixed number of arguments makes a flat string in one step, and takes a third less time than `apply` or
+ * than joining pieces.
  */
-export function textOfCodes(count: number): string {
-  const c = CODES;
+export function textOfCodes(c: Uint16Array): string {
   // prettier-ignore
-  switch (count) {
-    case 0: return "";
+  switch (c.length) {
     case 1: return text(c[0]);
     case 2: return text(c[0], c[1]);
     case 3: return text(c[0], c[1], c[2]);
@@ -48,7 +44,5 @@ export function textOfCodes(count: number): string {
     case 31: return text(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12], c[13], c[14], c[15], c[16], c[17], c[18], c[19], c[20], c[21], c[22], c[23], c[24], c[25], c[26], c[27], c[28], c[29], c[30]);
     case 32: return text(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12], c[13], c[14], c[15], c[16], c[17], c[18], c[19], c[20], c[21], c[22], c[23], c[24], c[25], c[26], c[27], c[28], c[29], c[30], c[31]);
   }
-  const head = textOfCodes(LONGEST_CALL);
-  c.copyWithin(0, LONGEST_CALL, count);
-  return head + textOfCodes(count - LONGEST_CALL);
+  return text.apply(undefined, c as unknown as number[]);
 }

@@ -1,0 +1,111 @@
+import { NumberFormatter, Precision } from "@digitsmith/core";
+import Big from "big.js";
+import fc from "fast-check";
+import { decimals, doubles, locales, modes, oneOf, skeletons } from "./arbitraries";
+
+/** Parts never take a fast path. */
+const exactText = (formatter, value) => formatter.formatToParts(value).reduce((text, part) => text + part.value, "");
+
+const values = fc.oneof(
+  { weight: 3, arbitrary: doubles },
+  doubles.map(String),
+  decimals,
+  decimals.map((text) => new Big(text)),
+  fc.bigInt(-(10n ** 24n), 10n ** 24n),
+);
+
+test("text and bytes are the exact path's, for every kind of value", () => {
+  const target = new Uint8Array(4000);
+  fc.assert(
+    fc.property(
+      skeletons,
+      locales,
+      fc.boolean(),
+      fc.array(values, { minLength: 10 }),
+      (skeleton, locale, isJava, list) => {
+        const formatter = NumberFormatter.forSkeleton(skeleton)
+          .locale(locale)
+          .arithmetic(isJava ? "java" : "decimal");
+        for (const value of list) {
+          const exact = exactText(formatter, value);
+          expect(formatter.format(value)).toBe(exact);
+          expect(Buffer.from(target.subarray(3, formatter.formatInto(value, target, 3))).toString()).toBe(exact);
+        }
+      },
+    ),
+    { numRuns: 1500 },
+  );
+});
+
+// The first value of a shape cuts the stencil for the others, so these put many near values through one formatter.
+test.each([
+  ["ar", "unit/day unit-width-full-name .0"],
+  ["ar", "unit/day unit-width-full-name"],
+  ["he", "unit/hour unit-width-full-name .00/w"],
+  ["fr", "compact-long"],
+  ["lv", "currency/EUR unit-width-full-name"],
+  ["ru", "compact-long @@@"],
+  ["ccp", "currency/USD unit-width-iso-code integer-width/*"],
+  ["es", "precision-increment/0.3 sign-except-zero"],
+])("in %s, %s gives no value the text of an earlier one", (locale, skeleton) => {
+  const formatter = NumberFormatter.forSkeleton(skeleton).locale(locale);
+  const nearValues = fc.tuple(fc.integer({ min: -120, max: 120 }), fc.integer({ min: -2, max: 5 }));
+  fc.assert(
+    fc.property(nearValues, fc.boolean(), ([digits, exponent], isText) => {
+      const value = isText ? `${digits}e${exponent}` : Number(`${digits}e${exponent}`);
+      expect(formatter.format(value)).toBe(exactText(formatter, value));
+    }),
+    { numRuns: 2000 },
+  );
+});
+
+test("a word for exactly one thousand is not lost to an earlier value of the same plural form", () => {
+  const { format } = NumberFormatter.forSkeleton("compact-long .0").locale("fr");
+  expect([1500, 1000].map(format)).toEqual(["1,5 millier", "mille"]);
+});
+
+test("all sixteen or seventeen digits of a double are those that JavaScript writes", () => {
+  const { format } = NumberFormatter.forSkeleton("precision-unlimited group-off").locale("en");
+  const fullDoubles = fc
+    .tuple(fc.noBias(fc.integer({ min: 2 ** 52, max: 2 ** 53 - 1 })), fc.integer({ min: 2, max: 71 }))
+    .map(([mantissa, power]) => mantissa / 2 ** power);
+  fc.assert(
+    fc.property(fullDoubles, (value) => expect(format(value)).toBe(String(value))),
+    { numRuns: 10_000 },
+  );
+});
+
+test("bare numbers are written as bytes exactly, and nothing beside them is touched", () => {
+  const bareSkeletons = fc
+    .tuple(oneOf(". .00 .## .0#### .000000000 .00/w"), fc.constantFrom("", "", "integer-width/*", "decimal-always"))
+    .map((stems) => `${stems.join(" ")} group-off`);
+  fc.assert(
+    fc.property(bareSkeletons, modes, oneOf("en de"), doubles, (skeleton, mode, locale, value) => {
+      const formatter = NumberFormatter.forSkeleton(skeleton).roundingMode(mode).locale(locale);
+      const target = Buffer.alloc(400, "?");
+      const exact = exactText(formatter, value);
+      expect(formatter.formatInto(value, target, 2)).toBe(2 + Buffer.byteLength(exact));
+      expect(target.toString().replace(/\?+$/, "")).toBe(`??${exact}`);
+    }),
+    { numRuns: 5000 },
+  );
+});
+
+test("display rules and padding do not change what the paths agree on", () => {
+  const formatter = NumberFormatter.withLocale("en")
+    .precision(Precision.fixedFraction(1).withBelowOne(Precision.maxSignificantDigits(2)))
+    .bounds({ tiny: 0.001, max: 5000 })
+    .substitutes({ zero: "nil" })
+    .padding({ width: 6, character: "0", position: "after-prefix" });
+  fc.assert(
+    fc.property(fc.oneof(values, fc.constantFrom(0, 1, 0.001, 5000)), (value) =>
+      expect(formatter.format(value)).toBe(exactText(formatter, value)),
+    ),
+  );
+});
+
+test("a currency's space does not depend on which own digit it touches", () => {
+  const formatter = NumberFormatter.forSkeleton("currency/CHF .").locale("en").symbols({ digits: "456789:;<=" });
+  expect([9, 1].map((value) => exactText(formatter, value))).toEqual(["CHF\u00a0=", "CHF\u00a05"]);
+  expect([9, 1].map(formatter.format)).toEqual(["CHF\u00a0=", "CHF\u00a05"]);
+});
