@@ -96,6 +96,17 @@ test("spelled-out integers parse back, in every locale that has rules", () => {
 });
 
 test.each([
+  ["cs", "spellout-cardinal-neuter", "777777777777777777"],
+  ["ga", "spellout-cardinal", "777777777777777777"],
+  ["lt", "spellout-cardinal-masculine-genitive", "123456789123456789"],
+  ["ru", "spellout-cardinal-neuter-accusative", "123456789123456789"],
+  ["pl", "spellout-numbering", "999999999999.123456789"],
+])("the longest words of %s %s are within the parser's budget", (locale, ruleSet, value) => {
+  const formatter = RuleBasedFormatter.spellout(locale).withRuleSet(ruleSet);
+  expect(formatter.parseDecimal(formatter.format(value))).toBe(value);
+});
+
+test.each([
   ["  One Hundred Twenty Three ", 123],
   ["one hundred and five", 105],
   ["minus one point five zero", -1.5],

@@ -11,10 +11,16 @@ import { type Readings, amountOf } from "./invert";
 import { patternReadings } from "./pattern-readings";
 import { spellingsOfRule } from "./spelling";
 
-const WORK = 1_500_000;
+const WORK = 1_200_000;
 const RESULT_WORK = 40;
+const FILTER_WORK = 2;
 
 type Listener = (amount: Amount, end: number) => void;
+
+/** A quick test that spares a listener the results it has no use for. */
+type Filter = (amount: Amount, end: number) => boolean;
+
+const ANY: Filter = () => true;
 
 interface Entry {
   readonly results: Map<string, readonly [Amount, number]>;
@@ -61,17 +67,25 @@ export class Chart {
   }
 
   /** `search` runs only for the first who asks, and reports to all. */
-  #ask(key: RuleSet | Target, start: number, listener: Listener, search: (report: Listener) => void): void {
+  #ask(
+    key: RuleSet | Target,
+    start: number,
+    listener: Listener,
+    wants: Filter,
+    search: (report: Listener) => void,
+  ): void {
     if (!this.#entries.has(key)) this.#entries.set(key, []);
     const entries = this.#entries.get(key)!;
     const isNew = !entries[start];
     const { results, listeners } = (entries[start] ??= { results: new Map(), listeners: [] as Listener[] });
-    const tell = (listener: Listener, amount: Amount, end: number): void => {
+    const tell: Listener = (amount, end) => {
+      this.#budget.spend(FILTER_WORK);
+      if (!wants(amount, end)) return;
       this.#budget.spend(RESULT_WORK);
       this.#agenda.push(() => listener(amount, end));
     };
-    listeners.push(listener);
-    for (const [amount, end] of results.values()) tell(listener, amount, end);
+    listeners.push(tell);
+    for (const [amount, end] of results.values()) tell(amount, end);
     if (!isNew) return;
     this.#agenda.push(() =>
       search((amount, end) => {
@@ -79,24 +93,34 @@ export class Chart {
         this.#budget.spend(RESULT_WORK + 3 * identity.length);
         if (results.has(identity)) return;
         results.set(identity, [amount, end]);
-        for (const each of listeners) tell(each, amount, end);
+        for (const each of listeners) each(amount, end);
       }),
     );
   }
 
-  #bySet(set: RuleSet, start: number, listener: Listener): void {
-    this.#ask(set, start, listener, (report) => {
+  #bySet(set: RuleSet, start: number, listener: Listener, wants = ANY): void {
+    this.#ask(set, start, listener, wants, (report) => {
       for (const [name, rule] of set.special) this.#byRule(rule, name, false, start, report);
-      for (const rule of set.rules) {
-        this.#byRule(rule, undefined, set.isForFractions, start, (amount, end) => {
+      set.rules.forEach((rule, index) => {
+        const check: Listener = (amount, end) => {
           const isWhole = !set.isForFractions && amount.kind === "finite" && !amount.fraction;
           if (!isWhole || ruleForWhole(set, amount.whole) === rule) report(amount, end);
-        });
-      }
+        };
+        // A rule also writes the round values of the next one.
+        this.#byRule(rule, undefined, set.isForFractions, start, check, set.rules[index + 2]?.base);
+      });
     });
   }
 
-  #byRule(rule: Rule, name: string | undefined, isForFractions: boolean, start: number, report: Listener): void {
+  /** The rule writes no value from `limit` on. */
+  #byRule(
+    rule: Rule,
+    name: string | undefined,
+    isForFractions: boolean,
+    start: number,
+    report: Listener,
+    limit?: bigint,
+  ): void {
     const steps = stepsOf(rule);
     const match = (index: number, at: number, readings: Readings): void => {
       const step = steps[index];
@@ -111,9 +135,13 @@ export class Chart {
           earlier && step.target.kind === "set" ? outputOf(step.target.set, earlier, this.locale) : undefined;
         this.#budget.spend(earlier ? RESULT_WORK + (agreeing?.length ?? 0) : 0);
         if (agreeing !== undefined) matchText(spellingsOfRule([agreeing]), index, at, readings);
-        this.#byTarget(step.target, at, (amount, end) =>
-          match(index + 1, end, { ...readings, [step.operand]: amount }),
-        );
+        const next = steps[index + 1];
+        const fits: Filter = (amount, end) =>
+          (step.operand !== "remainder" || amount.whole < rule.divisor) &&
+          (step.operand !== "quotient" || limit === undefined || amount.whole * rule.divisor < limit) &&
+          (!next || "operand" in next || next.some((spelling) => this.text.startsWith(spelling, end)));
+        const goOn: Listener = (amount, end) => match(index + 1, end, { ...readings, [step.operand]: amount });
+        this.#byTarget(step.target, at, goOn, fits);
       } else matchText(step, index, at, readings);
     };
     const matchText = (spellings: readonly string[], index: number, at: number, readings: Readings): void => {
@@ -123,9 +151,9 @@ export class Chart {
     match(0, start, {});
   }
 
-  #byTarget(target: Target, start: number, listener: Listener): void {
-    if (target.kind === "set" && !target.writesZeros) return this.#bySet(target.set, start, listener);
-    this.#ask(target, start, listener, (report) => {
+  #byTarget(target: Target, start: number, listener: Listener, wants = ANY): void {
+    if (target.kind === "set" && !target.writesZeros) return this.#bySet(target.set, start, listener, wants);
+    this.#ask(target, start, listener, wants, (report) => {
       if (target.kind === "rule") this.#byRule(target.rule, undefined, false, start, report);
       else if (target.kind === "digits") this.#byDigits(target.set, start, report);
       else if (target.kind === "pattern") {
