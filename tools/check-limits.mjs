@@ -6,6 +6,7 @@ import { HOSTILE_INPUTS } from "./hostile-inputs.mjs";
 const MAX_MILLISECONDS = 250;
 const MAX_MESSAGE_LENGTH = 500;
 const DISTINCT_FORMATTERS = 300_000;
+const BUSY_FORMATTERS = 900;
 
 assert.ok(process.execArgv.includes("--max-old-space-size=192"), "Run this with: npm run test:limits");
 
@@ -32,7 +33,13 @@ for (let index = 1; index <= DISTINCT_FORMATTERS; index++) {
   const text = NumberFormatter.forSkeleton(`scale/${index} group-off`).locale(`de-x-${index}`).format(1);
   assert.equal(text, String(index));
 }
+// These are few enough to be remembered, but each sees a thousand shapes of value.
+for (let index = 1; index <= BUSY_FORMATTERS; index++) {
+  const { format } = NumberFormatter.forSkeleton("precision-unlimited").locale(`de-x-${index}`);
+  for (let shape = 0; shape < 1000; shape++)
+    format(`${shape % 2 ? "-" : ""}${"1".repeat(1 + ((shape >> 1) % 25))}e-${Math.floor(shape / 50) + 4}`);
+}
 globalThis.gc();
 console.log(
-  `${DISTINCT_FORMATTERS} distinct skeletons and tags left ${Math.round(process.memoryUsage().heapUsed / 1e6)} MB on the heap.`,
+  `${DISTINCT_FORMATTERS} distinct skeletons and tags, and ${BUSY_FORMATTERS} busy formatters, left ${Math.round(process.memoryUsage().heapUsed / 1e6)} MB on the heap.`,
 );

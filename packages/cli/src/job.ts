@@ -9,7 +9,7 @@ export interface Job {
   readonly values: readonly string[];
 }
 
-/** A decimal of up to 15 digits is the shortest decimal of its double, so it can take the fast path unchanged. */
+/** A decimal of up to 15 digits is the shortest decimal of its double. */
 const FITS_DOUBLE = /^-?(?=.{1,15}$)\d+(?:\.\d+)?$/;
 
 function ruleBasedOf({ flags, values }: Arguments, locale: string): RuleBasedFormatter | undefined {
@@ -39,10 +39,9 @@ function conversionOf(formatter: LocalizedNumberFormatter, { flags, values }: Ar
     return (text) => parser.parseDecimal(text);
   }
   const { format } = formatter;
-  // Java's dialect is about doubles, so there too a value is one wherever that loses no digit.
-  const isJava = values.get("dialect") === "java";
-  const isDouble = (text: string): boolean =>
-    FITS_DOUBLE.test(text.trim()) || (isJava && String(Number(text)) === text.trim());
+  if (values.get("dialect") !== "java") return format;
+  // Java's dialect is about doubles, so there a value is one wherever that loses no digit.
+  const isDouble = (text: string): boolean => FITS_DOUBLE.test(text.trim()) || String(Number(text)) === text.trim();
   return (text) => format(isDouble(text) ? Number(text) : text);
 }
 

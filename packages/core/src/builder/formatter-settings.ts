@@ -28,7 +28,7 @@ import {
 } from "../settings/text-settings";
 import { requireUnit, requireUsage } from "../settings/unit";
 import { writeSkeleton } from "../skeleton/write";
-import { type Memory, remember } from "./recall";
+import { type Memory, remember } from "../memory";
 
 /** The setters that every formatter has. Each returns another formatter, and leaves this one as it is. */
 export abstract class NumberFormatterSettings {

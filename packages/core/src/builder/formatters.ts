@@ -15,7 +15,7 @@ import { NO_CODES } from "../shortcut/stencil";
 import { writeText } from "../shortcut/text-shortcut";
 import { readSkeleton } from "../skeleton/read";
 import { NumberFormatterSettings } from "./formatter-settings";
-import { type Memory, remember } from "./recall";
+import { type Memory, remember } from "../memory";
 
 /** Settings that have no locale yet, and so cannot format. */
 export class UnlocalizedNumberFormatter extends NumberFormatterSettings {

@@ -1,6 +1,7 @@
 // Values of one shape differ only in their digits, so the exact path's text for the first serves as a stencil for all.
 // A shape is a magnitude, a sign, a count of places and a plural form: all else that the exact path looks at is fixed.
 import { layoutParts } from "../format/write";
+import { noteBuilt } from "../memory";
 import { textOfParts } from "../plan/part";
 import { codesOf } from "./codes";
 import { UNDECIDED } from "./double-rounding";
@@ -20,6 +21,7 @@ const NO_STENCIL: Stencil = { codes: NO_CODES, slots: NO_CODES };
 
 /** For a value that is rounded to `count` digits, of which `places` are in the fraction. */
 function cutStencil({ program }: Shortcut, value: number | string, count: number, places: number): Stencil {
+  noteBuilt(1);
   const parts = layoutParts(program.layOut(value));
   const slots: number[] = [];
   let length = 0;
