@@ -29,8 +29,8 @@ function readNumbers(call, inputs, passes) {
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
- * Gives each `{ call, inputs }` its median `nanoseconds` for a call. All of them take turns in every round and share
- * one loop, so that none is inlined into it, and all see the same state of the engine and the machine.
+ * Gives each `{ call, inputs }` its `times` for a call by round, and their median, in `nanoseconds`. All take turns in
+ * every round and share one loop, so that none is inlined into it, and all see the same state of the engine.
  */
 export function measureAll(contestants) {
   const runs = contestants.map(({ call, inputs }) => ({
@@ -48,7 +48,7 @@ export function measureAll(contestants) {
       else run.times.push((perPass * 1e6) / inputs.length);
     });
   }
-  contestants.forEach((contestant, index) => (contestant.nanoseconds = median(runs[index].times)));
+  runs.forEach(({ times }, index) => Object.assign(contestants[index], { times, nanoseconds: median(times) }));
 }
 
 export function printTable(rows) {
