@@ -1,5 +1,6 @@
 import { Notation, NumberFormatter, Precision, Scale, shortestFloat32 } from "@digitsmith/core";
 import fc from "fast-check";
+import { textOf } from "./parts";
 
 const en = NumberFormatter.withLocale("en");
 const usd = en.currency("USD");
@@ -109,14 +110,7 @@ test.each([
   ],
 ])("%s", (_, formatter, values, texts) => {
   expect(values.map(formatter.format)).toEqual(texts);
-  expect(
-    values.map((value) =>
-      formatter
-        .formatToParts(value)
-        .map((part) => part.value)
-        .join(""),
-    ),
-  ).toEqual(texts);
+  expect(values.map((value) => textOf(formatter.formatToParts(value)))).toEqual(texts);
 });
 
 test.each([

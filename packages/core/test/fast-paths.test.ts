@@ -2,9 +2,10 @@ import { NumberFormatter, Precision } from "@digitsmith/core";
 import Big from "big.js";
 import fc from "fast-check";
 import { decimals, doubles, locales, modes, oneOf, skeletons } from "./arbitraries";
+import { textOf } from "./parts";
 
 /** Parts never take a fast path. */
-const exactText = (formatter, value) => formatter.formatToParts(value).reduce((text, part) => text + part.value, "");
+const exactText = (formatter, value) => textOf(formatter.formatToParts(value));
 
 const values = fc.oneof(
   { weight: 3, arbitrary: doubles },

@@ -1,5 +1,6 @@
 // Every expected text in this file is what ICU 78 gives.
 import { NumberFormatter } from "@digitsmith/core";
+import { textOf } from "./parts";
 
 const CASES = {
   "rounds to fraction and significant digits": [
@@ -160,11 +161,6 @@ describe.each(Object.entries(CASES))("%s", (_, cases) => {
   test.each(cases)("%s %j %p", (locale, skeleton, value, text) => {
     const formatter = NumberFormatter.forSkeleton(skeleton).locale(locale);
     expect(formatter.format(value)).toBe(text);
-    expect(
-      formatter
-        .formatToParts(value)
-        .map((part) => part.value)
-        .join(""),
-    ).toBe(text);
+    expect(textOf(formatter.formatToParts(value))).toBe(text);
   });
 });

@@ -1,4 +1,5 @@
 import { NumberFormatter, NumberRangeFormatter, fromIntlOptions } from "@digitsmith/core";
+import { textOf } from "./parts";
 
 const rangeOf = (locale, skeleton) => NumberRangeFormatter.of(NumberFormatter.forSkeleton(skeleton).locale(locale));
 
@@ -20,12 +21,7 @@ test.each([
 ])("%s %j from %p to %p, %s, %s", (locale, skeleton, start, end, collapse, fallback, text) => {
   const range = rangeOf(locale, skeleton).collapse(collapse).identityFallback(fallback);
   expect(range.formatRange(start, end)).toBe(text);
-  expect(
-    range
-      .formatRangeToParts(start, end)
-      .map((part) => part.value)
-      .join(""),
-  ).toBe(text);
+  expect(textOf(range.formatRangeToParts(start, end))).toBe(text);
 });
 
 test("a range of mixed units writes each end in full", () => {

@@ -1,6 +1,6 @@
 import type { CURRENCY_DIGITS } from "../src/built-in";
 import type { CurrencyFormat, CurrencyNamesData, NumbersData, Table } from "../src/sections";
-import { ROOT, likelyRegionOf, mapTable, parentOf, readMain, readSupplemental, unexpected } from "./cldr";
+import { LOCALES, ROOT, likelyRegionOf, mapTable, parentOf, readMain, readSupplemental, unexpected } from "./cldr";
 import { numberPatternOf } from "./patterns";
 import { pluralFormsOf } from "./plurals";
 
@@ -9,8 +9,14 @@ const REGION_CURRENCIES = mapTable(
   (history) => history.flatMap(Object.entries).find(([, { _to, _tender }]) => !_to && _tender !== "false")?.[0],
 );
 
-const currenciesOf = (locale: string): Table<Table<string>> =>
-  readMain("numbers", "currencies", locale, "numbers", "currencies");
+const CURRENCIES = new Map(
+  LOCALES.map((locale) => [
+    locale,
+    readMain<Table<Table<string>>>("numbers", "currencies", locale, "numbers", "currencies"),
+  ]),
+);
+
+const currenciesOf = (locale: string): Table<Table<string>> => CURRENCIES.get(locale)!;
 
 export function currencySymbolsOf(locale: string): NumbersData["currencySymbols"] {
   const currencies = currenciesOf(locale);

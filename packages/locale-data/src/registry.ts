@@ -53,26 +53,25 @@ export function addLocaleData(...modules: LocaleData[]): void {
   }
 }
 
-const stored = (locale: string, section: Section): StoredData | undefined =>
-  added.get(`${section} ${locale}`) ?? readOnDemand?.(locale, section);
+function sectionIfPresent<S extends Section>(locale: string, section: S): Sections[S] | undefined {
+  const key = `${section} ${locale}`;
+  if (!resolved.has(key)) {
+    const data = added.get(key) ?? readOnDemand?.(locale, section);
+    if (data) resolved.set(key, data.inherits ? overlay(sectionOf(data.inherits, section), data.own) : data.own);
+  }
+  return resolved.get(key) as Sections[S] | undefined;
+}
 
 /** The code for units, in Node or once any locale's units are added. */
-export const unitCatalogIfAdded = (): UnitCatalog | undefined =>
-  resolved.has("units und") || stored("und", "units") ? sectionOf("und", "units").catalog : undefined;
+export const unitCatalogIfAdded = (): UnitCatalog | undefined => sectionIfPresent("und", "units")?.catalog;
 
 /** The whole of a section, with what it inherits. `locale` is an `id` that `resolveLocale` gave. */
 export function sectionOf<S extends Section>(locale: string, section: S): Sections[S] {
-  const key = `${section} ${locale}`;
-  if (!resolved.has(key)) {
-    const data = stored(locale, section);
-    if (!data) {
-      const path = `@digitsmith/locale-data/${locale}${section === "numbers" ? "" : `/${section}`}`;
-      fail(
-        "MISSING_LOCALE_DATA",
-        `The ${section} data of "${locale}" was not added. Write: import data from "${path}"; addLocaleData(data);`,
-      );
-    }
-    resolved.set(key, data.inherits ? overlay(sectionOf(data.inherits, section), data.own) : data.own);
-  }
-  return resolved.get(key) as Sections[S];
+  const whole = sectionIfPresent(locale, section);
+  if (whole) return whole;
+  const path = `@digitsmith/locale-data/${locale}${section === "numbers" ? "" : `/${section}`}`;
+  fail(
+    "MISSING_LOCALE_DATA",
+    `The ${section} data of "${locale}" was not added. Write: import data from "${path}"; addLocaleData(data);`,
+  );
 }

@@ -1,5 +1,5 @@
 import { NumberFormatter, type UnlocalizedNumberFormatter } from "@digitsmith/core";
-import { failSuggesting, nearest, quote } from "@digitsmith/locale-data/internal";
+import { requireOneOf } from "@digitsmith/locale-data/internal";
 import type { CurrencyOption } from "./from-pattern";
 import { currencyOption } from "./options";
 
@@ -52,16 +52,7 @@ const COMPUTER_SYMBOLS = {
  */
 export function forStyle(style: NumberStyle, options: CurrencyOption = {}): UnlocalizedNumberFormatter {
   const currency = currencyOption(options) ?? "regional";
-  const names = Object.keys(STYLES);
-  if (!names.includes(style)) {
-    const suggestion = typeof style === "string" ? nearest(style, names) : undefined;
-    failSuggesting(
-      "INVALID_ARGUMENT",
-      `The style must be one of ${names.join(", ")}; not ${quote(style)}.`,
-      suggestion,
-    );
-  }
-  const [skeleton, isMoney] = STYLES[style];
+  const [skeleton, isMoney] = STYLES[requireOneOf(style, "style", Object.keys(STYLES) as NumberStyle[])];
   const builder = NumberFormatter.forSkeleton(skeleton);
   return isMoney ? builder.currency(currency) : style === "computer" ? builder.symbols(COMPUTER_SYMBOLS) : builder;
 }

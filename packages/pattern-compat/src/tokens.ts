@@ -20,6 +20,17 @@ export function refusePattern(pattern: string, offset: number, reason: string): 
   fail("PATTERN_SYNTAX", `Bad pattern ${quote(pattern)} at offset ${offset}: ${reason}.`, { offset, token });
 }
 
+/** What a pattern's digits may not contain. The last character of a match is the one at fault. */
+export type DigitRules = readonly (readonly [forbidden: RegExp, reason: string])[];
+
+/** Refuses the digits by the first rule that they break, with the index of the character at fault. */
+export function checkDigits(digits: string, rules: DigitRules, refuse: (index: number, reason: string) => never): void {
+  for (const [forbidden, reason] of rules) {
+    const fault = forbidden.exec(digits);
+    if (fault) refuse(fault.index + fault[0].length - 1, reason);
+  }
+}
+
 export function tokenize(input: unknown): Token[] {
   const pattern = requireText(input, "pattern", MAX_PATTERN_LENGTH, "PATTERN_SYNTAX");
   const tokens: Token[] = [];

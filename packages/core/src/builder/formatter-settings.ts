@@ -1,4 +1,5 @@
 import { NUMBERING_SYSTEMS, requireOneOf } from "@digitsmith/locale-data/internal";
+import { type Memory, remember } from "../memory";
 import { requireBoolean } from "../settings/arguments";
 import { type CustomCurrency, requireCurrency } from "../settings/currency";
 import { type Bounds, type Substitutes, requireBounds, requireSubstitutes } from "../settings/display-settings";
@@ -28,7 +29,6 @@ import {
 } from "../settings/text-settings";
 import { requireUnit, requireUsage } from "../settings/unit";
 import { writeSkeleton } from "../skeleton/write";
-import { type Memory, remember } from "../memory";
 
 /** The setters that every formatter has. Each returns another formatter, and leaves this one as it is. */
 export abstract class NumberFormatterSettings {

@@ -1,9 +1,10 @@
 import { type Locales, type ResolvedLocale, resolveLocale, sectionOf } from "@digitsmith/locale-data/internal";
-import { type NumberInput, textOf } from "../decimal/read";
+import type { NumberInput } from "../decimal/read";
 import { requireTarget, writeUtf8 } from "../format/bytes";
 import { type Program, compile } from "../format/program";
 import { tidyParts } from "../format/tidy-parts";
 import { layoutParts, layoutText } from "../format/write";
+import { type Memory, remember } from "../memory";
 import type { NumberPart } from "../plan/part";
 import { refuse } from "../settings/arguments";
 import type { Settings } from "../settings/settings";
@@ -11,11 +12,9 @@ import { type BarePlan, planBare, writeBare } from "../shortcut/bare-bytes";
 import { codesOf, textOfCodes } from "../shortcut/codes";
 import { writeDouble } from "../shortcut/double-shortcut";
 import { type Shortcut, planShortcut } from "../shortcut/shortcut-plan";
-import { NO_CODES } from "../shortcut/stencil";
 import { writeText } from "../shortcut/text-shortcut";
 import { readSkeleton } from "../skeleton/read";
 import { NumberFormatterSettings } from "./formatter-settings";
-import { type Memory, remember } from "../memory";
 
 /** Settings that have no locale yet, and so cannot format. */
 export class UnlocalizedNumberFormatter extends NumberFormatterSettings {
@@ -99,8 +98,7 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
 
   #shortcutCodes(value: unknown): Uint16Array {
     const shortcut = this.#plannedShortcut();
-    if (typeof value === "number") return writeDouble(shortcut, value);
-    return value === null || value === undefined ? NO_CODES : writeText(shortcut, textOf(value));
+    return typeof value === "number" ? writeDouble(shortcut, value) : writeText(shortcut, value);
   }
 }
 

@@ -14,7 +14,7 @@ import {
 import { roundAt } from "../decimal/rounding";
 import type { Sign } from "../plan/affix-pattern";
 import { type Band, bandFor, bandOfZero } from "../plan/bands";
-import { type Frame, compactFormOf, frameFor, frameOf } from "../plan/frame";
+import { type Frame, frameFor, frameOf } from "../plan/frame";
 import { type Layer, around } from "../plan/part";
 import { type Plan, signOf } from "../plan/plan";
 import { type Rounding, placesKept, placesShown } from "../plan/rounding-plan";
@@ -75,16 +75,21 @@ function isUnderThreshold(plan: Plan, rounding: Rounding, value: Decimal, hints:
 type Operands = [i: number, v: number, f: number];
 
 function operandsOf(value: Decimal, minFraction: number): Operands {
-  const fraction = fractionDigits(value).padEnd(Math.max(minFraction, 0), "0");
+  const fraction = fractionDigits(value).padEnd(minFraction, "0");
   return [pluralOperandOf(integerDigits(value)), fraction.length, pluralOperandOf(fraction)];
+}
+
+/** The index in COMPACT_FORMS for a mantissa. */
+function compactFormOf({ plurals }: Plan, { forms }: Band, mantissa: Decimal, minFraction: number): number {
+  if (typeof forms !== "object") return 0;
+  const [i, v, f] = operandsOf(mantissa, minFraction);
+  if (i < 2 && !f && !mantissa.negative && forms[i]) return PLURAL_CATEGORIES.length + i;
+  return selectPlural(plurals, i, v, f, 0);
 }
 
 function withFrame(plan: Plan, mantissa: Decimal, minFraction: number, band: Band, hints: Hints): Layout {
   const sign = hints.sign ?? signOf(plan, mantissa.negative, isZero(mantissa) || mantissa.kind === "nan");
-  const form =
-    typeof band.forms === "object"
-      ? compactFormOf(plan, band, mantissa.negative, ...operandsOf(mantissa, minFraction))
-      : 0;
+  const form = compactFormOf(plan, band, mantissa, minFraction);
   let plural = 0;
   if (plan.wording.variesByPlural && mantissa.kind === "finite") {
     const { exponent } = band;

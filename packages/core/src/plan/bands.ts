@@ -87,8 +87,7 @@ function exponentBand({ scientific, symbols, byExponent }: Bands, exponent: numb
 /** The band of a value that is not zero. */
 export function bandFor(bands: Bands, magnitude: number): Band {
   const { scientific, compact } = bands;
-  const last = compact.length - 1;
-  if (!scientific) return compact[last && Math.max(0, Math.min(magnitude, last))]!;
+  if (!scientific) return compact[Math.max(0, Math.min(magnitude, compact.length - 1))]!;
   const { interval, integerDigits } = scientific;
   return exponentBand(
     bands,

@@ -1,5 +1,5 @@
 // A frame is all that stands around the digits, for one band, plural form and sign.
-import { PLURAL_CATEGORIES, pluralForm, selectPlural } from "@digitsmith/locale-data/internal";
+import { PLURAL_CATEGORIES, pluralForm } from "@digitsmith/locale-data/internal";
 import { NO_SIGN, type Sign, signedLayer } from "./affix-pattern";
 import type { Band } from "./bands";
 import { type Layer, type NumberPart, type Parts, partOf, textOfParts } from "./part";
@@ -18,20 +18,6 @@ export interface Frame {
 
 /** A compact pattern can be for a plural category, or for exactly 0 or 1. */
 export const COMPACT_FORMS = [...PLURAL_CATEGORIES, "0", "1"];
-
-/** The index in COMPACT_FORMS for a mantissa with these plural operands. */
-export function compactFormOf(
-  { plurals }: Plan,
-  { forms }: Band,
-  negative: boolean,
-  i: number,
-  v: number,
-  f: number,
-): number {
-  if (typeof forms !== "object") return 0;
-  if (i < 2 && !f && !negative && (i ? forms[1] : forms[0])) return PLURAL_CATEGORIES.length + i;
-  return selectPlural(plurals, i, v, f, 0);
-}
 
 // A runtime older than the data has no category for the newest currency signs and digits: those are unassigned (Cn).
 const LETTER_AT_END = /[^\p{S}\p{Z}\p{Cn}]$/u;

@@ -7,8 +7,6 @@ import { readDecimal } from "../decimal/read";
 export const MAX_COUNT = 999;
 /** Stands for no limit on a count. It is a small integer, which keeps arithmetic on counts fast. */
 export const UNLIMITED = 1e8;
-/** The limit on any literal text in a setting. */
-export const MAX_TEXT = 1000;
 const MAX_FACTOR_DIGITS = 100;
 
 export function refuse(what: string, expected: string, input: unknown): never {

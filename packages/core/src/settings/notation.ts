@@ -1,9 +1,10 @@
-import { isRecord, requireText } from "@digitsmith/locale-data/internal";
+import { isRecord } from "@digitsmith/locale-data/internal";
 import type { NumberInput } from "../decimal/read";
-import { MAX_TEXT, refuse, requireCount, requirePositive } from "./arguments";
+import { refuse, requireCount, requirePositive } from "./arguments";
 import { type CompactRule, type NotationRule, type ScientificRule, scientificRule } from "./notation-rules";
 import type { SignDisplay } from "./options";
 import { SettingValue } from "./setting-value";
+import { requireLiteral } from "./text-settings";
 
 /** How a number's size is written: in full, with an exponent, or with a word. */
 export class Notation extends SettingValue<NotationRule, "notation"> {
@@ -33,7 +34,7 @@ export class Notation extends SettingValue<NotationRule, "notation"> {
     if (!entries.length) refuse("compact patterns", 'an object such as { 3: "{0}K" }', patterns);
     const words = entries.map(([key, pattern]) => {
       const exponent = requireCount(/^[1-9]\d*$/.test(key) ? +key : key, "power of ten of a compact pattern", 1);
-      const text = requireText(pattern, "compact pattern", MAX_TEXT);
+      const text = requireLiteral(pattern, "compact pattern");
       return text.split("{0}").length === 2
         ? ([exponent, text] as const)
         : refuse("compact pattern", 'a text with one "{0}"', text);

@@ -1,6 +1,6 @@
 // The settings that put the user's own text or sizes in the place of the locale's.
 import { type NumberSymbols, requireOneOf, requireText } from "@digitsmith/locale-data/internal";
-import { type Checks, MAX_TEXT, refuse, requireBoolean, requireCount, requireFields } from "./arguments";
+import { type Checks, refuse, requireBoolean, requireCount, requireFields } from "./arguments";
 import { PAD_POSITIONS, type PadPosition } from "./options";
 
 /** Replacements for a locale's symbols. Each is literal text. */
@@ -92,6 +92,8 @@ export interface GroupSizes {
   readonly minimum?: number;
 }
 
+/** The limit on any literal text in a setting. */
+const MAX_TEXT = 1000;
 export const requireLiteral = (input: unknown, what: string): string => requireText(input, what, MAX_TEXT);
 
 // A separator or a digit is repeated for every digit of a value, so these are kept short.

@@ -1,6 +1,6 @@
 // The fast path for the text of a decimal: it rounds the digits where they lie, so there is no error to bound.
 import { ZERO_CODE } from "../decimal/decimal";
-import { EXPONENT } from "../decimal/read";
+import { EXPONENT, textOf } from "../decimal/read";
 import { roundsAway } from "../decimal/rounding";
 import { MAX_POWER } from "./double-rounding";
 import { type Shortcut, decadeOf } from "./shortcut-plan";
@@ -13,8 +13,10 @@ const POINT = -2;
 const DIGITS = new Uint8Array(MAX_DIGITS);
 
 /** Like `writeDouble`. Text that is no number, zero, and a carry into the next magnitude are left to the exact path. */
-export function writeText(shortcut: Shortcut, text: string): Uint16Array {
-  if (!shortcut.takesText || text.length > MAX_DIGITS) return NO_CODES;
+export function writeText(shortcut: Shortcut, value: unknown): Uint16Array {
+  if (!shortcut.takesText || value === null || value === undefined) return NO_CODES;
+  const text = textOf(value);
+  if (text.length > MAX_DIGITS) return NO_CODES;
   const sign = text[0] === "-" ? 1 : 0;
   let point = -1;
   // The count of digits from the first that is not zero, and of those up to the last such.

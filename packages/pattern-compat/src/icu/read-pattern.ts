@@ -2,7 +2,9 @@
 import type { AffixSymbol, PadPosition } from "@digitsmith/core";
 import {
   type AffixPieces,
+  type DigitRules,
   type Token,
+  checkDigits,
   hasSymbol,
   isSyntax,
   joinPieces,
@@ -26,8 +28,7 @@ interface Subpattern {
 
 const DIGITS = "0123456789";
 
-/** What the integer digits may not contain. The last character of each match is the one at fault. */
-const INTEGER_RULES: readonly (readonly [RegExp, string])[] = [
+const INTEGER_RULES: DigitRules = [
   [/,,/, "a group has no digits"],
   [/\d,?#/, "# cannot follow 0 before the decimal separator"],
   [/\d,?@|@[#,]*\d/, "0 and @ cannot be mixed"],
@@ -84,10 +85,7 @@ function readAffix(scanner: Scanner): AffixPieces {
 
 function readInteger(scanner: Scanner): string {
   const integer = scanner.takeAll(`#@,${DIGITS}`);
-  for (const [rule, reason] of INTEGER_RULES) {
-    const fault = rule.exec(integer);
-    if (fault) scanner.refuse(reason, integer.length - fault.index - fault[0].length + 1);
-  }
+  checkDigits(integer, INTEGER_RULES, (index, reason) => scanner.refuse(reason, integer.length - index));
   if (integer.endsWith(",")) scanner.refuse("a group has no digits", 1);
   return integer;
 }

@@ -3,7 +3,9 @@ import { type AffixSymbol, Notation, NumberFormatter, Precision } from "@digitsm
 import { type Builder, withAffixes, withGroups, withIntegerDigits, withMultiplier } from "../builder-steps";
 import {
   type AffixPieces,
+  type DigitRules,
   type Token,
+  checkDigits,
   hasSymbol,
   isSyntax,
   joinPieces,
@@ -54,8 +56,7 @@ function readSubpattern(tokens: readonly Token[], refuse: Refuse): Subpattern {
   return { prefix: joinPieces(prefix), suffix: joinPieces(suffix), number, exponentDigits };
 }
 
-/** What the digits may not contain. The last character of each match is the one at fault. */
-const NUMBER_RULES: readonly (readonly [RegExp, string])[] = [
+const NUMBER_RULES: DigitRules = [
   [/\.[^.]*\./, "there can be only one decimal separator"],
   [/\.[^,]*,/, "a group mark cannot follow the decimal separator"],
   [/^[^.]*0,*#/, "# cannot follow 0 before the decimal separator"],
@@ -65,10 +66,7 @@ const NUMBER_RULES: readonly (readonly [RegExp, string])[] = [
 
 function withDigits(builder: Builder, { number, exponentDigits }: Subpattern, refuse: Refuse): Builder {
   const text = number.map(({ character }) => character).join("");
-  for (const [rule, reason] of NUMBER_RULES) {
-    const fault = rule.exec(text);
-    if (fault) refuse(number[fault.index + fault[0].length - 1], reason);
-  }
+  checkDigits(text, NUMBER_RULES, (index, reason) => refuse(number[index], reason));
   let digits = text.replaceAll(",", "");
   if (exponentDigits && !/[#0]/.test(digits)) refuse(number[0], "the mantissa needs a digit");
   // With a separator and no 0, the # next to the separator counts as one.
