@@ -1,6 +1,7 @@
 // Rollup's options for each package.
 import { resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
+import { shortNames } from "./short-names.mjs";
 
 const ENTRIES = { "locale-data": ["index", "internal", "node", "load", "unit-catalog"], cli: ["digitsmith"] };
 
@@ -54,7 +55,7 @@ export function bundlesOf(name) {
     manualChunks: CHUNKS[name],
   }));
   return [
-    { ...common, input: input("js"), plugins: [builtInData], output: scripts },
+    { ...common, input: input("js"), plugins: [name === "core" ? shortNames : builtInData], output: scripts },
     { ...common, input: input("d.ts"), plugins: [dts()], output: [output("es", "d.ts"), output("es", "d.cts")] },
   ];
 }
