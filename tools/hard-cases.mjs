@@ -22,19 +22,19 @@ const EXTRAS = [
   "decimal-always numbering-system/adlm numbering-system/hanidec",
 ].map(words);
 
-export const LOCALES = words("en de fr es hi ar-EG ru pl ja sw he cy it lv");
+export const LOCALES = words("en de fr es hi ar-EG ru pl ja sw he cy it lv is ccp");
 
 function precision(random) {
   const run = (digit, least, most) => digit.repeat(random.int(least, most)) + random.pick(["", "", "#", "###", "*"]);
   switch (random.int(0, 7)) {
     case 0:
-      return run("@", 1, 17);
+      return run("@", 1, 21);
     case 1:
       return `precision-increment/${random.pick(INCREMENTS)}`;
     case 2:
       return `.${"0".repeat(random.int(0, 3))}/${random.pick(["@@*", "@##", "@@#r", "@@@s"])}`;
     case 3:
-      return `.${run("0", 0, 17)}`;
+      return `.${run("0", 0, 24)}`;
     default:
       return `.${run("0", 0, 4)}${random.next() < 0.1 ? "/w" : ""}`;
   }
@@ -59,6 +59,7 @@ const HARD_STEPS = {
   padding: (formatter) => formatter.padding({ width: 9, character: "0", position: "after-prefix" }),
   bounds: (formatter) => formatter.bounds({ tiny: 0.01, max: 99999 }).substitutes({ zero: "nil" }),
   symbols: (formatter) => formatter.symbols({ decimal: "point", group: "", digits: "456789:;<=" }),
+  privateUse: (formatter) => formatter.affixes({ prefix: "\u{f0401}" }),
   groups: (formatter) => formatter.grouping({ primary: 4, secondary: 1, minimum: 2 }),
   threshold: (formatter) => formatter.notation(Notation.compactLong().withThreshold(1e5).withMaxMagnitude(6)),
   belowOne: (formatter) => formatter.precision(Precision.integer().withBelowOne(Precision.maxSignificantDigits(2))),
@@ -85,17 +86,18 @@ const tenTo = (power) => Number(`1e${power}`);
 
 const EDGES = [1e-22, 1e22, 1e9, 1e14, 1e15, 2 ** 31, 2 ** 32, 2 ** 52, 2 ** 53, 0.5, 1, Number.MAX_VALUE / 2];
 
-/** A tie, a run of nines, an edge of the fast range, a short decimal or a full double; or a neighbour of one. */
+/** A tie, a run of nines, an edge of the fast range, a short decimal, a power of two or a full double; or a neighbour. */
 export function hardDouble(random) {
   const digits = (most) => random.int(0, tenTo(random.int(0, most)));
   const exponent = random.next() < 0.8 ? random.int(-8, 3) : random.int(-25, 20);
-  const kind = random.int(0, 9);
+  const kind = random.int(0, 11);
   let value;
   if (kind < 3) value = Number(`${digits(random.pick([3, 7, 15]))}${random.pick([5, 5, 25, 75])}e${exponent}`);
   else if (kind < 5) value = Number(`${"9".repeat(random.int(1, 16))}${random.pick(["", 4, 5, 6])}e${exponent}`);
   else if (kind < 6) value = random.pick(EDGES) / tenTo(random.int(0, 9)) + random.pick([0, 0, 0.5, 1]);
   else if (kind < 9) value = Number(`${digits(random.pick([3, 7, 15]))}e${exponent}`);
-  else value = random.next() * tenTo(random.int(-6, 17));
+  else if (kind < 10) value = random.pick([1, 1, 3, 5]) * 2 ** random.int(-75, 75);
+  else value = random.next() * tenTo(random.int(-16, 22));
   if (value && random.next() < 0.4) value = neighbour(value, random.pick([-2, -1, 1, 2]));
   return random.next() < 0.3 ? -value : value;
 }

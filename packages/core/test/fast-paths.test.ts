@@ -46,6 +46,8 @@ test.each([
   ["fr", "compact-long"],
   ["lv", "currency/EUR unit-width-full-name"],
   ["ru", "compact-long @@@"],
+  ["is", "unit/day unit-width-full-name .000000000000"],
+  ["ru", "unit/day unit-width-full-name numbering-system/hanidec"],
   ["ccp", "currency/USD unit-width-iso-code integer-width/*"],
   ["es", "precision-increment/0.3 sign-except-zero"],
 ])("in %s, %s gives no value the text of an earlier one", (locale, skeleton) => {
@@ -74,6 +76,48 @@ test("all sixteen or seventeen digits of a double are those that JavaScript writ
     fc.property(fullDoubles, (value) => expect(format(value)).toBe(String(value))),
     { numRuns: 10_000 },
   );
+});
+
+test("a power of two, whose gap below is narrower, has the digits that JavaScript writes", () => {
+  const { format } = NumberFormatter.forSkeleton("scientific precision-unlimited").locale("en");
+  for (let power = -80; power <= 80; power++) {
+    const center = Number(2n ** BigInt(Math.abs(power)));
+    for (const factor of [1 - 2 ** -53, 1, 1 + 2 ** -52]) {
+      const value = (power < 0 ? 1 / center : center) * factor;
+      expect(format(value)).toBe(value.toExponential().replace(/e\+?/, "E"));
+    }
+  }
+});
+
+test("whole numbers of every length keep their digits", () => {
+  const { format } = NumberFormatter.forSkeleton("group-off").locale("en");
+  fc.assert(
+    fc.property(fc.noBias(fc.bigInt(10n ** 69n, 10n ** 70n)), fc.integer({ min: 1, max: 70 }), (whole, length) => {
+      const text = String(whole).slice(0, length);
+      expect(format(text)).toBe(text);
+      if (length <= 21) expect(format(Number(text))).toBe(String(Number(text)));
+    }),
+    { numRuns: 2000 },
+  );
+});
+
+test("a text of any length is whole", () => {
+  for (let length = 0; length <= 210; length++) {
+    const prefix = "abcdefghijklmnopqrstuvwxyz".repeat(9).slice(0, length);
+    const { format } = NumberFormatter.withLocale("en").affixes({ prefix });
+    expect([1, 2, 34].map(format)).toEqual([`${prefix}1`, `${prefix}2`, `${prefix}34`]);
+  }
+});
+
+test("private-use characters, which share their table with the digits, stay text", () => {
+  const suffix = "\u{f0000}\u{f0401}\u{ffc00}";
+  const formatter = NumberFormatter.withLocale("en").affixes({ suffix });
+  const target = Buffer.alloc(40);
+  for (const value of [12, 34, 12]) {
+    expect(formatter.format(value)).toBe(value + suffix);
+    expect(target.toString("utf8", 0, formatter.formatInto(value, target))).toBe(value + suffix);
+    expect(NumberFormatter.withLocale("en").format(value)).toBe(`${value}`);
+  }
 });
 
 test("bare numbers are written as bytes exactly, and nothing beside them is touched", () => {

@@ -42,6 +42,16 @@ const CASES = {
     ["en", "scientific/sign-never", 0.01, "1E2"],
     ["en", "E0", Infinity, "∞"],
   ],
+  "takes a plural form from the last digits that count, however many are shown": [
+    ["is", "unit/day unit-width-full-name .0000000000", 0.2, "0,2000000000 dagar"],
+    ["is", "unit/day unit-width-full-name .0000000000", 0.21, "0,2100000000 dagur"],
+    ["is", "unit/day unit-width-full-name .000000000000", 0.11, "0,110000000000 dagar"],
+    ["is", "unit/day unit-width-full-name .00000000000000000000", 3.5, "3,50000000000000000000 dagar"],
+    ["lv", "unit/day unit-width-full-name .000000000000", 1.1e-11, "0,000000000011 diena"],
+    ["hr", "unit/day unit-width-full-name .000000000000", 0.123456789021, "0,123456789021 dan"],
+    ["ru", "unit/day unit-width-full-name ,_", 1000000000021, "1000000000021 день"],
+    ["br", "unit/day unit-width-full-name ,_", 3e12, "3000000000000 a zeizioù"],
+  ],
   "writes compact words, with the carry and plural forms": [
     ["en", "K", 999499, "999K"],
     ["en", "K", 999500, "1M"],

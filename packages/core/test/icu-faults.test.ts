@@ -16,6 +16,13 @@ test.each([
   ["keeps a sign that a name would swallow", "ar", "unit/day unit-width-full-name", -2, "\u200e-2 يوم"],
   ["keeps the number of a product", "ar", "unit/kilogram-meter", 100, "100 كيلوغرام⋅متر"],
   ["agrees a name with the compact number shown", "uk", "KK unit/day unit-width-full-name", 25423, "25 тисяч днів"],
+  [
+    "reads the last digit of a long fraction for its plural form",
+    "is",
+    "unit/day unit-width-full-name .*",
+    "0.12345678901234561",
+    "0,12345678901234561 dagur",
+  ],
   ["never drops a compact word", "vec", "K", 1000, "1\u00a0mila"],
 ])("%s", (_, locale, skeleton, value, text) => {
   expect(NumberFormatter.forSkeleton(skeleton).locale(locale).format(value)).toBe(text);

@@ -22,11 +22,14 @@ const inherited = (table: Table<Table<string>>, locale: string): Table<string> =
 
 function relationOf(text: string): PluralRelation {
   const [, operand, modulus = 0, operator, list] =
-    /^([nivfetwc])(?: % (\d+))? (!?=) ([\d.,]+)$/.exec(text) ?? unexpected(`plural relation "${text}"`);
+    /^([nivfetc])(?: % (\d+))? (!?=) ([\d.,]+)$/.exec(text) ?? unexpected(`plural relation "${text}"`);
   const ranges = list!.split(",").flatMap((range) => {
     const [low, high = low] = range.split("..");
     return [Number(low), Number(high)];
   });
+  // An operand keeps only its last digits: see appendDigit.
+  const kept = operand === "t" ? 100 : 1e6;
+  if (kept % +modulus || ranges.some((bound) => bound >= kept)) unexpected(`size in the plural relation "${text}"`);
   return [PLURAL_OPERANDS.indexOf(operand!.replace("c", "e")), +modulus, +(operator === "!="), ...ranges];
 }
 

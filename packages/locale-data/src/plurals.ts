@@ -2,7 +2,7 @@
 export const PLURAL_CATEGORIES = ["other", "zero", "one", "two", "few", "many"] as const;
 
 /** A relation names its operand by its index here. */
-export const PLURAL_OPERANDS = "nivfetw";
+export const PLURAL_OPERANDS = "nivfet";
 
 /** A modulus of 0 means none. The ranges are pairs of inclusive bounds. */
 export type PluralRelation = readonly [operand: number, modulus: number, negated: number, ...ranges: number[]];
@@ -16,13 +16,22 @@ export type PluralForms = string | Readonly<Record<string, string>>;
 export const pluralForm = (forms: PluralForms, category: string): string =>
   typeof forms === "string" ? forms : (forms[category] ?? forms.other!);
 
-const BILLION = 1e9;
+/**
+ * Puts a digit after an operand, which stays within 31 bits. No rule's modulus is above a million, so a longer run of
+ * zeros is cut, and the last eight digits then hold all that a rule reads: two of them are left for the operand `t`.
+ */
+export function appendDigit(operand: number, digit: number): number {
+  if (!digit && operand % 1e6 === 0) return operand;
+  const longer = operand * 10 + digit;
+  return longer < 2e8 ? longer : (longer % 1e8) + 1e8;
+}
 
-/** An operand that fits 31 bits and that every rule treats like the given whole number. */
-export const pluralOperand = (whole: number): number => (whole < BILLION ? whole : (whole % BILLION) + BILLION) | 0;
-
-/** {@link pluralOperand} for a string of digits. */
-export const pluralOperandOf = (digits: string): number => +digits.slice(-9) + (+digits < BILLION ? 0 : BILLION);
+/** An operand that every rule treats like the given digits. */
+export function pluralOperandOf(digits: string): number {
+  let operand = 0;
+  for (let at = 0; at < digits.length; at++) operand = appendDigit(operand, +digits[at]!);
+  return operand;
+}
 
 /**
  * The category of a number with integer part `i`, `v` fraction digits that read `f`, and exponent `e` (UTS #35,
@@ -34,12 +43,8 @@ export function selectPlural(rules: PluralRules, i: number, v: number, f: number
     for (let k = 0; k < relations.length; k++) {
       const relation = relations[k]!;
       const operand = relation[0];
-      let value = operand < 2 ? i : operand === 2 ? v : operand === 3 ? f : e;
-      if (operand > 4) {
-        let [t, w] = [f, f && v];
-        for (; t && t % 10 === 0; w--) t /= 10;
-        value = operand === 5 ? t : w;
-      }
+      let value = operand < 2 ? i : operand === 2 ? v : operand === 4 ? e : f;
+      if (operand === 5) while (value && value % 10 === 0) value /= 10;
       if (relation[1]) value %= relation[1];
       // The top bit stays set if the value is outside every range. Branches here would be mispredicted.
       let outside = -1;

@@ -9,7 +9,8 @@ import type { NumberPart } from "../plan/part";
 import { refuse } from "../settings/arguments";
 import type { Settings } from "../settings/settings";
 import { type BarePlan, planBare, writeBare } from "../shortcut/bare-bytes";
-import { codesOf, textOfCodes } from "../shortcut/codes";
+import { codesOf } from "../shortcut/code-table";
+import { textOfCodes } from "../shortcut/codes";
 import { writeDouble } from "../shortcut/double-shortcut";
 import { type Shortcut, planShortcut } from "../shortcut/shortcut-plan";
 import { writeText } from "../shortcut/text-shortcut";
@@ -41,7 +42,7 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
    * is a substitute for them.
    */
   readonly format = (value: NumberInput | null | undefined): string => {
-    const codes = this.#shortcutCodes(value);
+    const codes = stencilOf(this.#shortcut ?? this.#plannedShortcut(), value);
     return codes.length ? textOfCodes(codes) : layoutText(this.program.layOut(value));
   };
 
@@ -88,19 +89,17 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
         ? writeBare((this.#bare ??= planBare(this.#plannedShortcut())), value, target, offset)
         : 0;
     if (end) return end;
-    const codes = this.#shortcutCodes(value);
+    const codes = stencilOf(this.#plannedShortcut(), value);
     return writeUtf8(codes.length ? codes : codesOf(layoutText(this.program.layOut(value))), target, offset);
   }
 
   #plannedShortcut(): Shortcut {
     return (this.#shortcut ??= planShortcut(this.program));
   }
-
-  #shortcutCodes(value: unknown): Uint16Array {
-    const shortcut = this.#plannedShortcut();
-    return typeof value === "number" ? writeDouble(shortcut, value) : writeText(shortcut, value);
-  }
 }
+
+const stencilOf = (shortcut: Shortcut, value: unknown): Uint16Array =>
+  typeof value === "number" ? writeDouble(shortcut, value) : writeText(shortcut, value);
 
 export const requireLocalized = (input: unknown): LocalizedNumberFormatter =>
   input instanceof LocalizedNumberFormatter ? input : refuse("formatter", "one that has a locale", input);

@@ -1,14 +1,15 @@
 import { fail } from "@digitsmith/locale-data/internal";
 import { refuse } from "../settings/arguments";
+import { CODE_TABLE } from "../shortcut/code-table";
 
-/** Encodes code units as UTF-8 from `offset` on, and returns the end. Without a target it only measures. */
+/** Encodes places of CODE_TABLE as UTF-8 from `offset` on, and returns the end. Without a target it only measures. */
 function encode(codes: Uint16Array, target: Uint8Array | undefined, offset: number): number {
   const count = codes.length;
   for (let at = 0; at < count; at++) {
-    let point = codes[at]!;
+    let point = CODE_TABLE[codes[at]!]!;
     if (point >> 11 === 0x1b) {
-      const isPair = point < 0xdc00 && at + 1 < count && codes[at + 1]! >> 10 === 0x37;
-      point = isPair ? 0x10000 + ((point & 0x3ff) << 10) + (codes[++at]! & 0x3ff) : 0xfffd;
+      const isPair = point < 0xdc00 && at + 1 < count && CODE_TABLE[codes[at + 1]!]! >> 10 === 0x37;
+      point = isPair ? 0x10000 + ((point & 0x3ff) << 10) + (CODE_TABLE[codes[++at]!]! & 0x3ff) : 0xfffd;
     }
     const more = point < 0x80 ? 0 : point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
     if (target) {
@@ -29,7 +30,7 @@ export function writeUtf8(codes: Uint16Array, target: Uint8Array, offset: number
     fail("BUFFER_TOO_SMALL", `The target must have ${end} bytes for this text and offset, not ${target.length}.`);
   // Most texts are ASCII, and then the copy is all there is to do.
   let all = 0;
-  for (let at = 0; at < count; at++) all |= target[offset + at] = codes[at]!;
+  for (let at = 0; at < count; at++) all |= target[offset + at] = CODE_TABLE[codes[at]!]!;
   return all < 0x80 ? offset + count : encode(codes, target, offset);
 }
 

@@ -4,7 +4,7 @@ import type { Program } from "../format/program";
 import { MINUS, NO_SIGN, type Sign } from "../plan/affix-pattern";
 import { frameFor } from "../plan/frame";
 import { UNLIMITED } from "../settings/arguments";
-import { MAX_POWER, MAX_UNITS, timesTenTo } from "../shortcut/double-rounding";
+import { nearestDouble } from "../shortcut/double-rounding";
 import type { CheckedOptions } from "./options";
 
 export interface QuickSyntax {
@@ -104,8 +104,7 @@ export function quickParse(syntax: QuickSyntax, text: string): number {
   if (integerEnd === end - 1 || (runStart > start && integerEnd - runStart !== syntax.primary)) return NaN;
 
   const places = (integerEnd < end ? end - integerEnd - 1 : 0) + syntax.shift;
-  if (units >= MAX_UNITS || Math.abs(places) > MAX_POWER) return NaN;
-  const size = timesTenTo(units, -places);
+  const size = nearestDouble(units, -places);
   const value = negative ? -size : size;
   return value > syntax.above && value < syntax.below ? value : NaN;
 }

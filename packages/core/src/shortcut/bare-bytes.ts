@@ -1,10 +1,8 @@
 // What CSV, SVG and PDF writers ask for most: a bare ASCII number, written straight into their buffer.
 import { ZERO_CODE } from "../decimal/decimal";
 import { layoutText } from "../format/write";
-import { ERROR, LOW_DIGITS, LOW_LIMIT, tenTo } from "./double-rounding";
-import { magnitudeOfDouble } from "./magnitude";
+import { ERROR, magnitudeOfDouble, tenTo } from "./double-rounding";
 import type { Shortcut } from "./shortcut-plan";
-import { TRIPLES } from "./triples";
 
 export interface BarePlan {
   /** Below this size a text is only a hyphen, ASCII digits and a one-byte separator. */
@@ -18,6 +16,11 @@ export interface BarePlan {
 }
 
 const MINUS_CODE = 45;
+/** What a small integer holds. */
+const INTEGER_DIGITS = 9;
+const INTEGER_LIMIT = 1e9;
+/** The three digits of each number below 1000, four bits each. An index that is masked to ten bits is always in range. */
+const TRIPLES = new Uint16Array(1024).map((_, value) => parseInt(`${value}`, 16));
 /** The shortest and the longest texts of either sign, which would show any affix, padding or group. */
 const SAMPLES = [1e-20, -1e-20, 123456789, -123456789];
 
@@ -30,14 +33,14 @@ export function planBare({ program, isHalfMode, takesText }: Shortcut): BarePlan
     !(rounding.usesSignificant || settings.notation || wording.variesByPlural) &&
     minInteger === 1 &&
     minFraction <= maxFraction &&
-    maxFraction <= LOW_DIGITS &&
+    maxFraction <= INTEGER_DIGITS &&
     /^[ -~]$/.test(symbols.decimal) &&
     SAMPLES.every(
       (value) => layoutText(program.layOut(value)) === value.toFixed(minFraction).split(".").join(symbols.decimal),
     );
   const unit = isBare ? tenTo(maxFraction) : 1;
   return {
-    below: isBare ? LOW_LIMIT - 1 : 0,
+    below: isBare ? INTEGER_LIMIT - 1 : 0,
     minFraction,
     maxFraction,
     unit,
@@ -50,7 +53,7 @@ export function planBare({ program, isHalfMode, takesText }: Shortcut): BarePlan
 export function writeBare(bare: BarePlan, value: number, target: Uint8Array, offset: number): number {
   const x = Math.abs(value);
   // Positions are 32-bit integers here.
-  if (!(x < bare.below && x > 0 && offset < LOW_LIMIT)) return 0;
+  if (!(x < bare.below && x > 0 && offset < INTEGER_LIMIT)) return 0;
   // Adding half a unit first takes care of the carry; if that sum is rounded across a whole number, a tie is near.
   // Taking the integer off is exact, so ERROR holds.
   let integer = (x + bare.halfUnit) | 0;

@@ -11,18 +11,32 @@ import type { Shortcut } from "./shortcut-plan";
 export const MAX_POWER = 22;
 export const UNDECIDED = -1;
 /** The whole numbers of up to 15 digits are below this. */
-export const MAX_UNITS = 1e15;
+const MAX_UNITS = 1e15;
 export const ERROR = 5.6e-16;
-/** Digits are held in two small integers: the last nine, and the rest. */
-export const LOW_DIGITS = 9;
-export const LOW_LIMIT = 1e9;
 
 const NEAREST_POWERS = Float64Array.from({ length: 2 * MAX_POWER + 1 }, (_, index) => Number(`1e${index - MAX_POWER}`));
 
 /** The nearest double, which is exact from 0 to MAX_POWER. */
 export const tenTo = (power: number): number => NEAREST_POWERS[power + MAX_POWER]!;
 
-export const timesTenTo = (x: number, power: number): number => (power < 0 ? x / tenTo(-power) : x * tenTo(power));
+const timesTenTo = (x: number, power: number): number => (power < 0 ? x / tenTo(-power) : x * tenTo(power));
+
+/** The double nearest to `units` × 10^`power`, or NaN where fact (1) does not give it. */
+export const nearestDouble = (units: number, power: number): number =>
+  units < MAX_UNITS && Math.abs(power) <= MAX_POWER ? timesTenTo(units, power) : NaN;
+
+/**
+ * The power of ten of D's first digit, for x from 1e-22 up to 1e22. A look-up by the binary exponent has fewer steps,
+ * but the end of a loop tells the processor early how long the text will be.
+ */
+export function magnitudeOfDouble(x: number): number {
+  let power = 0;
+  if (x < 1)
+    do power--;
+    while (x < tenTo(power));
+  else while (x >= tenTo(power + 1)) power++;
+  return power;
+}
 
 /** D × 10^power rounded to a multiple of the step, by fact (1). `scaled` is near it, in steps, and below MAX_UNITS. */
 export function roundByComparing(

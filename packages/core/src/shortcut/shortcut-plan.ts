@@ -6,6 +6,7 @@ import { placesKept, placesShown } from "../plan/rounding-plan";
 import { UNLIMITED } from "../settings/arguments";
 import type { RoundingMode } from "../settings/options";
 import { MAX_POWER, tenTo } from "./double-rounding";
+import { type LongRounding, planLong } from "./long-plan";
 import type { Stencil } from "./stencil";
 
 export interface Shortcut {
@@ -22,7 +23,10 @@ export interface Shortcut {
   readonly shift: number;
   /** The increment, in units of the last digit kept. */
   readonly step: number;
+  /** The last code unit of the digit zero, once and twice over. It is 0 if the digits are `glyphs`, in no order. */
   readonly zero: number;
+  readonly zeros: number;
+  readonly glyphs: readonly number[] | undefined;
   /** By magnitude plus MAGNITUDE_OFFSET. The first is for zero. */
   readonly decades: Decade[];
   /** The plural categories of small whole numbers, filled as they are needed. */
@@ -31,13 +35,13 @@ export interface Shortcut {
 
 /** How the values of one magnitude are rounded. */
 export interface Decade {
-  /** Before any scale. */
-  readonly magnitude: number;
   /** A value times 10^`power`, rounded, is the mantissa in units of 10^-`places`. */
   readonly power: number;
   readonly places: number;
-  /** 10^`power`, or 0 beyond MAX_POWER and where 15 digits or more are kept. */
+  /** Whether 15 digits or more are kept, or `power` is beyond MAX_POWER. If not, `factor` is 10^`power`. */
+  readonly isLong: boolean;
   readonly factor: number;
+  readonly long: LongRounding | undefined;
   /** Whether a whole number is its own mantissa. */
   readonly keepsWhole: boolean;
   /** The units of the decade's first value, or 1 if that is less, and those of the next decade's first value. */
@@ -50,7 +54,8 @@ export interface Decade {
   /** Zeros at the end are dropped down to this many places. */
   readonly fewestPlaces: number;
   readonly variesByPlural: boolean;
-  /** By places, plural form and sign. */
+  readonly readsDigits: boolean;
+  /** By the count of digits, plural form and sign. */
   readonly stencils: Stencil[];
   /** For the values that round to zero or carry, by sign. */
   readonly constants: Stencil[];
@@ -59,7 +64,7 @@ export interface Decade {
 export const MAGNITUDE_OFFSET = MAX_POWER + 1;
 const MAX_STEP = 1e6;
 
-function planDecade({ program: { plan }, shift, step }: Shortcut, unscaled: number): Decade {
+function planDecade({ program: { plan }, shift, step, isJava, glyphs }: Shortcut, unscaled: number): Decade {
   const { bands, rounding } = plan;
   const magnitude = unscaled + shift;
   const { exponent, forms } = bandFor(bands, magnitude);
@@ -68,11 +73,14 @@ function planDecade({ program: { plan }, shift, step }: Shortcut, unscaled: numb
   const places = placesKept(rounding, before) | 0;
   const power = (places + shift - exponent) | 0;
   const minFraction = placesShown(rounding, before, before) | 0;
+  const isLong = Math.abs(power) > MAX_POWER || before + places > 13;
+  const variesByPlural = plan.wording.variesByPlural || typeof forms === "object";
   return {
-    magnitude: unscaled | 0,
     power,
     places,
-    factor: Math.abs(power) > MAX_POWER || before + places > 13 ? 0 : tenTo(power),
+    isLong,
+    factor: isLong ? 0.5 : tenTo(power),
+    long: step > 1 || isJava ? undefined : planLong(unscaled, before + places + 1, places),
     keepsWhole: places === power && places >= 0 && step === 1 && unscaled < 15,
     least: Math.max(Number(`1e${before + places}`), 1),
     limit: Number(`1e${before + places + 1}`),
@@ -80,7 +88,8 @@ function planDecade({ program: { plan }, shift, step }: Shortcut, unscaled: numb
     exponent,
     minFraction,
     fewestPlaces: rounding.hideIfWhole ? 0 : minFraction,
-    variesByPlural: plan.wording.variesByPlural || typeof forms === "object",
+    variesByPlural,
+    readsDigits: variesByPlural || !!glyphs,
     stencils: [],
     constants: [],
   };
@@ -93,7 +102,7 @@ export function planShortcut(program: Program): Shortcut {
   const { plan } = program;
   const { settings, rounding, scale, mode } = plan;
   const { notation, bounds = {} } = settings;
-  const { zero } = plan.symbols;
+  const { zero, digits } = plan.symbols;
   const isJava = !!settings.javaArithmetic;
   const shift = (scale?.exponent ?? 0) | 0;
   const step = Number(rounding.increment?.digits ?? 1);
@@ -103,7 +112,7 @@ export function planShortcut(program: Program): Shortcut {
     (!scale || (scale.digits === "1" && !scale.negative && !(isJava && (rounding.usesSignificant || notation)))) &&
     step < MAX_STEP &&
     plan.maxInteger === UNLIMITED &&
-    zero > 0;
+    (zero > 0 || digits.join("").length === 10);
 
   // A double beyond a limit's nearest double has its shortest decimal beyond the limit, since both maps keep order.
   const sizeOf = (limit: Decimal | undefined, otherwise: number, power = 0): number =>
@@ -127,6 +136,8 @@ export function planShortcut(program: Program): Shortcut {
     shift,
     step: applies ? step | 0 : 1,
     zero,
+    zeros: Math.imul(zero, 0x10001),
+    glyphs: zero ? undefined : digits.map((digit) => digit.charCodeAt(0)),
     decades: [],
     wholePlurals: [],
   };

@@ -1,68 +1,75 @@
 // Finds a double's shortest decimal D with doubles, for a precision that keeps 15 digits or more.
 //
-// Let H be x scaled to 15 integer digits. Splitting both factors into halves gives the product's rounding error
-// exactly (Dekker), so H is known to within 1e-16. The decimals whose nearest double is x are those within half a gap
-// between doubles. D is the nearest decimal of 15 digits if that is one of them, else of 16, else of 17. The gap below
-// a power of two is narrower, but from 1e-6 on such a power has at most 15 digits, and is its own D.
+// x is scaled until all but its last eight kept digits are whole, which gives at most 1e9. Both factors are split after
+// 24 bits, so the product of the upper parts is exact. The other terms are under 120, and their errors add up to less
+// than 5e-14: that is 5e-6 of the 17th digit. The decimals whose nearest double is x are those within half a gap
+// between doubles. D is the nearest decimal of 15 digits if that is one of them, else of 16, else of 17.
 import { roundsAway } from "../decimal/rounding";
-import { LOW_LIMIT, UNDECIDED, tenTo } from "./double-rounding";
+import { LOW_LIMIT, writeLimbs } from "./limbs";
 import type { Decade, Shortcut } from "./shortcut-plan";
+import type { Stencil } from "./stencil";
+import { writeText } from "./text-shortcut";
 
-/** Cases this near to a boundary, in units of the 17th digit, are not decided. It is far above the error. */
-const MARGIN = 1e-9;
-const MAX_SCALING = 20;
-const SPLITTER = 2 ** 27 + 1;
+/** The 17th digit, in the fixed point that the last steps use. */
+const ONE = 1 << 20;
+/** Cases this near to a boundary are not decided. It is four times the error. */
+const MARGIN = 32;
+/** Adding and subtracting this rounds to a whole number. */
+const ROUNDER = 1.5 * 2 ** 52;
 
-function upperHalf(x: number): number {
-  const spread = x * SPLITTER;
-  return spread - (spread - x);
-}
+const distance = (a: number, b: number): number => {
+  const difference = (a - b) | 0;
+  return ((difference ^ (difference >> 31)) - (difference >> 31)) | 0;
+};
 
-/** `x` × `factor` - `product`, exactly. */
-function productError(x: number, factor: number, product: number): number {
-  const a = upperHalf(x);
-  const b = upperHalf(factor);
-  return a * b - product + a * (factor - b) + (x - a) * b + (x - a) * (factor - b);
-}
+const isNear = (a: number, b: number): boolean => (a - b + MARGIN) >>> 0 < 2 * MARGIN;
 
-/** The first eight and the last nine of seventeen digits. An object would be allocated. */
-export const LONG_DIGITS = new Int32Array(2);
-
-/** Leaves the rounded D in LONG_DIGITS, and returns how many of those digits are in the fraction, or UNDECIDED. */
-export function roundLong({ mode, step, isJava }: Shortcut, decade: Decade, value: number): number {
+/** Like `writeDouble`. What it cannot decide is rounded as text. */
+export function writeLong(shortcut: Shortcut, decade: Decade, value: number, sign: number): Stencil {
+  const { long } = decade;
+  if (long === undefined) return writeText(shortcut, value);
+  const { factor, upperFactor, toFifteenth, unit } = long;
   const x = Math.abs(value);
-  const scaling = 14 - decade.magnitude;
-  const keptPast15 = decade.power - scaling;
-  if (scaling < 0 || scaling > MAX_SCALING || keptPast15 < 0 || decade.places < 0 || step > 1 || isJava === true)
-    return UNDECIDED;
-  const factor = tenTo(scaling);
-  const product = x * factor;
-  const head = Math.floor(product + 0.5);
+  const upperX = Math.fround(x);
+  const whole = x * factor + ROUNDER - ROUNDER;
+  const rest = (upperX * upperFactor - whole + ((x - upperX) * upperFactor + x * long.factorRest)) * toFifteenth;
+  const head = rest + ROUNDER - ROUNDER;
 
-  // From here on the unit is the 17th digit. What is added to x is from half of the gap to a little over all of it.
-  const tail = (product - head + productError(x, factor, product)) * 100;
-  const halfGap = (x + x * 1.12e-16 - x) * factor * 50;
-  const nearest = Math.floor(tail + 0.5);
-  const nearestTen = Math.floor(tail * 0.1 + 0.5) * 10;
-  const toTen = Math.abs(tail - nearestTen);
-  const isTen = ((toTen < halfGap) as unknown as number) & 1;
-  let last = nearest + isTen * (nearestTen - nearest);
-  // The tail is within 57 and half a gap is under 12, so the head is the only decimal of 15 digits in reach.
-  if (Math.abs(tail) < halfGap - MARGIN) last = 0;
-  else if (
-    Math.min(Math.abs(tail) - halfGap, Math.abs(toTen - halfGap), 0.5 + 4.5 * isTen - Math.abs(tail - last)) < MARGIN
+  // Masks take the place of branches, which would be mispredicted.
+  const tail = ((rest - head) * (100 * ONE)) | 0;
+  // What is added to x is from half of the gap to a little over all of it.
+  const gap = x + x * 1.12e-16 - x;
+  const reach = (gap * factor * toFifteenth * (50 * ONE)) | 0;
+  const nearest = (tail + ONE / 2) >> 20;
+  const nearestTen = (Math.imul((((tail + 55 * ONE) >>> 0) / (10 * ONE)) | 0, 10) - 50) | 0;
+  const toTen = distance(tail, nearestTen << 20);
+  const toHundred = distance(tail, 0);
+  if (
+    isNear(toHundred, reach) ||
+    isNear(toTen, reach) ||
+    // Midpoints between tens are whole, and those between ones are half.
+    toTen > 5 * ONE - MARGIN ||
+    isNear(tail & (ONE - 1), ONE / 2) ||
+    // The gap below a power of two is narrower.
+    (x === gap * 2 ** 52 && toHundred > MARGIN)
   )
-    return UNDECIDED;
+    return writeText(shortcut, value);
+  const last = (nearest + (((toTen - reach) >> 31) & (nearestTen - nearest))) & ((reach - toHundred) >> 31);
 
-  const high = ((head + 0.5) * 1e-7) | 0;
-  let low = (Math.imul((head | 0) - Math.imul(high, 1e7), 100) + (last | 0)) | 0;
-  const dropped = keptPast15 > 1 ? 0 : keptPast15 > 0 ? low % 10 : low % 100;
-  if (dropped > 0) {
-    if (mode === "unnecessary") return UNDECIDED;
-    const unit = keptPast15 > 0 ? 10 : 100;
-    low += (roundsAway(mode, value < 0, low % (2 * unit) > unit, 2 * dropped - unit) ? unit : 0) - dropped;
+  let low = (Math.imul(head | 0, 100) + last) | 0;
+  if (unit > 1) {
+    const raised = (last + 100) | 0;
+    const steps = Math.imul(raised, unit > 10 ? 656 : 6554) >> 16;
+    const pastHalf = (2 * (raised - Math.imul(steps, unit)) - unit) | 0;
+    low = (Math.imul((head | 0) - 1, unit > 10 ? 1 : 10) + steps) | 0;
+    if (shortcut.isHalfMode === true && pastHalf !== 0) low = (low + (-pastHalf >>> 31)) | 0;
+    else if (pastHalf + unit > 0) {
+      if (shortcut.mode === "unnecessary") return writeText(shortcut, value);
+      if (roundsAway(shortcut.mode, sign > 0, (low & 1) > 0, pastHalf)) low++;
+    }
   }
-  LONG_DIGITS[0] = high;
-  LONG_DIGITS[1] = low;
-  return low < 0 || low === LOW_LIMIT ? UNDECIDED : decade.places - keptPast15 + 2;
+  const borrow = low >> 31;
+  const high = ((whole | 0) + borrow) | 0;
+  if (Math.imul(high, unit) >= 1e9) return writeText(shortcut, value);
+  return writeLimbs(shortcut, decade, value, sign, high, (low + (borrow & LOW_LIMIT)) | 0, long.places);
 }

@@ -1,23 +1,19 @@
 // Values of one shape differ only in their digits, so the exact path's text for the first serves as a stencil for all.
-// A shape is a magnitude, a sign, a count of places and a plural form: all else that the exact path looks at is fixed.
+// A shape is a magnitude, a sign, a count of digits and a plural form: all else that the exact path looks at is fixed.
 import { layoutParts } from "../format/write";
 import { noteBuilt } from "../memory";
 import { textOfParts } from "../plan/part";
-import { codesOf } from "./codes";
+import { CODE_TABLE, DIGITS_AT, codesOf } from "./code-table";
 import { UNDECIDED } from "./double-rounding";
 import { PLURAL_SHAPES, pluralShape } from "./plural-shape";
 import type { Decade, Shortcut } from "./shortcut-plan";
 
-export interface Stencil {
-  /** The text of the last value. It is NO_CODES where the text is too long to keep, or has a word for its digits. */
-  readonly codes: Uint16Array;
-  /** Where the digits go, from the last to the first. The zeros around them are part of the stencil. */
-  readonly slots: Uint16Array;
-}
+/** A text as places in CODE_TABLE. The zeros around a value's own digits are part of it. */
+export type Stencil = Uint16Array;
 
 const MAX_LENGTH = 200;
-export const NO_CODES = codesOf("");
-const NO_STENCIL: Stencil = { codes: NO_CODES, slots: NO_CODES };
+/** For a value that is left to the exact path. */
+export const NO_STENCIL = codesOf("");
 
 /** For a value that is rounded to `count` digits, of which `places` are in the fraction. */
 function cutStencil({ program }: Shortcut, value: number | string, count: number, places: number): Stencil {
@@ -33,36 +29,39 @@ function cutStencil({ program }: Shortcut, value: number | string, count: number
       if (type === "integer" || type === "fraction") slots.push(length - 1);
     }
   }
+  // Too few digits mean that a word stands for them.
   if (length > MAX_LENGTH || slots.length < count) return NO_STENCIL;
-  const own = slots.slice(end - count, end).reverse();
-  // Digits are written in threes. The spare ones go first, to where the leading digit then overwrites them.
-  while (own.length % 3) own.push(own.at(-1)!);
-  return { codes: codesOf(textOfParts(parts)), slots: Uint16Array.from(own) };
+  const stencil = codesOf(textOfParts(parts));
+  if (stencil.some((code) => code >> 6 === DIGITS_AT >> 6)) return NO_STENCIL;
+  while (count--) stencil[slots[end - 1 - count]!] = DIGITS_AT + count;
+  return stencil;
 }
 
-/** For a value that stays in its decade. `sign` is 1 for a negative one. `units` matter only to plural forms. */
-export const stencilFor = (
+/** For a value that stays in its decade, and whose `count` digits are in CODE_TABLE. `sign` is 1 if it is negative. */
+export function stencilFor(
   shortcut: Shortcut,
   decade: Decade,
   value: number | string,
   sign: number,
-  units: number,
-  places: number,
-): Stencil => {
-  let shape = places > 0 ? places : 0;
-  if (decade.variesByPlural === true) {
-    const plural = pluralShape(shortcut, decade, units, places);
-    if (plural === UNDECIDED) return NO_STENCIL;
-    shape = shape * PLURAL_SHAPES + plural;
-  }
-  return (decade.stencils[2 * shape + sign] ??= cutStencil(shortcut, value, decade.integerDigits + places, places));
-};
+  count: number,
+): Stencil {
+  const shape = decade.readsDigits === true ? readDigits(shortcut, decade, count) : count;
+  if (shape < 0) return NO_STENCIL;
+  return (decade.stencils[(2 * shape + sign) | 0] ??= cutStencil(shortcut, value, count, count - decade.integerDigits));
+}
+
+function readDigits(shortcut: Shortcut, decade: Decade, count: number): number {
+  const plural = decade.variesByPlural ? pluralShape(shortcut, decade, count) : 0;
+  const { glyphs } = shortcut;
+  if (glyphs) for (let at = DIGITS_AT; at < DIGITS_AT + count; at++) CODE_TABLE[at] = glyphs[CODE_TABLE[at]!]!;
+  return plural === UNDECIDED ? UNDECIDED : count * PLURAL_SHAPES + plural;
+}
 
 /**
  * For a value that is rounded out of its decade. All that go to zero have one text for each sign, and so do all that
  * carry. An increment or rounding away from zero can also end elsewhere, which is left to the exact path.
  */
-export function constantText(shortcut: Shortcut, decade: Decade, value: number, units: number): Uint16Array {
-  if (units && units !== decade.limit) return NO_CODES;
-  return (decade.constants[(units && 2) + +(1 / value < 0)] ??= cutStencil(shortcut, value, 0, 0)).codes;
+export function constantStencil(shortcut: Shortcut, decade: Decade, value: number, units: number): Stencil {
+  if (units && units !== decade.limit) return NO_STENCIL;
+  return (decade.constants[(units && 2) + +(1 / value < 0)] ??= cutStencil(shortcut, value, 0, 0));
 }

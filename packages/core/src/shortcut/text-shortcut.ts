@@ -2,21 +2,22 @@
 import { ZERO_CODE } from "../decimal/decimal";
 import { EXPONENT, textOf } from "../decimal/read";
 import { roundsAway } from "../decimal/rounding";
-import { MAX_POWER } from "./double-rounding";
-import { type Shortcut, decadeOf } from "./shortcut-plan";
-import { NO_CODES, stencilFor } from "./stencil";
+import { CODE_TABLE, DIGITS_AT, MAX_DIGITS } from "./code-table";
+import { MAGNITUDE_OFFSET, type Shortcut, decadeOf } from "./shortcut-plan";
+import { NO_STENCIL, type Stencil, stencilFor } from "./stencil";
 
-const MAX_DIGITS = 64;
 /** The code of "." less that of "0". */
 const POINT = -2;
 
 const DIGITS = new Uint8Array(MAX_DIGITS);
 
 /** Like `writeDouble`. Text that is no number, zero, and a carry into the next magnitude are left to the exact path. */
-export function writeText(shortcut: Shortcut, value: unknown): Uint16Array {
-  if (!shortcut.takesText || value === null || value === undefined) return NO_CODES;
+export function writeText(shortcut: Shortcut, value: unknown): Stencil {
+  if (!shortcut.takesText || value === null || value === undefined) return NO_STENCIL;
+  // Java has its own digits for a double.
+  if (shortcut.isJava && typeof value === "number") return NO_STENCIL;
   const text = textOf(value);
-  if (text.length > MAX_DIGITS) return NO_CODES;
+  if (text.length > MAX_DIGITS) return NO_STENCIL;
   const sign = text[0] === "-" ? 1 : 0;
   let point = -1;
   // The count of digits from the first that is not zero, and of those up to the last such.
@@ -34,27 +35,24 @@ export function writeText(shortcut: Shortcut, value: unknown): Uint16Array {
   }
   const exponent = at === text.length ? 0 : Number(EXPONENT.exec(text.slice(at))?.[1]);
   const magnitude = exponent + read - (point < 0 ? 1 : at - point);
-  if (!read || !(Math.abs(magnitude) <= MAX_POWER)) return NO_CODES;
+  if (!read || !(magnitude > -MAGNITUDE_OFFSET && magnitude < MAX_DIGITS)) return NO_STENCIL;
 
   const decade = decadeOf(shortcut, magnitude | 0);
   const { integerDigits } = decade;
   let places = Math.min(decade.places, Math.max(significant - integerDigits, 0));
   let count = integerDigits + places;
-  if (count < 1 || count > MAX_DIGITS) return NO_CODES;
+  if (count < 1 || count > MAX_DIGITS) return NO_STENCIL;
   for (; read < count; read++) DIGITS[read] = 0;
   if (significant > count) {
     const { mode } = shortcut;
-    if (mode === "unnecessary") return NO_CODES;
+    if (mode === "unnecessary") return NO_STENCIL;
     if (roundsAway(mode, sign > 0, DIGITS[count - 1]! % 2 > 0, DIGITS[count]! - 5 || significant - count - 1)) {
-      for (at = count - 1; DIGITS[at] === 9; DIGITS[at--] = 0) if (!at) return NO_CODES;
+      for (at = count - 1; DIGITS[at] === 9; DIGITS[at--] = 0) if (!at) return NO_STENCIL;
       DIGITS[at]!++;
     }
   }
   for (; places > decade.fewestPlaces && !DIGITS[count - 1]; count--) places--;
 
-  let units = 0;
-  if (decade.variesByPlural) for (at = 0; at < count; at++) units = units * 10 + DIGITS[at]!;
-  const { codes, slots } = stencilFor(shortcut, decade, text, sign, units, places);
-  if (codes !== NO_CODES) for (at = 0; at < count; at++) codes[slots[at]!] = shortcut.zero + DIGITS[count - 1 - at]!;
-  return codes;
+  for (at = 0; at < count; at++) CODE_TABLE[DIGITS_AT + at] = shortcut.zero + DIGITS[count - 1 - at]!;
+  return stencilFor(shortcut, decade, text, sign, count);
 }
