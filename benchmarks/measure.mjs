@@ -2,7 +2,6 @@
 
 const ROUNDS = 15;
 const WARM_UP_ROUNDS = 3;
-const ROUND_MILLISECONDS = 8;
 
 /** Kept, so that no result can be optimised away. */
 export let checksum = 0;
@@ -32,7 +31,7 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
  * Gives each `{ call, inputs }` its `times` for a call by round, and their median, in `nanoseconds`. All take turns in
  * every round and share one loop, so that none is inlined into it, and all see the same state of the engine.
  */
-export function measureAll(contestants) {
+export function measureAll(contestants, roundMilliseconds = 8) {
   const runs = contestants.map(({ call, inputs }) => ({
     read: typeof call(inputs[0]) === "string" ? readTexts : readNumbers,
     passes: 1,
@@ -44,12 +43,15 @@ export function measureAll(contestants) {
       const start = performance.now();
       run.read(call, inputs, run.passes);
       const perPass = (performance.now() - start) / run.passes;
-      if (round < 0) run.passes = Math.ceil(ROUND_MILLISECONDS / perPass);
+      if (round < 0) run.passes = Math.ceil(roundMilliseconds / perPass);
       else run.times.push((perPass * 1e6) / inputs.length);
     });
   }
   runs.forEach(({ times }, index) => Object.assign(contestants[index], { times, nanoseconds: median(times) }));
 }
+
+/** How many times as fast `ours` is. It goes round by round, since a shared machine's speed drifts within a run. */
+export const ratio = (ours, peer) => median(ours.times.map((time, round) => peer.times[round] / time));
 
 export function printTable(rows) {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => String(row[column]).length)));

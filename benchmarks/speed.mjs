@@ -1,6 +1,6 @@
 // Usage: npm run bench [-- PART_OF_A_NAME]
 import { cpus } from "node:os";
-import { measureAll, median, printTable } from "./measure.mjs";
+import { measureAll, printTable, ratio } from "./measure.mjs";
 import { WORKLOADS } from "./workloads.mjs";
 
 const workloads = WORKLOADS.filter(({ name }) => name.toLowerCase().includes(process.argv[2]?.toLowerCase() ?? ""));
@@ -18,8 +18,6 @@ const entries = workloads.map((workload) => {
 });
 measureAll(entries.flatMap(({ ours, peer, others }) => [ours, peer, ...others]));
 
-// Round by round, since a shared machine's speed drifts within a run.
-const ratio = (ours, peer) => median(ours.times.map((time, round) => peer.times[round] / time));
 const times = (value) => `${value.toFixed(value < 20 ? 1 : 0)}x`;
 
 console.log(`Node ${process.version}, ${cpus()[0].model}\n`);

@@ -7,45 +7,23 @@ import { format as d3 } from "d3-format";
 import { toCardinal } from "n2words/en-US";
 import numbro from "numbro";
 import numeral from "numeral";
-import { createRandom } from "../tools/random.mjs";
-
-const random = createRandom(1);
-const list = (make, length = 4096) => Array.from({ length }, make);
-const signed = (value) => (random.next() < 0.1 ? -value : value);
-
-/** From one to `digits` integer digits, in random order, with every bit in use. */
-const doubles = (digits) => list(() => signed(random.next() * 10 ** random.int(1, digits)));
-const AMOUNTS = doubles(7);
-const COUNTS = doubles(9).map((value) => Math.trunc(value) + 0);
-const SHARES = list(() => signed(random.next() * 1.5));
-const SIZES = doubles(12);
-const PRICES = AMOUNTS.map((value) => value.toFixed(2));
-const digits = (count) => list(() => random.int(0, 9), count).join("");
-const DECIMALS = list(() => `${random.int(1, 9)}${digits(17)}.${digits(6)}`);
+import { fraction, intl, reused } from "./contestants.mjs";
+import { AMOUNTS, COUNTS, DECIMALS, PRICES, SHARES, SIZES } from "./inputs.mjs";
 
 // Latin-1 symbols, wider symbols, uneven groups, and other digits.
 const LOCALES = ["en", "de", "fr", "hi", "ar-EG"];
-/** Its digits take two code units each. */
-const CHAKMA = "ccp";
-const fraction = (count) => ({ minimumFractionDigits: count, maximumFractionDigits: count });
-const intl = (locale, options) => new Intl.NumberFormat(locale, { roundingMode: "halfEven", ...options });
 const ours = (skeleton, locale) => NumberFormatter.forSkeleton(skeleton).locale(locale);
 
 function againstIntl(name, target, skeleton, options, inputs, { locales = LOCALES, others } = {}) {
-  return locales.map((locale) => {
-    const formatter = ours(skeleton, locale);
-    const peer = intl(locale, options);
-    return {
-      name,
-      variant: locale,
-      target,
-      inputs,
-      ours: (x) => formatter.format(x),
-      peer: (x) => peer.format(x),
-      peerName: "Intl, reused",
-      others: locale === "en" && others,
-    };
-  });
+  return locales.map((locale) => ({
+    name,
+    variant: locale,
+    target,
+    inputs,
+    ...reused(locale, skeleton, options),
+    peerName: "Intl, reused",
+    others: locale === "en" && others,
+  }));
 }
 
 function inlineChains() {
@@ -147,7 +125,6 @@ const FIXED_PEERS = {
 export const WORKLOADS = [
   ...againstIntl("Two fraction digits", 6, ".00", fraction(2), AMOUNTS, { others: FIXED_PEERS }),
   ...againstIntl("No fraction digits", 6, ".", fraction(0), AMOUNTS),
-  ...againstIntl("Six fraction digits", 6, ".000000", fraction(6), AMOUNTS),
   ...againstIntl("Integers", 6, "", { maximumFractionDigits: 6 }, COUNTS, { others: { "d3-format": d3(",d") } }),
   ...againstIntl("Percent", 6, "%x100 .0", { style: "percent", ...fraction(1) }, SHARES, {
     others: { "d3-format": d3(".1%") },
@@ -171,8 +148,6 @@ export const WORKLOADS = [
   ...againstIntl("Strings of 24 digits", 1.5, ".00", fraction(2), DECIMALS),
   ...againstIntl("Prices as strings", undefined, ".00", fraction(2), PRICES, { locales: ["en"] }),
   ...againstIntl("Bigints", undefined, "", {}, COUNTS.map(BigInt), { locales: ["en"] }),
-  ...againstIntl("Twelve fraction digits", 6, ".000000000000", fraction(12), AMOUNTS),
-  ...againstIntl("Two fraction digits, wide digits", 6, ".00", fraction(2), AMOUNTS, { locales: [CHAKMA] }),
   exactPath(),
   ...inlineChains(),
   bytes(),
