@@ -21,8 +21,9 @@ export const pluralForm = (forms: PluralForms, category: string): string =>
  * zeros is cut, and the last eight digits then hold all that a rule reads: two of them are left for the operand `t`.
  */
 export function appendDigit(operand: number, digit: number): number {
-  if (!digit && operand % 1e6 === 0) return operand;
-  const longer = operand * 10 + digit;
+  // A branch on the digit alone would be mispredicted.
+  if ((digit | (operand % 1e6)) === 0) return operand;
+  const longer = (Math.imul(operand, 10) + digit) | 0;
   return longer < 2e8 ? longer : (longer % 1e8) + 1e8;
 }
 

@@ -1,7 +1,7 @@
 // What CSV, SVG and PDF writers ask for most: a bare ASCII number, written straight into their buffer.
 import { ZERO_CODE } from "../decimal/decimal";
 import { layoutText } from "../format/write";
-import { ERROR, magnitudeOfDouble, tenTo } from "./double-rounding";
+import { ERROR, tenTo } from "./double-rounding";
 import type { Shortcut } from "./shortcut-plan";
 
 export interface BarePlan {
@@ -63,7 +63,9 @@ export function writeBare(bare: BarePlan, value: number, target: Uint8Array, off
   let places = bare.maxFraction | 0;
   for (; places > bare.minFraction && fraction % 10 === 0; places--) fraction = (fraction / 10) | 0;
   const first = (offset + (((value < 0) as unknown as number) & 1)) | 0;
-  const point = (first + magnitudeOfDouble(integer | 1) + 1) | 0;
+  // 1233 / 2^12 is log10(2), so the bits give the integer's magnitude or one more.
+  const magnitude = ((32 - Math.clz32(integer)) * 1233) >> 12;
+  const point = (first + magnitude + ((((integer | 1) >= tenTo(magnitude)) as unknown as number) & 1)) | 0;
   const end = places ? (point + 1 + places) | 0 : point;
   if (end > target.length) return 0;
 
