@@ -42,6 +42,15 @@ test("the smallest bundle formats", async () => {
   assert.equal(await firstLog(BASE_PAGE), "1,5\u00a0Mio.\u00a0€");
 });
 
+test("a currency's code is spaced from a digit of two code units, as in ICU", async () => {
+  const source = `
+    import { addLocaleData, NumberFormatter } from "@digitsmith/core";
+    import ccp from "@digitsmith/locale-data/ccp";
+    addLocaleData(ccp);
+    console.log(NumberFormatter.forSkeleton("currency/CHF").locale("ccp").format(1.5));`;
+  assert.equal(await firstLog(source), "𑄷.𑄻𑄶\u00a0CHF");
+});
+
 test(`${CASES} seeded cases give the same text as in Node`, async () => {
   const paths = LOCALES.flatMap((locale) =>
     ["", "/units", "/currency-names", "/rules"].map((section) => locale + section),

@@ -20,28 +20,30 @@ export interface Frame {
 export const COMPACT_FORMS = [...PLURAL_CATEGORIES, "0", "1"];
 
 // A runtime older than the data has no category for the newest currency signs and digits: those are unassigned (Cn).
-const LETTER_AT_END = /[^\p{S}\p{Z}\p{Cn}]$/u;
-const LETTER_AT_START = /^[^\p{S}\p{Z}\p{Cn}]/u;
-const DIGIT_AT_END = /[\p{Nd}\p{Cn}]$/u;
-const DIGIT_AT_START = /^[\p{Nd}\p{Cn}]/u;
+const LETTER = /[^\p{S}\p{Z}\p{Cn}]/u;
+const DIGIT = /[\p{Nd}\p{Cn}]/u;
+
+// Not by a pattern that ends in $: Chromium 156 can miss a last character of two code units with it.
+const hasAt = (text: string, edge: number, kind: RegExp): boolean => kind.test([...text].at(edge) ?? "");
 
 /** Puts a layer around a text, with a space wherever a currency's letter would touch a digit. */
 export function wrap(plan: Plan, { prefix, suffix, hidesNumber, isSpaced }: Layer, body: Parts): NumberPart[] {
   const inside = hidesNumber ? [] : body;
-  const space = (affix: NumberPart | undefined, letter: RegExp, next: NumberPart | undefined, digit: RegExp): Parts =>
+  // An edge is 0 for the start or -1 for the end, and ~ gives the other.
+  const space = (affix: NumberPart | undefined, edge: number, next: NumberPart | undefined): Parts =>
     affix?.type === "currency" &&
     !isSpaced &&
     next &&
-    letter.test(affix.value) &&
+    hasAt(affix.value, edge, LETTER) &&
     // Own digits may be of mixed kinds. The zero speaks for all, so that the space does not come and go with the value.
-    digit.test(next.type === "integer" || next.type === "fraction" ? plan.symbols.digits[0]! : next.value)
+    hasAt(next.type === "integer" || next.type === "fraction" ? plan.symbols.digits[0]! : next.value, ~edge, DIGIT)
       ? partOf("literal", plan.currencySpacing)
       : [];
   return [
     ...prefix,
-    ...space(prefix.at(-1), LETTER_AT_END, inside[0], DIGIT_AT_START),
+    ...space(prefix.at(-1), -1, inside[0]),
     ...inside,
-    ...space(suffix[0], LETTER_AT_START, inside.at(-1), DIGIT_AT_END),
+    ...space(suffix[0], 0, inside.at(-1)),
     ...suffix,
   ];
 }
