@@ -6,14 +6,14 @@ const WARM_UP_ROUNDS = 3;
 /** Kept, so that no result can be optimised away. */
 export let checksum = 0;
 
-/** Reading a character makes a lazily joined string pay for its joining. */
+// As a property of so many kinds of string, it would be looked up slowly in some processes and not in others.
+const { charCodeAt } = String.prototype;
+
+/** Reading any character makes a lazily joined string pay for its joining. */
 function readTexts(call, inputs, passes) {
   let sum = 0;
   for (let pass = 0; pass < passes; pass++) {
-    for (let index = 0; index < inputs.length; index++) {
-      const text = call(inputs[index]);
-      sum = (sum + text.charCodeAt(text.length >> 1)) | 0;
-    }
+    for (let index = 0; index < inputs.length; index++) sum = (sum + charCodeAt.call(call(inputs[index]), 0)) | 0;
   }
   checksum ^= sum;
 }
