@@ -14,16 +14,16 @@ const DIGIT_PAIRS = new Int32Array(CODE_TABLE.buffer, 2 * DIGITS_AT);
 /** The two digits of each number below 100. */
 const PAIRS = new Int32Array(new Uint16Array(200).map((_, at) => (at % 2 ? at / 20 : (at / 2) % 10)).buffer);
 
-function writeFour(pair: number, digits: number, zeros: number): void {
+const writeFour = (pair: number, digits: number, zeros: number): void => {
   // 5243 / 2^19 is near enough to a hundredth.
   const upper = Math.imul(digits, 5243) >> 19;
   DIGIT_PAIRS[pair] = zeros + PAIRS[(digits - Math.imul(upper, 100)) | 0]!;
   DIGIT_PAIRS[pair + 1] = zeros + PAIRS[upper]!;
-}
+};
 
 /** Writes a number below 1e8, from the pair of digits `pair` on. `zeros` is the code of zero in both of its halves. */
-export function writeEight(pair: number, digits: number, zeros: number): void {
+export const writeEight = (pair: number, digits: number, zeros: number): void => {
   const upper = ((digits >>> 0) / 1e4) | 0;
   writeFour(pair, (digits - Math.imul(upper, 1e4)) | 0, zeros);
   writeFour(pair + 2, upper, zeros);
-}
+};

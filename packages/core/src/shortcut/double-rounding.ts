@@ -29,14 +29,13 @@ export const nearestDouble = (units: number, power: number): number =>
  * The power of ten of D's first digit, for x from 1e-22 up to 1e22. A look-up by the binary exponent has fewer steps,
  * but the end of a loop tells the processor early how long the text will be.
  */
-export function magnitudeOfDouble(x: number): number {
-  let power = 0;
-  if (x < 1)
-    do power--;
-    while (x < tenTo(power));
-  else while (x >= tenTo(power + 1)) power++;
-  return power;
-}
+export const magnitudeOfDouble = (x: number): number => {
+  // The index of the first power above x.
+  let above = MAX_POWER + 1;
+  if (x < 1) while (x < NEAREST_POWERS[above - 1]!) above--;
+  else while (x >= NEAREST_POWERS[above]!) above++;
+  return above - (MAX_POWER + 1);
+};
 
 /** D × 10^power rounded to a multiple of the step, by fact (1). `scaled` is near it, in steps, and below MAX_UNITS. */
 export function roundByComparing(

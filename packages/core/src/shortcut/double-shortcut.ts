@@ -1,4 +1,5 @@
 // The fast path for a double: rounds it with doubles, and puts its digits into CODE_TABLE, without allocating.
+// Its functions are constants: the engine checks at each call that a declared function has not been replaced.
 import { ERROR, magnitudeOfDouble, roundByComparing } from "./double-rounding";
 import { LOW_LIMIT, writeLimbs } from "./limbs";
 import { MAGNITUDE_OFFSET, type Shortcut, decadeOf } from "./shortcut-plan";
@@ -10,7 +11,7 @@ import { writeText } from "./text-shortcut";
  * The stencil of the value's text, whose digits hold until the next call. Each integer has `| 0`, because a boxed
  * number here costs a tenth of the whole time.
  */
-export function writeDouble(shortcut: Shortcut, value: number): Stencil {
+export const writeDouble = (shortcut: Shortcut, value: number): Stencil => {
   const x = Math.abs(value);
   if (!(x > shortcut.above && x < shortcut.below)) return writeText(shortcut, value);
   if (x < 1e-22) return x > 0 ? NO_STENCIL : constantStencil(shortcut, decadeOf(shortcut, -MAGNITUDE_OFFSET), value, 0);
@@ -39,4 +40,4 @@ export function writeDouble(shortcut: Shortcut, value: number): Stencil {
   // Half a unit keeps the product clear of a whole number. The difference is right in its last 32 bits.
   const high = ((units + 0.5) * 1e-8) | 0;
   return writeLimbs(shortcut, decade, value, sign, high, ((units | 0) - Math.imul(high, LOW_LIMIT)) | 0, places);
-}
+};

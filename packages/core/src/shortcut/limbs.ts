@@ -6,7 +6,7 @@ import { type Stencil, stencilFor } from "./stencil";
 export const LOW_LIMIT = 1e8;
 
 /** Writes the mantissa (`high` × LOW_LIMIT + `low`) / 10^`places`, less the zeros at its end that are not shown. */
-export function writeLimbs(
+export const writeLimbs = (
   shortcut: Shortcut,
   decade: Decade,
   value: number,
@@ -14,7 +14,7 @@ export function writeLimbs(
   high: number,
   low: number,
   places: number,
-): Stencil {
+): Stencil => {
   for (; places > decade.fewestPlaces && low % 10 === 0; places--) {
     low = (((low / 10) | 0) + (high % 10) * (LOW_LIMIT / 10)) | 0;
     high = (high / 10) | 0;
@@ -28,4 +28,4 @@ export function writeLimbs(
     CODE_TABLE[DIGITS_AT + 16] = zeros + first;
   }
   return stencilFor(shortcut, decade, value, sign, count);
-}
+};

@@ -38,24 +38,24 @@ function cutStencil({ program }: Shortcut, value: number | string, count: number
 }
 
 /** For a value that stays in its decade, and whose `count` digits are in CODE_TABLE. `sign` is 1 if it is negative. */
-export function stencilFor(
+export const stencilFor = (
   shortcut: Shortcut,
   decade: Decade,
   value: number | string,
   sign: number,
   count: number,
-): Stencil {
+): Stencil => {
   const shape = decade.readsDigits === true ? readDigits(shortcut, decade, count) : count;
   if (shape < 0) return NO_STENCIL;
   return (decade.stencils[(2 * shape + sign) | 0] ??= cutStencil(shortcut, value, count, count - decade.integerDigits));
-}
+};
 
-function readDigits(shortcut: Shortcut, decade: Decade, count: number): number {
+const readDigits = (shortcut: Shortcut, decade: Decade, count: number): number => {
   const plural = decade.variesByPlural ? pluralShape(shortcut, decade, count) : 0;
   const { glyphs } = shortcut;
   if (glyphs) for (let at = DIGITS_AT; at < DIGITS_AT + count; at++) CODE_TABLE[at] = glyphs[CODE_TABLE[at]!]!;
   return plural === UNDECIDED ? UNDECIDED : count * PLURAL_SHAPES + plural;
-}
+};
 
 /**
  * For a value that is rounded out of its decade. All that go to zero have one text for each sign, and so do all that
