@@ -1,5 +1,6 @@
 // Usage: npm run bench:sweep [-- PART_OF_A_NAME]
 // Looks for the worst ratio to a reused Intl.NumberFormat, over locales and counts of digits.
+import { NumberFormatter } from "@digitsmith/core";
 import { availableLocales } from "@digitsmith/locale-data";
 import { fraction, reused } from "./contestants.mjs";
 import { AMOUNTS, DECIMALS, SHARES, SIZES, integersOf } from "./inputs.mjs";
@@ -44,7 +45,7 @@ const SWEEPS = [
 ].filter(([name]) => name.toLowerCase().includes(process.argv[2]?.toLowerCase() ?? ""));
 
 const LOCALES = availableLocales().filter((locale) => Intl.NumberFormat.supportedLocalesOf(locale).length);
-const hasWideDigits = (locale) => reused(locale, "").ours(1).length > 1;
+const hasWideDigits = (locale) => NumberFormatter.withLocale(locale).format(1).length > 1;
 
 /** What our time depends on: the lengths of the texts, whether they fit Latin-1, and how many words they choose from. */
 function kindOf(texts) {

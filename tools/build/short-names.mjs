@@ -12,13 +12,12 @@ const NAMES = `
   .trim()
   .split(/\s+/);
 
-const ANY_NAME = `(?:${NAMES.join("|")})`;
 const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const shortName = (at) => LETTERS[at % LETTERS.length].repeat(1 + Math.floor(at / LETTERS.length));
 
-const rename = async (code) => {
-  const mangleCache = Object.fromEntries(NAMES.map((name, at) => [name, shortName(at)]));
-  return transform(code, { mangleProps: new RegExp(`^${ANY_NAME}$`), mangleCache });
+const RENAMING = {
+  mangleProps: new RegExp(`^(?:${NAMES.join("|")})$`),
+  mangleCache: Object.fromEntries(NAMES.map((name, at) => [name, shortName(at)])),
 };
 
 function codeOf(name) {
@@ -41,5 +40,5 @@ async function refuseSharedNames() {
 export const shortNames = {
   name: "short-names",
   buildStart: refuseSharedNames,
-  transform: async (code) => (await rename(code)).code,
+  transform: async (code) => (await transform(code, RENAMING)).code,
 };
