@@ -42,6 +42,7 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
    * is a substitute for them.
    */
   readonly format = (value: NumberInput | null | undefined): string => {
+    // Reading the field first spares a call for each value.
     const codes = stencilOf(this.#shortcut ?? this.#plannedShortcut(), value);
     return codes.length ? textOfCodes(codes) : layoutText(this.program.layOut(value));
   };

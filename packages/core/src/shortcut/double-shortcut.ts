@@ -1,5 +1,5 @@
 // The fast path for a double: rounds it with doubles, and puts its digits into CODE_TABLE, without allocating.
-// Its functions are constants: the engine checks at each call that a declared function has not been replaced.
+// The functions that every value passes are constants: the engine checks at each call that a declared one is unchanged.
 import { ERROR, magnitudeOfDouble, roundByComparing } from "./double-rounding";
 import { LOW_LIMIT, writeLimbs } from "./limbs";
 import { MAGNITUDE_OFFSET, type Shortcut, decadeOf } from "./shortcut-plan";

@@ -79,6 +79,7 @@ function planDecade({ program: { plan }, shift, step, isJava, glyphs }: Shortcut
     power,
     places,
     isLong,
+    // A long decade never reads its factor, and its power can be beyond the table.
     factor: isLong ? 0.5 : tenTo(power),
     long: step > 1 || isJava ? undefined : planLong(unscaled, before + places + 1, places),
     keepsWhole: places === power && places >= 0 && step === 1 && unscaled < 15,
