@@ -5,7 +5,7 @@ export default {
   transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },
   // Tests run the libraries' source on the generated data.
   moduleNameMapper: {
-    "^@digitsmith/(core|pattern-compat|rule-based)$": "<rootDir>/packages/$1/src/index.ts",
+    "^@digitsmith/(base|core|pattern-compat|rule-based)$": "<rootDir>/packages/$1/src/index.ts",
     "^@digitsmith/locale-data$": "<rootDir>/packages/locale-data/dist/index.cjs",
     "^@digitsmith/locale-data/internal$": "<rootDir>/packages/locale-data/dist/node.cjs",
     "^@digitsmith/locale-data/load$": "<rootDir>/packages/locale-data/dist/load.cjs",

@@ -75,12 +75,21 @@ importers:
       '@digitsmith/rule-based':
         specifier: workspace:*
         version: link:../packages/rule-based
+      '@formatjs/intl-numberformat':
+        specifier: 10.1.2
+        version: 10.1.2
       '@internationalized/number':
         specifier: 3.6.10
         version: 3.6.10
       d3-format:
         specifier: 3.1.3
         version: 3.1.3
+      filesize:
+        specifier: 11.0.37
+        version: 11.0.37
+      humanize-duration:
+        specifier: 3.36.1
+        version: 3.36.1
       n2words:
         specifier: 4.0.0
         version: 4.0.0
@@ -90,6 +99,14 @@ importers:
       numeral:
         specifier: 2.0.6
         version: 2.0.6
+      pretty-bytes:
+        specifier: 7.2.0
+        version: 7.2.0
+      pretty-ms:
+        specifier: 10.0.0
+        version: 10.0.0
+
+  packages/base: {}
 
   packages/cli:
     dependencies:
@@ -108,14 +125,27 @@ importers:
 
   packages/core:
     dependencies:
+      '@digitsmith/base':
+        specifier: 0.1.0
+        version: link:../base
       '@digitsmith/locale-data':
         specifier: 0.1.0
         version: link:../locale-data
+      '@digitsmith/units':
+        specifier: 0.1.0
+        version: link:../units
       big.js:
         specifier: ^7.0.1
         version: 7.0.1
 
   packages/locale-data:
+    dependencies:
+      '@digitsmith/base':
+        specifier: 0.1.0
+        version: link:../base
+      '@digitsmith/units':
+        specifier: 0.1.0
+        version: link:../units
     devDependencies:
       cldr-core:
         specifier: 48.2.0
@@ -135,6 +165,9 @@ importers:
 
   packages/pattern-compat:
     dependencies:
+      '@digitsmith/base':
+        specifier: 0.1.0
+        version: link:../base
       '@digitsmith/core':
         specifier: 0.1.0
         version: link:../core
@@ -144,6 +177,9 @@ importers:
 
   packages/rule-based:
     dependencies:
+      '@digitsmith/base':
+        specifier: 0.1.0
+        version: link:../base
       '@digitsmith/core':
         specifier: 0.1.0
         version: link:../core
@@ -153,6 +189,12 @@ importers:
       '@digitsmith/pattern-compat':
         specifier: 0.1.0
         version: link:../pattern-compat
+
+  packages/units:
+    dependencies:
+      '@digitsmith/base':
+        specifier: 0.1.0
+        version: link:../base
 
   playground:
     devDependencies:
@@ -596,6 +638,18 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@formatjs/bigdecimal@0.2.12':
+    resolution: {integrity: sha512-KSFLj/KBZfanDW3BpMytGLrZFB8gGvxbtJkB2NBkw3SW0nR8Yno2Ea2s62vCFaJ4GHfGMWDoXfBxzpfKwOfgAg==}
+
+  '@formatjs/fast-memoize@3.1.8':
+    resolution: {integrity: sha512-Y9YFFfeBDkAWmLWD3LVNHbHlyELsP2lYRNoY6+QhtPh1/ujCiX5QYBzAqe0cWdkCxKVezHLt0qjWz1veEUV7UA==}
+
+  '@formatjs/intl-localematcher@0.10.3':
+    resolution: {integrity: sha512-qHGNMjYbewa1uteT7VFPot2+q9glcBMVRQhmQNXgNYia35Arzln7vJ4Zyj6ktm6POzRc3SW/CTAhhSnMQSFvJg==}
+
+  '@formatjs/intl-numberformat@10.1.2':
+    resolution: {integrity: sha512-lBLFsZYJTTvh2oRs+vExpd4Yy+kVe4zPZRwlMohpMQihLLboXicIa2MgN68FwQYqQseeJTBkEWh6dyN1PR4zYA==}
 
   '@gerrit0/mini-shiki@3.23.0':
     resolution: {integrity: sha512-bEMORlG0cqdjVyCEuU0cDQbORWX+kYCeo0kV1lbxF5bt4r7SID2l9bqsxJEM0zndaxpOUT7riCyIVEuqq/Ynxg==}
@@ -1875,6 +1929,10 @@ packages:
   file-entry-cache@11.1.5:
     resolution: {integrity: sha512-+PFTHITI08JIGhnNpGNI8T8inUpgZfk3GNEqfT9R2zZV2iFXg3CvqzSl/uEhs7TSGujYRELEANyDvS8Fj7+S7Q==}
 
+  filesize@11.0.37:
+    resolution: {integrity: sha512-LlPL6iV6cl6E238oBqem5CDB93K/aG+uGEbDnlxzWQxkyonJeZ2Dc+cwQh8WK0Pu4uok2PjWaPlMinh/CQjmUA==}
+    engines: {node: '>= 10.8.0'}
+
   find-up@4.1.0:
     resolution: {integrity: sha512-PpOwAdQ/YlXQ2vj8a3h8IipDuYRi3wceVQQGYWxNINccq40Anw7BlsEXCMbt1Zt+OLA6Fq9suIpIWD0OsnISlw==}
     engines: {node: '>=8'}
@@ -1963,6 +2021,9 @@ packages:
   human-signals@2.1.0:
     resolution: {integrity: sha512-B4FFZ6q/T2jhhksgkbEW3HBvWIfDW85snkQgawt07S7J5QXTk6BkNV+0yAeZrM5QpMAdYlocGoljn0sJ/WQkFw==}
     engines: {node: '>=10.17.0'}
+
+  humanize-duration@3.36.1:
+    resolution: {integrity: sha512-bbbopuTnTvONUt3jFcYkxOnMmQL3XlYpi1zCE9h3GgjrwvoYZ3FGE5T0BTmp+QPNvfVOg/rmRfU+oTNr2eQfhQ==}
 
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
@@ -2516,9 +2577,17 @@ packages:
     engines: {node: '>=14'}
     hasBin: true
 
+  pretty-bytes@7.2.0:
+    resolution: {integrity: sha512-T2kroepGB5DRVbkN/nOpW03+VRWqdtJhZNuCW3wYk3chdPjgi4GcTBOaxWfHq1MIM0ypidxsSWbQaAiRpxnXmg==}
+    engines: {node: '>=20'}
+
   pretty-format@30.5.1:
     resolution: {integrity: sha512-byhRAPguVKMQIj4kjJwJ5lAskVhfuiSdiYl/aLTWpgkGEmic2jYhJh1yE9ih8Ox44Xg9ccCT11/S6QrzSJuNrg==}
     engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
+
+  pretty-ms@10.0.0:
+    resolution: {integrity: sha512-6BWuxY2dCNgT45VnGzZcfNy7WeLqXiZqhhy4aHThTE6KI56R2ZBw9HQ7spPFKYchDizvJbPxTEknIpmW4FSmQA==}
+    engines: {node: '>=22'}
 
   publint@0.3.25:
     resolution: {integrity: sha512-WMMbn/d7JqRlfXQL/JUI4n5skC8cJ5WVr8/wT5mmiYWkUdENkZr1I5rgs2+dQPVRgoJd+JRYtB46MTsuDylw9g==}
@@ -3224,6 +3293,19 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
+
+  '@formatjs/bigdecimal@0.2.12': {}
+
+  '@formatjs/fast-memoize@3.1.8': {}
+
+  '@formatjs/intl-localematcher@0.10.3':
+    dependencies:
+      '@formatjs/fast-memoize': 3.1.8
+
+  '@formatjs/intl-numberformat@10.1.2':
+    dependencies:
+      '@formatjs/bigdecimal': 0.2.12
+      '@formatjs/intl-localematcher': 0.10.3
 
   '@gerrit0/mini-shiki@3.23.0':
     dependencies:
@@ -4437,6 +4519,8 @@ snapshots:
     dependencies:
       flat-cache: 6.1.23
 
+  filesize@11.0.37: {}
+
   find-up@4.1.0:
     dependencies:
       locate-path: 5.0.0
@@ -4515,6 +4599,8 @@ snapshots:
   html-escaper@2.0.2: {}
 
   human-signals@2.1.0: {}
+
+  humanize-duration@3.36.1: {}
 
   ignore@5.3.2: {}
 
@@ -5189,12 +5275,16 @@ snapshots:
 
   prettier@3.10.3: {}
 
+  pretty-bytes@7.2.0: {}
+
   pretty-format@30.5.1:
     dependencies:
       '@jest/react-is-18': react-is@18.3.1
       '@jest/react-is-19': react-is@19.3.1
       '@jest/schemas': 30.5.0
       ansi-styles: 5.2.0
+
+  pretty-ms@10.0.0: {}
 
   publint@0.3.25:
     dependencies:

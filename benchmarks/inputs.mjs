@@ -14,6 +14,3 @@ export const SIZES = doubles(12);
 export const PRICES = AMOUNTS.map((value) => value.toFixed(2));
 const digits = (count) => list(() => random.int(0, 9), count).join("");
 export const DECIMALS = list(() => `${random.int(1, 9)}${digits(17)}.${digits(6)}`);
-
-/** Whole numbers of exactly `count` digits. */
-export const integersOf = (count) => list(() => signed(Math.floor((1 + 8 * random.next()) * 10 ** (count - 1))));

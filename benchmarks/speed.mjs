@@ -1,8 +1,11 @@
 // Usage: npm run bench [-- PART_OF_A_NAME]
+import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { measureAll, printTable, ratio } from "./measure.mjs";
-import { WORKLOADS } from "./workloads.mjs";
 
+const folder = new URL("workloads/", import.meta.url);
+const modules = await Promise.all(readdirSync(folder).map((name) => import(new URL(name, folder))));
+const WORKLOADS = modules.flatMap((module) => module.WORKLOADS);
 const workloads = WORKLOADS.filter(({ name }) => name.toLowerCase().includes(process.argv[2]?.toLowerCase() ?? ""));
 
 for (const { name, variant = "", inputs, ours, peer, agrees = (input) => ours(input) === peer(input) } of workloads) {

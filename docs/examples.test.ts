@@ -11,13 +11,20 @@ import Big from "big.js";
 import { STEM_GROUPS } from "../packages/core/src/skeleton/stems";
 
 const scope = { ...core, availableLocales, ...patternCompat, ...ruleBased, Big, de };
-const evaluate = (body) => new Function(...Object.keys(scope), body)(...Object.values(scope));
+const load = (name) =>
+  jest.requireActual(name.replace(/^digitsmith(?=\/mini|$)/, "digitsmith/core").replace(/^digitsmith/, "@digitsmith"));
+const evaluate = (body) => new Function("load", ...Object.keys(scope), `{${body}}`)(load, ...Object.values(scope));
 const read = (page) => readFileSync(join(__dirname, page), "utf8");
 const blocksOf = (text, language) =>
   [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map(([, block]) => block);
 
 /** A page cannot show which kind of space a text has. */
-const withPlainSpaces = (text) => text.replace(/[\u00a0\u202f]/g, " ");
+function withPlainSpaces(value) {
+  if (typeof value === "string") return value.replace(/[\u00a0\u2009\u202f]/g, " ");
+  if (Array.isArray(value)) return value.map(withPlainSpaces);
+  if (!value || typeof value !== "object") return value;
+  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, withPlainSpaces(field)]));
+}
 
 /** A line that ends in `// => value` or `// throws CODE` runs after the unmarked lines above it. */
 function codeExamples(block) {
@@ -25,13 +32,13 @@ function codeExamples(block) {
   return block.split("\n").flatMap((line) => {
     const [, code, literal, errorCode] = /^(.*); \/\/ (?:=> (.*)|throws (\w+))$/.exec(line) ?? [];
     if (!code) {
-      if (!line.startsWith("import ")) setUp += `${line}\n`;
+      setUp += `${line.replace(/^import (.*) from (".*");/, "const $1 = load($2);")}\n`;
       return [];
     }
     const body = `${setUp}return ${code};`;
     const check = errorCode
       ? () => expect(() => evaluate(body)).toFailWith(errorCode)
-      : () => expect(evaluate(body)).toEqual(evaluate(`return ${literal}`));
+      : () => expect(withPlainSpaces(evaluate(body))).toEqual(withPlainSpaces(evaluate(`return ${literal}`)));
     return [[code, check]];
   });
 }

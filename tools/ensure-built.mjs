@@ -22,7 +22,7 @@ const dependencies = ["pnpm-lock.yaml", "pnpm-workspace.yaml", ...manifests];
 
 await whenChanged(
   "install",
-  { inputs: dependencies, outputs: ["node_modules/.modules.yaml", ...packages.map((path) => `${path}/node_modules`)] },
+  { inputs: dependencies, outputs: ["node_modules/.modules.yaml", "packages/core/node_modules"] },
   () => {
     const flags = ["--frozen-lockfile", "--ignore-scripts", "--prod=false", "--config.confirmModulesPurge=false"];
     run("npx", "--yes", packageManager, "install", ...flags, "--reporter=append-only", "--loglevel=error");

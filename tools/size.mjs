@@ -2,7 +2,7 @@
 import { gzipSync } from "node:zlib";
 import { BASE_PAGE, bundleForBrowser } from "./browser-bundle.mjs";
 
-const LIMIT = 24_000;
+const LIMIT = 28_000;
 
 const core = (name) => `export { ${name} } from "@digitsmith/core";`;
 const section = (name) => `import section from "@digitsmith/locale-data/de/${name}"; addLocaleData(section);`;

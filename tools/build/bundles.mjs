@@ -1,15 +1,8 @@
 // Rollup's options for each package.
 import { resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
-import { shortNames } from "./short-names.mjs";
 
-const ENTRIES = { "locale-data": ["index", "internal", "node", "load", "unit-catalog"], cli: ["digitsmith"] };
-
-// A bundler keeps big.js as long as it keeps a file that imports it, so the code that needs it has a file of its own.
-const CHUNKS = {
-  core: (id) =>
-    id.endsWith("index.js") ? undefined : /[\\/]src[\\/](parse|decimal[\\/]division)/.test(id) ? "parse" : "format",
-};
+const ENTRIES = { "locale-data": ["index", "internal", "node", "load"], cli: ["digitsmith"] };
 
 const common = {
   external: [/^node:/, /^@digitsmith\//, "big.js", /^\.\.\/data\//],
@@ -21,13 +14,23 @@ const common = {
 
 const builtInData = {
   name: "built-in-data",
-  resolveId: (id) => (id.endsWith("/built-in") ? resolve(".build/built-in.js") : null),
+  resolveId(id) {
+    if (id === "./english") return { id: "@digitsmith/locale-data/en", external: true };
+    return id.endsWith("/built-in") ? resolve(".build/built-in.js") : null;
+  },
   resolveImportMeta: (property, { format }) =>
     property === "url" && format === "cjs" ? 'require("node:url").pathToFileURL(__filename).href' : null,
 };
 
 export const GENERATOR = {
   ...common,
+  external: [/^node:/],
+  plugins: [
+    {
+      name: "workspace",
+      resolveId: (id) => (id === "@digitsmith/base" ? resolve(".build/compiled/base/src/index.js") : null),
+    },
+  ],
   input: ".build/compiled/locale-data/generator/main.js",
   output: [{ file: ".build/generator.mjs" }],
 };
@@ -50,12 +53,18 @@ export function bundlesOf(name) {
   if (name === "cli") {
     return [{ ...common, input: input("js"), output: [{ ...output("es", "js"), banner: "#!/usr/bin/env node" }] }];
   }
-  const scripts = [output("es", "js"), output("cjs", "cjs")].map((options) => ({
-    ...options,
-    manualChunks: CHUNKS[name],
-  }));
+  const scripts = [
+    // A bundler leaves out whole modules that a page does not use.
+    {
+      ...output("es", "js"),
+      preserveModules: true,
+      preserveModulesRoot: `.build/compiled/${name}/src`,
+      entryFileNames: ({ name }) => `${name.replace(/^.*built-in$/, "built-in")}.js`,
+    },
+    output("cjs", "cjs"),
+  ];
   return [
-    { ...common, input: input("js"), plugins: [name === "core" ? shortNames : builtInData], output: scripts },
+    { ...common, input: input("js"), plugins: [builtInData], output: scripts },
     { ...common, input: input("d.ts"), plugins: [dts()], output: [output("es", "d.ts"), output("es", "d.cts")] },
   ];
 }

@@ -2,7 +2,7 @@
 import { cpSync, existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 
 rmSync("dist", { recursive: true, force: true });
-for (const name of ["core", "locale-data", "pattern-compat", "rule-based"]) {
+for (const name of ["base", "units", "core", "locale-data", "pattern-compat", "rule-based"]) {
   for (const part of ["dist", "data", "LICENSE-CLDR"]) {
     if (existsSync(`packages/${name}/${part}`))
       cpSync(`packages/${name}/${part}`, `dist/${name}/${part}`, { recursive: true });

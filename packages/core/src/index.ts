@@ -4,22 +4,21 @@
  * @module @digitsmith/core
  */
 export {
+  type DecimalObject,
   type ErrorCode,
-  type LocaleData,
-  type Locales,
   NumberFormatError,
+  type NumberInput,
   type ParseReason,
-  addLocaleData,
-} from "@digitsmith/locale-data/internal";
+  RoundingMode,
+} from "@digitsmith/base";
+export { type LocaleData, type Locales, addLocaleData } from "@digitsmith/locale-data/internal";
 export { defineFormats } from "./builder/define-formats";
 export type { NumberFormatterSettings } from "./builder/formatter-settings";
 export { type LocalizedNumberFormatter, NumberFormatter, type UnlocalizedNumberFormatter } from "./builder/formatters";
 export { shortestFloat32 } from "./decimal/float32";
-export type { DecimalObject, NumberInput } from "./decimal/read";
 export { fromIntlOptions } from "./intl/from-intl-options";
 export type { IntlOptions } from "./intl/intl-options";
-export { type CurrencyAmount, NumberParser } from "./parse/number-parser";
-export type { ParseMode, ParseOptions } from "./parse/options";
+export * from "./parse/index";
 export type { NumberPart, NumberPartType } from "./plan/part";
 export { NumberRangeFormatter, type RangeIdentityFallback } from "./range/range-formatter";
 export type { NumberRangePart, RangeCollapse } from "./range/range-parts";

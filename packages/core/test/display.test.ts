@@ -1,6 +1,6 @@
 import { Notation, NumberFormatter, Precision, Scale, shortestFloat32 } from "@digitsmith/core";
-import fc from "fast-check";
 import { textOf } from "./parts";
+import fc from "fast-check";
 
 const en = NumberFormatter.withLocale("en");
 const usd = en.currency("USD");

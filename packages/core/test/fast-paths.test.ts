@@ -1,8 +1,8 @@
 import { NumberFormatter, Precision } from "@digitsmith/core";
-import Big from "big.js";
-import fc from "fast-check";
 import { decimals, doubles, locales, modes, oneOf, skeletons } from "./arbitraries";
 import { textOf } from "./parts";
+import Big from "big.js";
+import fc from "fast-check";
 
 /** Parts never take a fast path. */
 const exactText = (formatter, value) => textOf(formatter.formatToParts(value));

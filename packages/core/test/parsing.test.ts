@@ -1,7 +1,7 @@
 import { Notation, NumberFormatter, NumberParser } from "@digitsmith/core";
+import { decimals, locales, losslessFormatters, oneOf } from "./arbitraries";
 import Big from "big.js";
 import fc from "fast-check";
-import { decimals, locales, losslessFormatters, oneOf } from "./arbitraries";
 
 const formatterOf = (locale, skeleton) => NumberFormatter.forSkeleton(skeleton).locale(locale);
 const parserOf = (locale, skeleton, options) => NumberParser.of(formatterOf(locale, skeleton), options);

@@ -1,7 +1,7 @@
 import { NumberFormatter, Precision, Scale } from "@digitsmith/core";
+import { decimals, doubles, modes, oneOf, skeletons } from "./arbitraries";
 import Big from "big.js";
 import fc from "fast-check";
-import { decimals, doubles, modes, oneOf, skeletons } from "./arbitraries";
 
 const plain = NumberFormatter.forSkeleton("group-off sign-negative").locale("en");
 

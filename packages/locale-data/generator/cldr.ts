@@ -1,7 +1,7 @@
 // Reads the cldr-* packages.
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import type { Table } from "../src/sections";
+import type { Table } from "@digitsmith/base";
 
 /** The folder of @digitsmith/locale-data. */
 export const PACKAGE = process.argv[2]!;

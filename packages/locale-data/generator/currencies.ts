@@ -1,5 +1,6 @@
+import type { Table } from "@digitsmith/base";
 import type { CURRENCY_DIGITS } from "../src/built-in";
-import type { CurrencyFormat, CurrencyNamesData, NumbersData, Table } from "../src/sections";
+import type { CurrencyFormat, CurrencyNamesData, NumbersData } from "../src/sections";
 import { LOCALES, ROOT, likelyRegionOf, mapTable, parentOf, readMain, readSupplemental, unexpected } from "./cldr";
 import { numberPatternOf } from "./patterns";
 import { pluralFormsOf } from "./plurals";

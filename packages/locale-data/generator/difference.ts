@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { isRecord } from "../src/overlay";
+import { isRecord } from "@digitsmith/base";
 
 /** The changes that `overlay` lays over `base` to give `target`. */
 export function difference(base: object, target: object): object {

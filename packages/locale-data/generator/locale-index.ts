@@ -1,5 +1,5 @@
 // The tables that lead from a locale tag to its data.
-import type { Table } from "../src/sections";
+import type { Table } from "@digitsmith/base";
 import { LIKELY_SUBTAGS, LOCALES, PARENTS, ROOT, mapTable, readSupplemental } from "./cldr";
 
 const languageOf = (tag: string): string => tag.split("-")[0]!;

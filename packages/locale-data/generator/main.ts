@@ -1,7 +1,6 @@
 // Usage: node generator.mjs PACKAGE_FOLDER BUILT_IN_MODULE
 import { copyFileSync, rmSync, writeFileSync } from "node:fs";
-import type * as BuiltIn from "../src/built-in";
-import { PACKAGE, ROOT, cldrPath } from "./cldr";
+import { PACKAGE, cldrPath } from "./cldr";
 import { currencyCodes, currencyDigits, currencyNamesOf } from "./currencies";
 import { aliases, digits, likelyScripts, localeList } from "./locale-index";
 import { CREDIT, DATA, writeSection } from "./modules";
@@ -10,9 +9,10 @@ import { packedModule } from "./packed-module";
 import { ruleSectionOf } from "./rules";
 import { unitsOf } from "./unit-names";
 import { simpleUnits, unitAliases, unitPrefixes, unitUsages } from "./unit-system";
+import type * as BuiltIn from "../src/built-in";
 
 rmSync(DATA, { recursive: true, force: true });
-const numbers = writeSection("numbers", numbersOf);
+writeSection("numbers", numbersOf);
 writeSection("currency-names", currencyNamesOf);
 writeSection("units", unitsOf);
 writeSection("rules", ruleSectionOf);
@@ -23,12 +23,10 @@ writeFileSync(`${DATA}/module.d.ts`, `${declaration("index.js")}export default d
 writeFileSync(`${DATA}/module.d.cts`, `${declaration("index.cjs")}export = data;\n`);
 copyFileSync(cldrPath("cldr-core/LICENSE"), `${PACKAGE}/LICENSE-CLDR`);
 
-const builtIn: typeof BuiltIn = {
+const builtIn: typeof BuiltIn & Record<string, unknown> = {
   LOCALES: localeList(),
   ALIASES: aliases(),
   LIKELY_SCRIPTS: likelyScripts(),
-  ROOT: numbers.get(ROOT)!,
-  ENGLISH: numbers.get("en")!,
   DIGITS: digits(),
   CURRENCY_DIGITS: currencyDigits(),
   CURRENCY_CODES: currencyCodes(),

@@ -1,24 +1,22 @@
 // Writes one section's modules: each locale's difference from its parent.
 import { mkdirSync, writeFileSync } from "node:fs";
-import type { StoredData } from "../src/registry";
 import type { Section } from "../src/sections";
-import { LOCALES, PACKAGE, ROOT, parentOf } from "./cldr";
+import type { StoredData } from "../src/stored-data";
+import { LOCALES, PACKAGE, parentOf } from "./cldr";
 import { difference } from "./difference";
 
 export const DATA = `${PACKAGE}/data`;
 export const CREDIT = "// Generated from Unicode CLDR, © Unicode, Inc. See LICENSE-CLDR.\n";
 
-const isBuiltIn = ({ locale, section }: StoredData): boolean => section === "numbers" && [ROOT, "en"].includes(locale);
-
 /** The Node entry reads this text too: from `"locale"` to the first `};` at a line's end, it must be JSON. */
 function writeModule(data: StoredData, parent: StoredData | undefined): void {
   const path = `${DATA}/${data.section}/${data.locale}`;
-  const linked = parent && !isBuiltIn(parent) ? parent.locale : undefined;
+  const linked = parent?.locale;
   const fields = JSON.stringify(data).slice(1, -1);
   let source = `export default {${fields}};\n`;
   if (linked) source = `import parent from "./${linked}.js";\nexport default {parent,${fields}};\n`;
   if (data.section === "units" && !parent) {
-    source = `import { catalog } from "../../dist/unit-catalog.js";\nconst data = {${fields}};\ndata.own.catalog = catalog;\nexport default data;\n`;
+    source = `import { catalog } from "@digitsmith/units";\nconst data = {${fields}};\ndata.own.catalog = catalog;\nexport default data;\n`;
   }
   writeFileSync(`${path}.js`, CREDIT + source);
   // Only the small section is written twice; that keeps an installation small.

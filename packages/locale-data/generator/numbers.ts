@@ -1,6 +1,7 @@
 // The main section of a locale.
+import type { Table } from "@digitsmith/base";
 import { overlay } from "../src/overlay";
-import type { NumberPattern, NumberSymbols, NumbersData, SystemData, Table } from "../src/sections";
+import type { NumberPattern, NumberSymbols, NumbersData, SystemData } from "../src/sections";
 import { LOCALES, ROOT, SUPPLEMENT, mapTable, parentOf, readMain, unexpected } from "./cldr";
 import { currencyFormatsOf, currencySymbolsOf, usualRegionCurrencyOf } from "./currencies";
 import { difference } from "./difference";

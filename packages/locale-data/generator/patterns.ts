@@ -1,6 +1,7 @@
 // Digests CLDR's number patterns into templates, so that no bundle needs a pattern parser.
 import { isDeepStrictEqual } from "node:util";
-import type { CompactEntry, NumberPattern, Table, Template } from "../src/sections";
+import type { Table } from "@digitsmith/base";
+import type { CompactEntry, NumberPattern, Template } from "../src/sections";
 import { unexpected } from "./cldr";
 import { pluralFormsOf } from "./plurals";
 

@@ -1,11 +1,5 @@
-import {
-  PLURAL_CATEGORIES,
-  PLURAL_OPERANDS,
-  type PluralForms,
-  type PluralRelation,
-  type PluralRules,
-} from "../src/plurals";
-import type { Table } from "../src/sections";
+import { PLURAL_CATEGORIES, type PluralForms, type Table } from "@digitsmith/base";
+import { PLURAL_OPERANDS, type PluralRelation, type PluralRules } from "../src/plurals";
 import { readSupplemental, truncations, unexpected } from "./cldr";
 
 const RULES = {

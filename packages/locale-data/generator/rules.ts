@@ -1,5 +1,6 @@
 // The rules section of a locale.
-import type { RulesData, Table } from "../src/sections";
+import type { Table } from "@digitsmith/base";
+import type { RulesData } from "../src/sections";
 import { ROOT, mapTable, parentOf, readMain, readOptionalText, readSupplemental } from "./cldr";
 import { pluralRulesOf } from "./plurals";
 

@@ -1,7 +1,7 @@
 // The units section of a locale.
 import { isDeepStrictEqual } from "node:util";
-import type { PluralForms } from "../src/plurals";
-import type { NameWidth, Table, UnitNames, UnitsData } from "../src/sections";
+import type { PluralForms, Table } from "@digitsmith/base";
+import type { NameWidth, UnitNames, UnitsData } from "@digitsmith/units";
 import { ROOT, likelyRegionOf, mapTable, readMain, readSupplemental } from "./cldr";
 import { pluralFormsOf } from "./plurals";
 import { UNIT_SYSTEM, byUnit } from "./unit-system";

@@ -1,6 +1,6 @@
 // What is known of units in every locale alike: factors, prefixes, quantities and regional preferences.
-import type { Table, UnitDefinition, UnitPreference, UnitPrefix } from "../src/sections";
-import { type Ratio, inverse, ratioOf, reduced, times } from "../src/units/ratio";
+import { type Ratio, type Table, inverse, ratioOf, reduced, times } from "@digitsmith/base";
+import type { UnitDefinition, UnitPreference, UnitPrefix } from "@digitsmith/units";
 import { ROOT, SUPPLEMENT, mapTable, readMain, readSupplemental, unexpected } from "./cldr";
 
 interface CldrConversion {

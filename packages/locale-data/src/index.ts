@@ -5,7 +5,7 @@
  */
 import { knownLocales } from "./locale-tag";
 
-export type { LocaleData } from "./registry";
+export type { LocaleData } from "./stored-data";
 
 /** The identifier of every locale that has a module, from `aa` to `zu`. */
 export function availableLocales(): string[] {

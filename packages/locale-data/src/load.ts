@@ -3,10 +3,11 @@
  *
  * @module @digitsmith/locale-data/load
  */
-import { fail, quote } from "./error";
+import { type Table, fail, quote } from "@digitsmith/base";
 import { type Locales, resolveLocale } from "./locale-tag";
-import { type LocaleData, type StoredData, addLocaleData } from "./registry";
-import type { Section, Table } from "./sections";
+import { addLocaleData } from "./registry";
+import type { Section } from "./sections";
+import type { LocaleData, StoredData } from "./stored-data";
 
 /** Each key lists a locale with its own data, then those that add nothing to it. */
 type Importers = Table<() => Promise<{ default: StoredData }>>;

@@ -1,5 +1,5 @@
+import { fail, quote, requireText } from "@digitsmith/base";
 import { ALIASES, LIKELY_SCRIPTS, LOCALES } from "./built-in";
-import { fail, quote, requireText } from "./error";
 
 /** A BCP 47 or POSIX locale tag, or a list of them of which the first that CLDR has is taken. */
 export type Locales = string | readonly string[];

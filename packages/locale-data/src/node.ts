@@ -1,7 +1,8 @@
 // The internal entry for Node, where a section is read when it is first used.
 import { readFileSync } from "node:fs";
-import { type StoredData, setOnDemandReader } from "./registry";
-import { catalog } from "./unit-catalog";
+import { catalog } from "@digitsmith/units";
+import { setOnDemandReader } from "./registry";
+import type { StoredData } from "./stored-data";
 
 export * from "./internal";
 

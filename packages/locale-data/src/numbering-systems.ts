@@ -1,5 +1,5 @@
+import { fail } from "@digitsmith/base";
 import { DIGITS } from "./built-in";
-import { fail } from "./error";
 import { type ResolvedLocale, keywordOf } from "./locale-tag";
 import { overlay } from "./overlay";
 import { sectionOf } from "./registry";

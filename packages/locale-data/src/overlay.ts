@@ -1,12 +1,9 @@
-type Fields = Record<string, unknown>;
-
-export const isRecord = (value: unknown): value is Fields =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+import { isRecord } from "@digitsmith/base";
 
 /** Lays `changes` over `base`, record by record. A null removes a field. Unchanged records are shared. */
 export function overlay<T>(base: T, changes: unknown): T {
   if (!isRecord(base) || !isRecord(changes)) return changes as T;
-  let result: Fields = base;
+  let result: Record<string, unknown> = base;
   for (const [key, change] of Object.entries(changes)) {
     if (result === base) result = { ...base };
     if (change === null) Reflect.deleteProperty(result, key);

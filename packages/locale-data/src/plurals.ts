@@ -1,6 +1,3 @@
-/** A category is passed around as its index here, so `other` is 0. */
-export const PLURAL_CATEGORIES = ["other", "zero", "one", "two", "few", "many"] as const;
-
 /** A relation names its operand by its index here. */
 export const PLURAL_OPERANDS = "nivfet";
 
@@ -9,12 +6,6 @@ export type PluralRelation = readonly [operand: number, modulus: number, negated
 
 /** The first rule whose relations all hold gives the category. */
 export type PluralRules = readonly (readonly [category: number, relations: readonly PluralRelation[]])[];
-
-/** Texts by category, or by an exact number. Those that equal `other` are left out, and `other` alone is a string. */
-export type PluralForms = string | Readonly<Record<string, string>>;
-
-export const pluralForm = (forms: PluralForms, category: string): string =>
-  typeof forms === "string" ? forms : (forms[category] ?? forms.other!);
 
 /**
  * Puts a digit after an operand, which stays within 31 bits. No rule's modulus is above a million, so a longer run of

@@ -1,29 +1,14 @@
-import { ENGLISH, ROOT } from "./built-in";
-import { fail, quote } from "./error";
-import { isRecord, overlay } from "./overlay";
+import { fail } from "@digitsmith/base";
+import type { UnitCatalog } from "@digitsmith/units";
+import ENGLISH from "./english";
+import { overlay } from "./overlay";
 import type { Section, Sections } from "./sections";
-import type { UnitCatalog } from "./unit-catalog";
-
-/** One section of one locale's data: the default export of a module such as `@digitsmith/locale-data/de`. */
-export interface LocaleData {
-  /** The locale's identifier, such as `de-CH`. */
-  readonly locale: string;
-  /** Which part of the locale's data this is. */
-  readonly section: "numbers" | "currency-names" | "units" | "rules";
-}
-
-export interface StoredData extends LocaleData {
-  /** The locale that `own` is laid over. The root has none. */
-  readonly inherits?: string;
-  readonly own: object;
-  /** That locale's module, unless it is built in or read from a file. */
-  readonly parent?: StoredData;
-}
+import { type LocaleData, type StoredData, moduleNameOf, requireLocaleData } from "./stored-data";
 
 type Reader = (locale: string, section: Section) => StoredData | undefined;
 
 const added = new Map<string, StoredData>([
-  ["numbers und", ROOT],
+  ["numbers und", ENGLISH.parent!],
   ["numbers en", ENGLISH],
 ]);
 const resolved = new Map<string, unknown>();
@@ -43,11 +28,7 @@ export function setOnDemandReader(reader: Reader): void {
  */
 export function addLocaleData(...modules: LocaleData[]): void {
   for (const module of modules as unknown[]) {
-    const given = isRecord(module) ? (module.default ?? module) : module;
-    if (!isRecord(given) || !isRecord(given.own)) {
-      fail("INVALID_ARGUMENT", `addLocaleData takes a module of @digitsmith/locale-data, not ${quote(module)}.`);
-    }
-    for (let data = given as unknown as StoredData | undefined; data; data = data.parent) {
+    for (let data: StoredData | undefined = requireLocaleData(module, "addLocaleData"); data; data = data.parent) {
       added.set(`${data.section} ${data.locale}`, data);
     }
   }
@@ -69,7 +50,7 @@ export const unitCatalogIfAdded = (): UnitCatalog | undefined => sectionIfPresen
 export function sectionOf<S extends Section>(locale: string, section: S): Sections[S] {
   const whole = sectionIfPresent(locale, section);
   if (whole) return whole;
-  const path = `@digitsmith/locale-data/${locale}${section === "numbers" ? "" : `/${section}`}`;
+  const path = moduleNameOf(locale, section);
   fail(
     "MISSING_LOCALE_DATA",
     `The ${section} data of "${locale}" was not added. Write: import data from "${path}"; addLocaleData(data);`,

@@ -1,8 +1,7 @@
 // The shape of the generated data. The generator writes it, and the libraries read it.
-import type { PluralForms, PluralRules } from "./plurals";
-import type { UnitCatalog } from "./unit-catalog";
-
-export type Table<T> = Readonly<Record<string, T>>;
+import type { PluralForms, Table } from "@digitsmith/base";
+import type { UnitCatalog, UnitsData } from "@digitsmith/units";
+import type { PluralRules } from "./plurals";
 
 /**
  * Affixes with `#` for the number, then after a `;` those of a negative number, as in `¤#;(¤#)`.
@@ -70,59 +69,8 @@ export interface CurrencyNamesData {
   readonly regionCurrencies: Table<string>;
 }
 
-export type NameWidth = "long" | "short" | "narrow";
-
-/** The long and narrow widths leave out the `names` that equal the short width's. */
-export interface UnitNames {
-  readonly names: Table<PluralForms>;
-  /** Names in the grammatical case that a denominator takes, where that differs. */
-  readonly denominators: Table<PluralForms>;
-  /** Ready patterns such as `{0}/h`. */
-  readonly perUnit: Table<string>;
-  readonly prefixes: Table<string>;
-  /** By power, then by gender ("" for any), with " denominator" appended for that case. */
-  readonly powers: Table<Table<PluralForms>>;
-  readonly per: string;
-  readonly times: string;
-  readonly list: Readonly<Record<"2" | "start" | "middle" | "end", string>>;
-}
-
-export interface UnitDefinition {
-  readonly base: string;
-  /** A fraction, as "numerator/denominator". A scale such as Beaufort's has `steps` instead. */
-  readonly factor: string;
-  readonly offset?: string;
-  /** The least value of each step, in the base unit. */
-  readonly steps?: readonly string[];
-  readonly systems: readonly string[];
-}
-
-export interface UnitPrefix {
-  readonly symbol: string;
-  readonly base: number;
-  readonly exponent: number;
-}
-
-export interface UnitPreference {
-  readonly unit: string;
-  /** The least amount of the unit for which it is chosen. */
-  readonly least: string;
-  readonly increment?: string;
-}
-
-export interface UnitsData {
-  readonly likelyRegion: string;
-  readonly widths: Readonly<Record<NameWidth, UnitNames>>;
-  readonly genders: Table<string>;
-  /** Whether every factor of a product takes the plural, or only the last. */
-  readonly pluralFactors: boolean;
-  readonly definitions: Table<UnitDefinition>;
-  readonly prefixes: Table<UnitPrefix>;
-  /** The quantity that each base unit measures. */
-  readonly quantities: Table<string>;
-  /** By quantity, usage and region. */
-  readonly preferences: Table<Table<Table<readonly UnitPreference[]>>>;
-  /** Code travels with this section, so that a bundle without units does not pay for it. */
+export interface UnitsSection extends UnitsData {
+  /** The code travels with this section, so that a bundle without units does not pay for it. */
   readonly catalog: UnitCatalog;
 }
 
@@ -139,7 +87,7 @@ export interface RulesData {
 export interface Sections {
   numbers: NumbersData;
   "currency-names": CurrencyNamesData;
-  units: UnitsData;
+  units: UnitsSection;
   rules: RulesData;
 }
 

@@ -1,7 +1,8 @@
+import { PLURAL_CATEGORIES } from "@digitsmith/base";
 import { NumberFormatter, NumberParser, addLocaleData } from "@digitsmith/core";
 import { availableLocales } from "@digitsmith/locale-data";
+import { sectionOf, selectPlural } from "@digitsmith/locale-data/internal";
 import deCH from "@digitsmith/locale-data/de-CH";
-import { PLURAL_CATEGORIES, sectionOf, selectPlural } from "@digitsmith/locale-data/internal";
 import plurals from "cldr-core/supplemental/plurals.json";
 import published from "cldr-core/availableLocales.json";
 

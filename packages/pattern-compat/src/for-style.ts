@@ -1,5 +1,5 @@
+import { requireOneOf } from "@digitsmith/base";
 import { NumberFormatter, type UnlocalizedNumberFormatter } from "@digitsmith/core";
-import { requireOneOf } from "@digitsmith/locale-data/internal";
 import type { CurrencyOption } from "./from-pattern";
 import { currencyOption } from "./options";
 

@@ -1,5 +1,5 @@
+import { fail, quote } from "@digitsmith/base";
 import type { UnlocalizedNumberFormatter } from "@digitsmith/core";
-import { fail, quote } from "@digitsmith/locale-data/internal";
 import { readPattern } from "./icu/read-pattern";
 import { toBuilder } from "./icu/to-builder";
 import { javaBuilder } from "./java/java-pattern";

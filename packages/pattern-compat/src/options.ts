@@ -1,5 +1,5 @@
+import { fail, isRecord, quote } from "@digitsmith/base";
 import { NumberFormatter } from "@digitsmith/core";
-import { fail, isRecord, quote } from "@digitsmith/locale-data/internal";
 
 /** Checks an ISO 4217 code as core does, and gives it in upper case. */
 export function requireCurrencyCode(code: unknown): string {

@@ -1,4 +1,4 @@
-import { fail, quote } from "@digitsmith/locale-data/internal";
+import { fail, quote } from "@digitsmith/base";
 import { type Builder, hasOwnNegative } from "./builder-steps";
 import type { PatternOptions } from "./from-pattern";
 import { writeAffix } from "./icu/affix-syntax";

@@ -1,6 +1,6 @@
 // Quoting, which both dialects and localized patterns share.
+import { fail, quote, requireText } from "@digitsmith/base";
 import type { AffixSymbol } from "@digitsmith/core";
-import { fail, quote, requireText } from "@digitsmith/locale-data/internal";
 
 /** One character of a pattern. */
 export interface Token {

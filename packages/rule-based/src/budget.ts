@@ -1,4 +1,4 @@
-import { fail } from "@digitsmith/locale-data/internal";
+import { fail } from "@digitsmith/base";
 
 const MAX_DEPTH = 200;
 

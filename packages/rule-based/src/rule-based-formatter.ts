@@ -1,5 +1,6 @@
+import { fail, failSuggesting, nearest, quote } from "@digitsmith/base";
 import type { Locales, NumberInput } from "@digitsmith/core";
-import { fail, failSuggesting, nearest, quote, sectionOf } from "@digitsmith/locale-data/internal";
+import { sectionOf } from "@digitsmith/locale-data/internal";
 import { readAmount } from "./amount";
 import { durationRules } from "./duration-rules";
 import { readText } from "./parse/read";

@@ -1,4 +1,5 @@
 // What rules take from a locale: symbols, plural rules, and formatters for their patterns.
+import { PLURAL_CATEGORIES } from "@digitsmith/base";
 import {
   type Locales,
   type LocalizedNumberFormatter,
@@ -7,7 +8,6 @@ import {
 } from "@digitsmith/core";
 import {
   type NumberSymbols,
-  PLURAL_CATEGORIES,
   digitsOf,
   numberingSystemOf,
   pluralOperandOf,

@@ -1,5 +1,5 @@
 // The interpreter that writes a value by the rules.
-import { NumberFormatError, fail, quote } from "@digitsmith/locale-data/internal";
+import { NumberFormatError, fail, quote } from "@digitsmith/base";
 import { type Amount, fractionAmount, plainText, roundedProduct, scaledAmount, wholeAmount } from "./amount";
 import { Budget } from "./budget";
 import { fractionRule, ruleForFraction, ruleForWhole } from "./choose-rule";

@@ -1,5 +1,4 @@
-import { NumberFormatError, fail, isRecord, quote } from "@digitsmith/locale-data/internal";
-import { refuse } from "../settings/arguments";
+import { NumberFormatError, fail, isRecord, quote, refuse } from "@digitsmith/base";
 import { NumberFormatter, type UnlocalizedNumberFormatter } from "./formatters";
 
 function readEntry(key: string, skeleton: string): UnlocalizedNumberFormatter {

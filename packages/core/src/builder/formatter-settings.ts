@@ -1,18 +1,20 @@
-import { NUMBERING_SYSTEMS, requireOneOf } from "@digitsmith/locale-data/internal";
-import { type Memory, remember } from "../memory";
-import { requireBoolean } from "../settings/arguments";
+import { type Memory, type RoundingMode, remember, requireBoolean, requireOneOf } from "@digitsmith/base";
+import { NUMBERING_SYSTEMS } from "@digitsmith/locale-data/internal";
 import { type CustomCurrency, requireCurrency } from "../settings/currency";
 import { type Bounds, type Substitutes, requireBounds, requireSubstitutes } from "../settings/display-settings";
 import type { IntegerWidth } from "../settings/integer-width";
 import type { Notation } from "../settings/notation";
-import type {
-  DecimalSeparatorDisplay,
-  GroupingStrategy,
-  RoundingMode,
-  SignDisplay,
-  UnitWidth,
+import {
+  DECIMAL_DISPLAYS,
+  type DecimalSeparatorDisplay,
+  GROUPING_STRATEGIES,
+  type GroupingStrategy,
+  ROUNDING_MODES,
+  SIGN_DISPLAYS,
+  type SignDisplay,
+  UNIT_WIDTHS,
+  type UnitWidth,
 } from "../settings/options";
-import { DECIMAL_DISPLAYS, GROUPING_STRATEGIES, ROUNDING_MODES, SIGN_DISPLAYS, UNIT_WIDTHS } from "../settings/options";
 import type { Precision } from "../settings/precision";
 import type { Scale } from "../settings/scale";
 import { requireValue } from "../settings/setting-value";

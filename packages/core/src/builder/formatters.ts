@@ -1,12 +1,10 @@
+import { type Memory, type NumberInput, refuse, remember } from "@digitsmith/base";
 import { type Locales, type ResolvedLocale, resolveLocale, sectionOf } from "@digitsmith/locale-data/internal";
-import type { NumberInput } from "../decimal/read";
 import { requireTarget, writeUtf8 } from "../format/bytes";
 import { type Program, compile } from "../format/program";
 import { tidyParts } from "../format/tidy-parts";
 import { layoutParts, layoutText } from "../format/write";
-import { type Memory, remember } from "../memory";
 import type { NumberPart } from "../plan/part";
-import { refuse } from "../settings/arguments";
 import type { Settings } from "../settings/settings";
 import { type BarePlan, planBare, writeBare } from "../shortcut/bare-bytes";
 import { codesOf } from "../shortcut/code-table";

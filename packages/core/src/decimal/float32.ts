@@ -1,4 +1,4 @@
-import { fail, quote } from "@digitsmith/locale-data/internal";
+import { fail, quote } from "@digitsmith/base";
 
 const MAX_FLOAT32_DIGITS = 9;
 

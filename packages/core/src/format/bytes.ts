@@ -1,5 +1,4 @@
-import { fail } from "@digitsmith/locale-data/internal";
-import { refuse } from "../settings/arguments";
+import { fail, refuse } from "@digitsmith/base";
 import { CODE_TABLE } from "../shortcut/code-table";
 
 /** Encodes places of CODE_TABLE as UTF-8 from `offset` on, and returns the end. Without a target it only measures. */

@@ -1,17 +1,18 @@
 // The exact path: from a scaled value to the digits to show and the frame to put them in.
-import { PLURAL_CATEGORIES, pluralOperandOf, selectPlural } from "@digitsmith/locale-data/internal";
-import { roundToIncrement } from "../decimal/arithmetic";
 import {
   type Decimal,
+  PLURAL_CATEGORIES,
   compareSizes,
   decimalOf,
   fractionDigits,
   integerDigits,
   isZero,
   magnitudeOf,
+  roundAt,
+  roundToIncrement,
   shifted,
-} from "../decimal/decimal";
-import { roundAt } from "../decimal/rounding";
+} from "@digitsmith/base";
+import { pluralOperandOf, selectPlural } from "@digitsmith/locale-data/internal";
 import type { Sign } from "../plan/affix-pattern";
 import { type Band, bandFor, bandOfZero } from "../plan/bands";
 import { type Frame, frameFor, frameOf } from "../plan/frame";

@@ -1,8 +1,19 @@
 // A program takes any input all the way to a layout: display rules first, then units or a scale, then the exact path.
-import { type ResolvedLocale, fail } from "@digitsmith/locale-data/internal";
-import { javaTieSide, multiply } from "../decimal/arithmetic";
-import { type Decimal, compare, compareSizes, isZero, nonFinite, plainText, withSign } from "../decimal/decimal";
-import { givenPlaces, readDecimal } from "../decimal/read";
+import {
+  type Decimal,
+  compare,
+  compareSizes,
+  fail,
+  givenPlaces,
+  isZero,
+  javaTieSide,
+  multiply,
+  nonFinite,
+  plainText,
+  readDecimal,
+  withSign,
+} from "@digitsmith/base";
+import type { ResolvedLocale } from "@digitsmith/locale-data/internal";
 import { NO_LAYER, layerOf, partOf } from "../plan/part";
 import { type Plan, createPlan } from "../plan/plan";
 import type { Settings } from "../settings/settings";

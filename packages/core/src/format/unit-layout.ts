@@ -1,14 +1,12 @@
 // Lays out a value whose unit is converted, chosen by size, or mixed.
-import { type Amount, sectionOf } from "@digitsmith/locale-data/internal";
-import { type Decimal, magnitudeOf, plainText } from "../decimal/decimal";
-import { readDecimal } from "../decimal/read";
-import { roundAt } from "../decimal/rounding";
+import { type Decimal, MAX_COUNT, magnitudeOf, plainText, readDecimal, roundAt } from "@digitsmith/base";
+import { keywordOf, regionOf, sectionOf } from "@digitsmith/locale-data/internal";
+import type { Amount } from "@digitsmith/units";
 import { NO_SIGN } from "../plan/affix-pattern";
 import { wrapAll } from "../plan/frame";
 import { partOf } from "../plan/part";
 import { type Plan, createPlan, signOf } from "../plan/plan";
 import { placesKept } from "../plan/rounding-plan";
-import { MAX_COUNT } from "../settings/arguments";
 import { ROUGH_RULE, fractionRule, incrementRule } from "../settings/precision-rules";
 import type { Settings } from "../settings/settings";
 import { nameWidthOf } from "../settings/unit";
@@ -50,7 +48,7 @@ export function planUnitLayout(base: Plan, unit: string): (value: Decimal, hints
     unit,
     scaleText,
     width: nameWidthOf(settings),
-    locale,
+    locale: { region: regionOf(locale), system: keywordOf(locale, "ms"), temperature: keywordOf(locale, "mu") },
     digitCount,
   });
   const plans: Record<string, Plan> = {};

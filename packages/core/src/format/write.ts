@@ -1,5 +1,5 @@
 // The one writer of a layout, as text or as parts.
-import { fractionDigits, integerDigits } from "../decimal/decimal";
+import { fractionDigits, integerDigits } from "@digitsmith/base";
 import { wrap, wrapAll } from "../plan/frame";
 import { type NumberPart, type NumberPartType, type Parts, partOf, textOfParts } from "../plan/part";
 import type { Plan } from "../plan/plan";

@@ -1,6 +1,6 @@
-import { NUMBERING_SYSTEMS, currencyDigitsOf, failSuggesting, nearest, quote } from "@digitsmith/locale-data/internal";
+import { failSuggesting, nearest, quote, refuse } from "@digitsmith/base";
+import { NUMBERING_SYSTEMS, currencyDigitsOf } from "@digitsmith/locale-data/internal";
 import { NumberFormatter, type UnlocalizedNumberFormatter } from "../builder/formatters";
-import { refuse } from "../settings/arguments";
 import { requireCurrencyCode } from "../settings/currency";
 import { IntegerWidth } from "../settings/integer-width";
 import { Notation } from "../settings/notation";

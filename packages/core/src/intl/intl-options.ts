@@ -1,6 +1,5 @@
 // Reads options as ECMA-402 does, with its conversions and its refusals.
-import { fail, quote, requireOneOf } from "@digitsmith/locale-data/internal";
-import { refuse } from "../settings/arguments";
+import { fail, quote, refuse, requireOneOf } from "@digitsmith/base";
 
 /** The options of `Intl.NumberFormat`, as in ECMA-402. */
 export interface IntlOptions {

@@ -1,6 +1,5 @@
 // ECMA-402's SetNumberFormatDigitOptions.
-import { fail } from "@digitsmith/locale-data/internal";
-import { refuse } from "../settings/arguments";
+import { fail, refuse } from "@digitsmith/base";
 import { Precision } from "../settings/precision";
 import { type IntlOptions, choiceOption, numberOption } from "./intl-options";
 

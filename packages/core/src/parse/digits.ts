@@ -1,6 +1,5 @@
 // Scans the digits of a number in folded text, with their group marks, separator and exponent.
-import type { ParseReason } from "@digitsmith/locale-data/internal";
-import { type Decimal, decimalOf } from "../decimal/decimal";
+import { type Decimal, type ParseReason, decimalOf } from "@digitsmith/base";
 
 export interface DigitSyntax {
   readonly decimal: string;

@@ -1,11 +1,9 @@
 // What may stand around the digits, taken from the layers that the formatter's plan writes.
-import { PLURAL_CATEGORIES, pluralForm } from "@digitsmith/locale-data/internal";
-import { type Decimal, decimalOf } from "../decimal/decimal";
+import { type Decimal, PLURAL_CATEGORIES, UNLIMITED, decimalOf, pluralForm } from "@digitsmith/base";
 import { type AffixPattern, MINUS, NO_SIGN, PLUS, type Sign, hasPart, signedLayer } from "../plan/affix-pattern";
 import { COMPACT_FORMS } from "../plan/frame";
 import { type Layer, type Parts, textOfParts } from "../plan/part";
 import type { Plan } from "../plan/plan";
-import { UNLIMITED } from "../settings/arguments";
 import { currencyMarkersOf } from "./currencies";
 import type { DigitSyntax } from "./digits";
 import { type Fold, type Strictness, createFold } from "./folding";

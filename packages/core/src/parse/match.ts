@@ -1,6 +1,5 @@
 // Finds every way in which a folded text fits a grammar. The levels are few, so the time is linear in the text.
-import type { ParseReason } from "@digitsmith/locale-data/internal";
-import { type Decimal, nonFinite, shifted, withSign } from "../decimal/decimal";
+import { type Decimal, type ParseReason, nonFinite, shifted, withSign } from "@digitsmith/base";
 import { MINUS } from "../plan/affix-pattern";
 import { type DigitScan, scanDigits } from "./digits";
 import type { Choice, Grammar } from "./grammar";

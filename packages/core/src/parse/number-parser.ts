@@ -1,6 +1,13 @@
-import { NumberFormatError, type ParseReason, fail, quote, requireText } from "@digitsmith/locale-data/internal";
+import {
+  type Decimal,
+  NumberFormatError,
+  type ParseReason,
+  fail,
+  plainText,
+  quote,
+  requireText,
+} from "@digitsmith/base";
 import { type LocalizedNumberFormatter, requireLocalized } from "../builder/formatters";
-import { type Decimal, plainText } from "../decimal/decimal";
 import { currenciesIn } from "./currencies";
 import { type CheckedOptions, type ParseOptions, requireParseOptions } from "./options";
 import { type QuickSyntax, planQuickParse, quickParse } from "./quick-parse";

@@ -1,7 +1,13 @@
-import { requireOneOf } from "@digitsmith/locale-data/internal";
-import { type Decimal, compare } from "../decimal/decimal";
-import type { NumberInput } from "../decimal/read";
-import { refuse, requireBoolean, requireFields, requireFinite } from "../settings/arguments";
+import {
+  type Decimal,
+  type NumberInput,
+  compare,
+  refuse,
+  requireBoolean,
+  requireFields,
+  requireFinite,
+  requireOneOf,
+} from "@digitsmith/base";
 
 /** How far a text may differ from what the formatter writes. */
 export type ParseMode = "strict" | "lenient" | "loose";

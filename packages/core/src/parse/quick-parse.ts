@@ -1,9 +1,8 @@
 // The parser's fast path: a plain number exactly as the formatter writes it, in one pass over the text.
-import { plainText } from "../decimal/decimal";
+import { UNLIMITED, plainText } from "@digitsmith/base";
 import type { Program } from "../format/program";
 import { MINUS, NO_SIGN, type Sign } from "../plan/affix-pattern";
 import { frameFor } from "../plan/frame";
-import { UNLIMITED } from "../settings/arguments";
 import { nearestDouble } from "../shortcut/double-rounding";
 import type { CheckedOptions } from "./options";
 

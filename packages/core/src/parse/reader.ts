@@ -1,11 +1,17 @@
 // Reads a text in passes from the strictest to the most forgiving, and checks the value against the options.
-import type { ParseReason } from "@digitsmith/locale-data/internal";
-import { type Decimal, compare, decimalOf, isZero, nonFinite } from "../decimal/decimal";
-import { withinLimits } from "../decimal/read";
+import {
+  type Decimal,
+  type ParseReason,
+  UNLIMITED,
+  compare,
+  decimalOf,
+  isZero,
+  nonFinite,
+  withinLimits,
+} from "@digitsmith/base";
 import { NO_HINTS, layOut, shownValue } from "../format/layout";
 import type { Program } from "../format/program";
 import type { Plan } from "../plan/plan";
-import { UNLIMITED } from "../settings/arguments";
 import type { Strictness } from "./folding";
 import { type Grammar, createGrammar } from "./grammar";
 import { type Match, matchText } from "./match";

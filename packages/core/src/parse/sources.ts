@@ -1,13 +1,11 @@
 // The plans that a formatter may write with, each with the way back from a shown value to the input.
-import { fail, sectionOf } from "@digitsmith/locale-data/internal";
-import { multiply } from "../decimal/arithmetic";
-import { type Decimal, decimalOf, isZero, plainText } from "../decimal/decimal";
-import { divide } from "../decimal/division";
+import { type Decimal, UNLIMITED, decimalOf, fail, isZero, multiply, plainText, ratioOf } from "@digitsmith/base";
+import { sectionOf } from "@digitsmith/locale-data/internal";
 import type { Program } from "../format/program";
 import { settingsFor } from "../format/unit-layout";
 import { type Plan, createPlan } from "../plan/plan";
-import { UNLIMITED } from "../settings/arguments";
 import { measureUnitOf } from "../settings/unit";
+import { divide } from "./division";
 
 export interface Source {
   readonly plan: Plan;
@@ -51,7 +49,7 @@ export function sourcesOf({ settings, plan, choosesUnit }: Program): Source[] {
       plan: createPlan(settingsFor(settings, { unit: shownUnit }), locale),
       inputOf(shown) {
         if (shown.kind === "nan") return shown;
-        const [top, bottom] = convert(catalog.ratioOf(plainText(unscaled(shown, plan))));
+        const [top, bottom] = convert(ratioOf(plainText(unscaled(shown, plan))));
         return divide(decimalOf(top < 0, String(top).replace("-", ""), 0), decimalOf(false, String(bottom), 0));
       },
     };

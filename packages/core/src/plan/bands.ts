@@ -1,5 +1,6 @@
 // A band is a range of magnitudes that the notation treats alike: one exponent and one set of words.
-import type { PluralForms, SystemData } from "@digitsmith/locale-data/internal";
+import type { PluralForms } from "@digitsmith/base";
+import type { SystemData } from "@digitsmith/locale-data/internal";
 import type { CompactRule, NotationRule, ScientificRule } from "../settings/notation-rules";
 import type { Frame } from "./frame";
 import { type Layer, NO_LAYER, layerOf, partOf } from "./part";

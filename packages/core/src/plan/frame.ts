@@ -1,5 +1,5 @@
 // A frame is all that stands around the digits, for one band, plural form and sign.
-import { PLURAL_CATEGORIES, pluralForm } from "@digitsmith/locale-data/internal";
+import { PLURAL_CATEGORIES, pluralForm } from "@digitsmith/base";
 import { NO_SIGN, type Sign, signedLayer } from "./affix-pattern";
 import type { Band } from "./bands";
 import { type Layer, type NumberPart, type Parts, partOf, textOfParts } from "./part";

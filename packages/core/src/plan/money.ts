@@ -1,7 +1,7 @@
 // What a locale has for one currency.
+import type { PluralForms } from "@digitsmith/base";
 import {
   type CurrencyFormat,
-  type PluralForms,
   type ResolvedLocale,
   regionOf,
   regionalCurrencyOf,

@@ -1,4 +1,5 @@
 // Everything that depends on settings and locale, looked up once.
+import { type Decimal, type RoundingMode, UNLIMITED, isOne } from "@digitsmith/base";
 import {
   type PluralRules,
   type ResolvedLocale,
@@ -7,9 +8,7 @@ import {
   sectionOf,
   systemDataOf,
 } from "@digitsmith/locale-data/internal";
-import { type Decimal, isOne } from "../decimal/decimal";
-import { UNLIMITED } from "../settings/arguments";
-import type { RoundingMode, SignDisplay } from "../settings/options";
+import type { SignDisplay } from "../settings/options";
 import { type PrecisionRule, ROUGH_RULE, fractionRule } from "../settings/precision-rules";
 import type { Settings } from "../settings/settings";
 import type { GroupSizes } from "../settings/text-settings";

@@ -1,6 +1,5 @@
 // A precision, flattened into the numbers that both the exact path and the shortcut work from.
-import type { Decimal } from "../decimal/decimal";
-import { UNLIMITED } from "../settings/arguments";
+import { type Decimal, UNLIMITED } from "@digitsmith/base";
 import type { CustomCurrency } from "../settings/currency";
 import { type PrecisionRule, currencyRule } from "../settings/precision-rules";
 

@@ -1,5 +1,5 @@
+import { ZERO_CODE } from "@digitsmith/base";
 import { type CurrencyFormat, type NumberSymbols, digitsOf } from "@digitsmith/locale-data/internal";
-import { ZERO_CODE } from "../decimal/decimal";
 import type { Symbols } from "../settings/text-settings";
 
 /** The symbols in use: `decimal` and `group` are a currency's where there is one. */

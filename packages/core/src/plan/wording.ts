@@ -1,14 +1,6 @@
 // Chooses the patterns and names that go around the digits.
-import {
-  type NumberPattern,
-  type PluralForms,
-  type ResolvedLocale,
-  type SystemData,
-  PLURAL_CATEGORIES,
-  fill,
-  pluralForm,
-  sectionOf,
-} from "@digitsmith/locale-data/internal";
+import { PLURAL_CATEGORIES, type PluralForms, fill, pluralForm } from "@digitsmith/base";
+import { type NumberPattern, type ResolvedLocale, type SystemData, sectionOf } from "@digitsmith/locale-data/internal";
 import { type CustomCurrency, REGIONAL } from "../settings/currency";
 import type { Settings } from "../settings/settings";
 import type { AffixSymbol } from "../settings/text-settings";

@@ -1,7 +1,5 @@
-import { fail, requireOneOf } from "@digitsmith/locale-data/internal";
+import { type NumberInput, compare, fail, readDecimal, requireOneOf } from "@digitsmith/base";
 import { type LocalizedNumberFormatter, requireLocalized } from "../builder/formatters";
-import { compare } from "../decimal/decimal";
-import { type NumberInput, readDecimal } from "../decimal/read";
 import { tidyParts } from "../format/tidy-parts";
 import { layoutParts } from "../format/write";
 import { textOfParts } from "../plan/part";

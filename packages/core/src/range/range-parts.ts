@@ -1,5 +1,6 @@
 // Joins the two ends of a range, as ICU's NumberRangeFormatter does.
-import { PLURAL_CATEGORIES, sectionOf } from "@digitsmith/locale-data/internal";
+import { PLURAL_CATEGORIES } from "@digitsmith/base";
+import { sectionOf } from "@digitsmith/locale-data/internal";
 import type { Layout } from "../format/layout";
 import { digitParts, layoutParts, padded } from "../format/write";
 import { hasPart } from "../plan/affix-pattern";

@@ -1,5 +1,4 @@
-import { isRecord, requireText } from "@digitsmith/locale-data/internal";
-import { refuse, requireCount, requireFields } from "./arguments";
+import { isRecord, refuse, requireCount, requireFields, requireText } from "@digitsmith/base";
 import { requireLiteral } from "./text-settings";
 
 /** A currency that ISO 4217 lacks, or one of its currencies with something changed. */

@@ -1,7 +1,13 @@
 // The settings that show something else for some values.
-import { type Decimal, compare } from "../decimal/decimal";
-import type { NumberInput } from "../decimal/read";
-import { refuse, requireFactor, requireFields, requirePositive } from "./arguments";
+import {
+  type Decimal,
+  type NumberInput,
+  compare,
+  refuse,
+  requireFactor,
+  requireFields,
+  requirePositive,
+} from "@digitsmith/base";
 import { requireLiteral } from "./text-settings";
 
 /** Texts that stand in the place of the whole result. */

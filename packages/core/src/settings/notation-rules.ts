@@ -1,6 +1,4 @@
-import { requireOneOf } from "@digitsmith/locale-data/internal";
-import type { Decimal } from "../decimal/decimal";
-import { requireCount } from "./arguments";
+import { type Decimal, requireCount, requireOneOf } from "@digitsmith/base";
 import { SIGN_DISPLAYS, type SignDisplay } from "./options";
 
 export interface ScientificRule {

@@ -1,6 +1,4 @@
-import { isRecord } from "@digitsmith/locale-data/internal";
-import type { NumberInput } from "../decimal/read";
-import { refuse, requireCount, requirePositive } from "./arguments";
+import { type NumberInput, isRecord, refuse, requireCount, requirePositive } from "@digitsmith/base";
 import { type CompactRule, type NotationRule, type ScientificRule, scientificRule } from "./notation-rules";
 import type { SignDisplay } from "./options";
 import { SettingValue } from "./setting-value";

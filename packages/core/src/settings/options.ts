@@ -1,10 +1,10 @@
 // The values of each option. They stand apart from the named constants, so that a bundle can leave those out.
+import type { RoundingMode } from "@digitsmith/base";
 import type {
   CurrencyUsage,
   DecimalSeparatorDisplay,
   GroupingStrategy,
   PadPosition,
-  RoundingMode,
   SignDisplay,
   UnitWidth,
 } from "./option-constants";

@@ -1,8 +1,6 @@
 // Precisions as plain, checked records. Skeletons use these directly, so a page with only skeletons has no classes.
+import { type Decimal, UNLIMITED, decimalOf, givenPlaces, requireCount, requirePositive } from "@digitsmith/base";
 import { currencyDigitsOf } from "@digitsmith/locale-data/internal";
-import { type Decimal, decimalOf } from "../decimal/decimal";
-import { givenPlaces } from "../decimal/read";
-import { UNLIMITED, requireCount, requirePositive } from "./arguments";
 import type { CurrencyUsage, RoundingPriority } from "./options";
 
 export type DigitRange = readonly [min: number, max: number];

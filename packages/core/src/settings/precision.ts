@@ -1,6 +1,4 @@
-import { requireOneOf } from "@digitsmith/locale-data/internal";
-import type { Decimal } from "../decimal/decimal";
-import type { NumberInput } from "../decimal/read";
+import { type Decimal, type NumberInput, requireOneOf } from "@digitsmith/base";
 import { requireCurrencyCode } from "./currency";
 import { CURRENCY_USAGES, type CurrencyUsage, type RoundingPriority, type TrailingZeroDisplay } from "./options";
 import {

@@ -1,6 +1,4 @@
-import { type Decimal, decimalOf } from "../decimal/decimal";
-import type { NumberInput } from "../decimal/read";
-import { MAX_COUNT, requireCount, requireFactor } from "./arguments";
+import { type Decimal, MAX_COUNT, type NumberInput, decimalOf, requireCount, requireFactor } from "@digitsmith/base";
 import { SettingValue } from "./setting-value";
 
 /** A factor that each value is multiplied by, exactly, before it is rounded. */

@@ -1,4 +1,4 @@
-import { refuse } from "./arguments";
+import { refuse } from "@digitsmith/base";
 
 /** The base of the immutable values that setters take. */
 export abstract class SettingValue<Rule, Setting extends string> {

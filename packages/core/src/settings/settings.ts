@@ -1,8 +1,8 @@
-import type { Decimal } from "../decimal/decimal";
+import type { Decimal, RoundingMode } from "@digitsmith/base";
 import type { CustomCurrency } from "./currency";
 import type { ExactBounds, Substitutes } from "./display-settings";
 import type { NotationRule } from "./notation-rules";
-import type { DecimalSeparatorDisplay, GroupingStrategy, RoundingMode, SignDisplay, UnitWidth } from "./options";
+import type { DecimalSeparatorDisplay, GroupingStrategy, SignDisplay, UnitWidth } from "./options";
 import type { DigitRange, PrecisionRule } from "./precision-rules";
 import type { Affixes, GroupSizes, Padding, Symbols } from "./text-settings";
 

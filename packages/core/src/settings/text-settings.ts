@@ -1,6 +1,14 @@
 // The settings that put the user's own text or sizes in the place of the locale's.
-import { type NumberSymbols, requireOneOf, requireText } from "@digitsmith/locale-data/internal";
-import { type Checks, refuse, requireBoolean, requireCount, requireFields } from "./arguments";
+import {
+  type Checks,
+  refuse,
+  requireBoolean,
+  requireCount,
+  requireFields,
+  requireOneOf,
+  requireText,
+} from "@digitsmith/base";
+import type { NumberSymbols } from "@digitsmith/locale-data/internal";
 import { PAD_POSITIONS, type PadPosition } from "./options";
 
 /** Replacements for a locale's symbols. Each is literal text. */

@@ -1,5 +1,7 @@
 // The code that knows units travels with their data. Until a bundle adds that, a unit is checked only when it is used.
-import { type NameWidth, fail, requireText, sectionOf, unitCatalogIfAdded } from "@digitsmith/locale-data/internal";
+import { fail, requireText } from "@digitsmith/base";
+import { sectionOf, unitCatalogIfAdded } from "@digitsmith/locale-data/internal";
+import type { NameWidth } from "@digitsmith/units";
 import type { Settings } from "./settings";
 
 const MAX_UNIT_LENGTH = 200;

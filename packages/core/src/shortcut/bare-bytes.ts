@@ -1,5 +1,5 @@
 // What CSV, SVG and PDF writers ask for most: a bare ASCII number, written straight into their buffer.
-import { ZERO_CODE } from "../decimal/decimal";
+import { ZERO_CODE } from "@digitsmith/base";
 import { layoutText } from "../format/write";
 import { ERROR, tenTo } from "./double-rounding";
 import type { Shortcut } from "./shortcut-plan";

@@ -5,7 +5,7 @@
 // multiplication or division of a whole number by an exact power of ten (up to 1e22) gives b. (2) x is within a
 // relative 2^-53 of D. The double nearest to a power of ten, the product with it, and a division by the increment each
 // add as much, so the scaled value is within a relative 4 × 2^-53 of the scaled D, and a little: ERROR is 5 × 2^-53.
-import { roundsAway } from "../decimal/rounding";
+import { roundsAway } from "@digitsmith/base";
 import type { Shortcut } from "./shortcut-plan";
 
 export const MAX_POWER = 22;

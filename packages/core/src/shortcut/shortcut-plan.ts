@@ -1,10 +1,8 @@
 // What the shortcut needs of a program, as plain numbers.
-import { type Decimal, plainText } from "../decimal/decimal";
+import { type Decimal, type RoundingMode, UNLIMITED, plainText } from "@digitsmith/base";
 import type { Program } from "../format/program";
 import { bandFor } from "../plan/bands";
 import { placesKept, placesShown } from "../plan/rounding-plan";
-import { UNLIMITED } from "../settings/arguments";
-import type { RoundingMode } from "../settings/options";
 import { MAX_POWER, tenTo } from "./double-rounding";
 import { type LongRounding, planLong } from "./long-plan";
 import type { Stencil } from "./stencil";

@@ -4,7 +4,7 @@
 // 24 bits, so the product of the upper parts is exact. The other terms are under 120, and their errors add up to less
 // than 5e-14: that is 5e-6 of the 17th digit. The decimals whose nearest double is x are those within half a gap
 // between doubles. D is the nearest decimal of 15 digits if that is one of them, else of 16, else of 17.
-import { roundsAway } from "../decimal/rounding";
+import { roundsAway } from "@digitsmith/base";
 import { LOW_LIMIT, writeLimbs } from "./limbs";
 import type { Decade, Shortcut } from "./shortcut-plan";
 import type { Stencil } from "./stencil";

@@ -1,7 +1,7 @@
 // Values of one shape differ only in their digits, so the exact path's text for the first serves as a stencil for all.
 // A shape is a magnitude, a sign, a count of digits and a plural form: all else that the exact path looks at is fixed.
+import { noteBuilt } from "@digitsmith/base";
 import { layoutParts } from "../format/write";
-import { noteBuilt } from "../memory";
 import { textOfParts } from "../plan/part";
 import { CODE_TABLE, DIGITS_AT, codesOf } from "./code-table";
 import { UNDECIDED } from "./double-rounding";

@@ -1,7 +1,5 @@
 // The fast path for the text of a decimal: it rounds the digits where they lie, so there is no error to bound.
-import { ZERO_CODE } from "../decimal/decimal";
-import { EXPONENT, textOf } from "../decimal/read";
-import { roundsAway } from "../decimal/rounding";
+import { EXPONENT, ZERO_CODE, roundsAway, textOf } from "@digitsmith/base";
 import { CODE_TABLE, DIGITS_AT, MAX_DIGITS } from "./code-table";
 import { MAGNITUDE_OFFSET, type Shortcut, decadeOf } from "./shortcut-plan";
 import { NO_STENCIL, type Stencil, stencilFor } from "./stencil";

@@ -1,5 +1,4 @@
-import { plainText } from "../decimal/decimal";
-import { UNLIMITED } from "../settings/arguments";
+import { UNLIMITED, plainText } from "@digitsmith/base";
 import { CURRENCY_USAGES } from "../settings/options";
 import {
   type DigitRange,

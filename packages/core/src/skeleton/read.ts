@@ -1,11 +1,5 @@
-import {
-  NumberFormatError,
-  fail,
-  nearest,
-  quote,
-  requireText,
-  unitCatalogIfAdded,
-} from "@digitsmith/locale-data/internal";
+import { NumberFormatError, fail, nearest, quote, requireText } from "@digitsmith/base";
+import { unitCatalogIfAdded } from "@digitsmith/locale-data/internal";
 import type { Settings } from "../settings/settings";
 import { measureUnitOf } from "../settings/unit";
 import type { Stem } from "./stem";

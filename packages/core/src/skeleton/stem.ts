@@ -1,4 +1,4 @@
-import { fail } from "@digitsmith/locale-data/internal";
+import { fail } from "@digitsmith/base";
 import type { Settings } from "../settings/settings";
 
 /** One stem of the skeleton syntax, which knows both how it is read and how it is written. */

@@ -1,7 +1,6 @@
 // The one table that drives both reading and writing skeletons. Its order is that of ICU's normal form.
-import { NUMBERING_SYSTEMS, type Table, requireOneOf, unitCatalogIfAdded } from "@digitsmith/locale-data/internal";
-import { decimalOf, isOne, plainText } from "../decimal/decimal";
-import { UNLIMITED, requireFactor } from "../settings/arguments";
+import { type Table, UNLIMITED, decimalOf, isOne, plainText, requireFactor, requireOneOf } from "@digitsmith/base";
+import { NUMBERING_SYSTEMS, unitCatalogIfAdded } from "@digitsmith/locale-data/internal";
 import { requireCurrencyCode } from "../settings/currency";
 import { scientificRule } from "../settings/notation-rules";
 import { DECIMAL_DISPLAYS, GROUPING_STRATEGIES, ROUNDING_MODES, SIGN_DISPLAYS, UNIT_WIDTHS } from "../settings/options";

@@ -1,6 +1,6 @@
 // Checks of what DecimalFormat's setters are given. Core's builder checks the rest, when the change is tried on it.
+import { fail, quote } from "@digitsmith/base";
 import { NumberFormatter, type NumberInput, type Padding, Precision, type Symbols } from "@digitsmith/core";
-import { fail, quote } from "@digitsmith/locale-data/internal";
 import { MAX_DIGITS } from "../icu/digit-limits";
 import type { Properties } from "../icu/properties";
 

@@ -1,5 +1,5 @@
 // Reads a whole text by the rules. A reading counts only if the rules write it as that text.
-import { fail, quote, requireText } from "@digitsmith/locale-data/internal";
+import { fail, quote, requireText } from "@digitsmith/base";
 import { type Amount, amountOfText, plainText } from "../amount";
 import type { RuleLocale } from "../rule-locale";
 import type { RuleSet } from "../rules/model";

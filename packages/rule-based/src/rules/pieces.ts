@@ -1,9 +1,18 @@
 // Reads a rule's body: text, substitutions and plural choices.
+import { PLURAL_CATEGORIES, quote } from "@digitsmith/base";
 import { NumberFormatError } from "@digitsmith/core";
-import { PLURAL_CATEGORIES, quote } from "@digitsmith/locale-data/internal";
 import { fromPattern } from "@digitsmith/pattern-compat";
-import type { Operand, Piece, PluralChoice, Rule, RuleSet, RuleSets, Substitution, Target } from "./model";
-import { substitutionsOf } from "./model";
+import {
+  type Operand,
+  type Piece,
+  type PluralChoice,
+  type Rule,
+  type RuleSet,
+  type RuleSets,
+  type Substitution,
+  type Target,
+  substitutionsOf,
+} from "./model";
 import { type RuleSource, refuseRule } from "./source";
 
 export interface Context {

@@ -1,5 +1,5 @@
 // Splits a rule text into named sets of rules, each with its place in the text.
-import { fail, quote, requireText } from "@digitsmith/locale-data/internal";
+import { fail, quote, requireText } from "@digitsmith/base";
 
 export interface RuleSource {
   /** What stands before the colon, if there is one. */

@@ -1,8 +1,7 @@
 // Exact conversion between units, as in UTS #35 part 6, "Unit Conversion".
-import { fail } from "../error";
-import type { UnitDefinition, UnitsData } from "../sections";
+import { type Ratio, fail, inverse, isBelow, minus, plus, power, ratioOf, reduced, times } from "@digitsmith/base";
+import type { UnitDefinition, UnitsData } from "./data";
 import { type UnitFactor, parseUnit } from "./identifier";
-import { type Ratio, inverse, isBelow, minus, plus, power, ratioOf, reduced, times } from "./ratio";
 
 export type Conversion = (value: Ratio) => Ratio;
 

@@ -1,8 +1,6 @@
 // A unit's name in a locale: CLDR's own, or composed as in UTS #35 part 2, "Compound Units".
-import { fail } from "../error";
-import { fill } from "../placeholders";
-import { PLURAL_CATEGORIES, type PluralForms, pluralForm } from "../plurals";
-import type { NameWidth, UnitsData } from "../sections";
+import { PLURAL_CATEGORIES, type PluralForms, fail, fill, pluralForm } from "@digitsmith/base";
+import type { NameWidth, UnitsData } from "./data";
 import { type Unit, type UnitFactor, parseUnit, writeUnit } from "./identifier";
 
 export interface NameRequest {

@@ -1,4 +1,4 @@
-import { fail, quote, requireText } from "@digitsmith/locale-data/internal";
+import { fail, quote, requireText } from "../error";
 import { type Decimal, decimalOf, magnitudeOf, nonFinite } from "./decimal";
 
 /** A number of big.js, decimal.js or bignumber.js. */
@@ -30,7 +30,7 @@ export function withinLimits(value: Decimal, input: unknown): Decimal {
   return value.digits.length <= MAX_DIGITS && Math.abs(magnitudeOf(value)) <= MAX_DIGITS ? value : refuseSize(input);
 }
 
-function refuse(input: unknown): never {
+function refuseValue(input: unknown): never {
   fail(
     "INVALID_NUMBER",
     `${quote(input)} is not a number. Give a number, a bigint, a Big or a string such as "-1234.5".`,
@@ -44,7 +44,7 @@ export function textOf(input: unknown): string {
   if (typeof input === "bigint")
     return BigInt.asIntN(MAX_BIGINT_BITS, input) === input ? String(input) : refuseSize(input);
   const object = Object(input) as Partial<DecimalObject> & { c?: unknown[]; d?: unknown[] };
-  if (typeof object.toExponential !== "function" || object.s === undefined) refuse(input);
+  if (typeof object.toExponential !== "function" || object.s === undefined) refuseValue(input);
   if (((object.c ?? object.d)?.length ?? 0) > MAX_DIGITS) refuseSize(input);
   // toExponential ignores the library's settings, but may drop the sign of zero.
   const text = String(object.toExponential());
@@ -65,7 +65,7 @@ export function readDecimal(input: unknown): Decimal {
     return withinLimits(decimalOf(negative, text.slice(start, point < 0 ? end : point) + fraction, exponent), input);
   }
   if (text === "NaN") return nonFinite("nan", false);
-  return /^[+-]?Infinity$/.test(text) ? nonFinite("infinity", negative) : refuse(input);
+  return /^[+-]?Infinity$/.test(text) ? nonFinite("infinity", negative) : refuseValue(input);
 }
 
 /** Where a valid input's written fraction ends: 2 for "0.50" and "5.0e-1", -1 for "1.50e3". Nothing if it has none. */

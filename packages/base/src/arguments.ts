@@ -1,7 +1,9 @@
 // Checks of what callers pass to setters and factories.
-import { fail, isRecord, quote, requireOneOf } from "@digitsmith/locale-data/internal";
-import { type Decimal, magnitudeOf } from "../decimal/decimal";
-import { readDecimal } from "../decimal/read";
+import { type Decimal, magnitudeOf } from "./decimal/decimal";
+import { readDecimal } from "./decimal/read";
+import { fail, quote } from "./error";
+import { isRecord } from "./records";
+import { requireOneOf } from "./suggestion";
 
 /** The limit on any count of digits in a setting, as in ICU. */
 export const MAX_COUNT = 999;

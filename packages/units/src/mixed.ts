@@ -1,7 +1,7 @@
 // Splits an amount over the pieces of a mixed unit, such as feet and inches.
-import type { UnitsData } from "../sections";
+import { type Ratio, absolute, inverse, isBelow, minus, plus, reduced, times } from "@digitsmith/base";
 import { conversion } from "./conversion";
-import { type Ratio, absolute, inverse, isBelow, minus, plus, reduced, times } from "./ratio";
+import type { UnitsData } from "./data";
 
 export interface MixedUnit {
   /** In the order of the identifier. */

@@ -1,12 +1,10 @@
 // Decides which units a value is shown in, and how much of each. The formatter only rounds and writes them.
-import { fail } from "../error";
-import type { ResolvedLocale } from "../locale-tag";
-import type { NameWidth, UnitPreference, UnitsData } from "../sections";
-import { preferredUnits, prefixedUnits } from "./choices";
+import { type Ratio, absolute, decimalText, fail, inverse, isBelow, ratioOf, times } from "@digitsmith/base";
+import { type UnitLocale, preferredUnits, prefixedUnits } from "./choices";
 import { type Conversion, conversion } from "./conversion";
+import type { NameWidth, UnitPreference, UnitsData } from "./data";
 import { requireUsage } from "./identifier";
 import { type MixedUnit, mixedUnit } from "./mixed";
-import { type Ratio, absolute, decimalText, inverse, isBelow, ratioOf, times } from "./ratio";
 
 /** Numbers pass in and out as decimal text. */
 export interface AmountRequest {
@@ -17,7 +15,7 @@ export interface AmountRequest {
   readonly omitZeroUnits?: boolean;
   readonly scaleText: string;
   readonly width: NameWidth;
-  readonly locale: ResolvedLocale;
+  readonly locale: UnitLocale;
   /** The most fraction or significant digits that an amount is rounded to. */
   readonly digitCount: number;
 }

@@ -1,8 +1,8 @@
 // The operations of formatting that need more than moving the point. Whole numbers do for them, so they use bigints.
-import type { RoundingMode } from "../settings/options";
 import { type Decimal, compareSizes, decimalOf, isZero, nonFinite, shifted, withSign } from "./decimal";
 import { readDecimal } from "./read";
 import { refuseInexact, roundsAway } from "./rounding";
+import type { RoundingMode } from "./rounding-mode";
 
 /** Zero keeps its sign, as in ICU. */
 export function multiply(value: Decimal, factor: Decimal): Decimal {

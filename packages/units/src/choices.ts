@@ -1,9 +1,16 @@
 // The units to choose from for a value: a region's preferences for a usage, or one unit with each prefix.
-import { fail } from "../error";
-import { type ResolvedLocale, keywordOf, regionOf } from "../locale-tag";
-import type { Table, UnitPreference, UnitPrefix, UnitsData } from "../sections";
+import { type Table, fail } from "@digitsmith/base";
 import { definitionOf, quantityOf } from "./conversion";
+import type { UnitPreference, UnitPrefix, UnitsData } from "./data";
 import { parseUnit, writeUnit } from "./identifier";
+
+/** What a locale tag says of units. */
+export interface UnitLocale {
+  readonly region: string | undefined;
+  /** The values of `-u-ms-` and `-u-mu-`. */
+  readonly system: string | undefined;
+  readonly temperature: string | undefined;
+}
 
 const WORLD = "001";
 const REGION_OF_SYSTEM: Table<string> = { metric: WORLD, ussystem: "US", uksystem: "GB" };
@@ -21,15 +28,15 @@ export function preferredUnits(
   data: UnitsData,
   unit: string,
   usage: string,
-  locale: ResolvedLocale,
+  locale: UnitLocale,
 ): readonly UnitPreference[] {
   const byRegion = usageTable(data, unit, usage);
-  const temperature = TEMPERATURE_KEYWORDS[keywordOf(locale, "mu") ?? ""];
+  const temperature = TEMPERATURE_KEYWORDS[locale.temperature ?? ""];
   if (temperature && quantityOf(data, unit) === "temperature") return [{ unit: temperature, least: "1" }];
 
   const inRegion = (region: string): readonly UnitPreference[] => byRegion[region] ?? byRegion[WORLD]!;
-  const regional = inRegion(regionOf(locale) ?? data.likelyRegion);
-  const system = keywordOf(locale, "ms") ?? "";
+  const regional = inRegion(locale.region ?? data.likelyRegion);
+  const system = locale.system ?? "";
   const systemRegion = REGION_OF_SYSTEM[system];
   const isInSystem = ({ unit }: UnitPreference): boolean =>
     unit

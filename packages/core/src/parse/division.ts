@@ -1,7 +1,6 @@
 // Decimal division, which only undoing a scale or a conversion needs. A page that does not parse has no big.js.
 import SharedBig from "big.js";
-import { type Decimal, decimalOf, magnitudeOf, nonFinite } from "./decimal";
-import { roundAt } from "./rounding";
+import { type Decimal, decimalOf, magnitudeOf, nonFinite, roundAt } from "@digitsmith/base";
 
 /** A quotient that does not end, such as a third, is rounded to this many significant digits. */
 const ENDLESS_DIGITS = 34;

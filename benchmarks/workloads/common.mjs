@@ -7,8 +7,8 @@ import { format as d3 } from "d3-format";
 import { toCardinal } from "n2words/en-US";
 import numbro from "numbro";
 import numeral from "numeral";
-import { fraction, intl, reused } from "./contestants.mjs";
-import { AMOUNTS, COUNTS, DECIMALS, PRICES, SHARES, SIZES } from "./inputs.mjs";
+import { fraction, intl, reused } from "../contestants.mjs";
+import { AMOUNTS, COUNTS, DECIMALS, PRICES, SHARES, SIZES } from "../inputs.mjs";
 
 // Latin-1 symbols, wider symbols, uneven groups, and other digits.
 const LOCALES = ["en", "de", "fr", "hi", "ar-EG"];

@@ -1,3 +1,5 @@
+import type { ParseReason } from "./parse-reason";
+
 /** The cause of a {@link NumberFormatError}. Codes are stable; messages are not. */
 export type ErrorCode =
   | "BUFFER_TOO_SMALL"
@@ -12,21 +14,6 @@ export type ErrorCode =
   | "PATTERN_SYNTAX"
   | "RULE_SYNTAX"
   | "SKELETON_SYNTAX";
-
-/** Why a text could not be parsed, for a form to turn into its own words. */
-export type ParseReason =
-  | "empty"
-  | "no-digits"
-  | "unexpected-character"
-  | "misplaced-group"
-  | "missing-affix"
-  | "wrong-currency"
-  | "missing-currency"
-  | "ambiguous"
-  | "not-an-integer"
-  | "below-min"
-  | "above-max"
-  | "out-of-range";
 
 type ErrorDetails = Partial<Pick<NumberFormatError, "offset" | "token" | "suggestion" | "key" | "index" | "reason">>;
 

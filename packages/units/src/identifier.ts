@@ -1,7 +1,6 @@
 // Unit identifiers, as in UTS #35 part 2, "Unit Identifiers".
-import { SIMPLE_UNITS, UNIT_ALIASES, UNIT_PREFIXES, UNIT_USAGES } from "../built-in";
-import { quote } from "../error";
-import { failSuggesting, nearest, requireOneOf } from "../suggestion";
+import { failSuggesting, nearest, quote, requireOneOf } from "@digitsmith/base";
+import { SIMPLE_UNITS, UNIT_ALIASES, UNIT_PREFIXES, UNIT_USAGES } from "./built-in";
 
 export interface UnitFactor {
   readonly prefix: string;

@@ -1,6 +1,6 @@
-import { fail, quote } from "@digitsmith/locale-data/internal";
-import type { RoundingMode } from "../settings/options";
+import { fail, quote } from "../error";
 import { type Decimal, ZERO_CODE, decimalOf, plainText } from "./decimal";
+import type { RoundingMode } from "./rounding-mode";
 
 /**
  * The one place that decides a rounding's direction, for a value that lies between two results.

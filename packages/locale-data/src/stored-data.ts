@@ -1,0 +1,34 @@
+// Data modules, each of which holds what differs from its parent.
+import { fail, isRecord, quote } from "@digitsmith/base";
+import { overlay } from "./overlay";
+
+/** One section of one locale's data: the default export of a module such as `@digitsmith/locale-data/de`. */
+export interface LocaleData {
+  /** The locale's identifier, such as `de-CH`. */
+  readonly locale: string;
+  /** Which part of the locale's data this is. */
+  readonly section: "numbers" | "currency-names" | "units" | "rules";
+}
+
+export interface StoredData extends LocaleData {
+  /** The locale that `own` is laid over. The root has none. */
+  readonly inherits?: string;
+  readonly own: object;
+  /** That locale's module, unless it is read from a file. */
+  readonly parent?: StoredData;
+}
+
+/** Takes a module's default export, or the module itself. */
+export function requireLocaleData(module: unknown, taker: string): StoredData {
+  const given = isRecord(module) ? (module.default ?? module) : module;
+  return isRecord(given) && isRecord(given.own)
+    ? (given as unknown as StoredData)
+    : fail("INVALID_ARGUMENT", `${taker} takes a module of @digitsmith/locale-data, not ${quote(module)}.`);
+}
+
+/** The whole of an imported section, with what it inherits. */
+export const wholeOf = ({ parent, own }: StoredData): object => (parent ? overlay(wholeOf(parent), own) : own);
+
+/** The name to import a section by. */
+export const moduleNameOf = (locale: string, section: LocaleData["section"]): string =>
+  `@digitsmith/locale-data/${locale}${section === "numbers" ? "" : `/${section}`}`;

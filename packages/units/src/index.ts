@@ -1,0 +1,4 @@
+// Measure units, for the other Digitsmith packages. It is not public API.
+export type { Amount } from "./amounts";
+export { type UnitCatalog, catalog } from "./catalog";
+export type * from "./data";
