@@ -1,15 +1,14 @@
 // Which symbols and codes stand for which currency in a locale.
 import { currencyCodes, sectionOf } from "@digitsmith/locale-data/internal";
-import { currencySymbolOf } from "../plan/money";
-import type { Plan } from "../plan/plan";
+import type { Format } from "./formatter-view";
 
 const markersByLocale = new Map<string, Map<string, string[]>>();
 
 /** By currency: its code, its symbol, and its narrow and international symbols unless another currency has those too. */
-function markersOf({ locale }: Plan): ReadonlyMap<string, readonly string[]> {
-  let markers = markersByLocale.get(locale.id);
+function markersOf({ localeId }: Format): ReadonlyMap<string, readonly string[]> {
+  let markers = markersByLocale.get(localeId);
   if (!markers) {
-    const { short, narrow } = sectionOf(locale.id, "numbers").currencySymbols;
+    const { short, narrow } = sectionOf(localeId, "numbers").currencySymbols;
     const international = sectionOf("und", "numbers").currencySymbols.short;
     const uses = new Map<string, number>();
     for (const symbol of [...Object.values(short), ...Object.values(narrow)])
@@ -22,17 +21,16 @@ function markersOf({ locale }: Plan): ReadonlyMap<string, readonly string[]> {
     markers = new Map(
       currencyCodes().map((code) => [code, [code, ...symbolsOf(code).filter((symbol) => symbol !== undefined)]]),
     );
-    markersByLocale.set(locale.id, markers);
+    markersByLocale.set(localeId, markers);
   }
   return markers;
 }
 
 /** What a person may type for the formatter's own currency. */
-export function currencyMarkersOf(plan: Plan): string[] {
-  const { currency } = plan.wording;
+export function currencyMarkersOf(format: Format): string[] {
+  const { currency } = format;
   if (!currency) return [];
-  const shown = currencySymbolOf(currency, plan.locale, plan.settings.unitWidth ?? "short");
-  return [shown, currency.code, ...(markersOf(plan).get(currency.code) ?? [])].filter(Boolean);
+  return [currency.symbol, currency.code, ...(markersOf(format).get(currency.code) ?? [])].filter(Boolean);
 }
 
 /** A currency stands at one end of the text, so this much of each end is searched. */
@@ -40,11 +38,11 @@ const EDGE = 200;
 const MAX_CANDIDATES = 12;
 
 /** The currencies of which the text has a marker or, for a formatter of names, a name; the longest match first. */
-export function currenciesIn(plan: Plan, text: string, fold: (text: string) => string): string[] {
+export function currenciesIn(format: Format, text: string, fold: (text: string) => string): string[] {
   const edges = fold(text.length > 2 * EDGE ? `${text.slice(0, EDGE)}0${text.slice(-EDGE)}` : text);
-  const hasNames = plan.settings.unitWidth === "full-name";
-  const names = hasNames ? sectionOf(plan.locale.id, "currency-names").names : {};
-  return [...markersOf(plan)]
+  const hasNames = format.unitWidth === "full-name";
+  const names = hasNames ? sectionOf(format.localeId, "currency-names").names : {};
+  return [...markersOf(format)]
     .map(([code, markers]) => {
       const forms = names[code] ?? [];
       const found = [...markers, ...(typeof forms === "string" ? [forms] : Object.values(forms))]
@@ -58,5 +56,5 @@ export function currenciesIn(plan: Plan, text: string, fold: (text: string) => s
     .map(({ code }) => code);
 }
 
-export const isCurrencyMarker = (plan: Plan, word: string): boolean =>
-  /\p{Sc}/u.test(word) || markersOf(plan).has(word.toUpperCase());
+export const isCurrencyMarker = (format: Format, word: string): boolean =>
+  /\p{Sc}/u.test(word) || markersOf(format).has(word.toUpperCase());

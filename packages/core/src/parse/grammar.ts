@@ -1,12 +1,11 @@
 // What may stand around the digits, taken from the layers that the formatter's plan writes.
-import { type Decimal, PLURAL_CATEGORIES, UNLIMITED, decimalOf, pluralForm } from "@digitsmith/base";
-import { type AffixPattern, MINUS, NO_SIGN, PLUS, type Sign, hasPart, signedLayer } from "../plan/affix-pattern";
-import { COMPACT_FORMS } from "../plan/frame";
-import { type Layer, type Parts, textOfParts } from "../plan/part";
-import type { Plan } from "../plan/plan";
+import { type Decimal, decimalOf } from "@digitsmith/base";
 import { currencyMarkersOf } from "./currencies";
 import type { DigitSyntax } from "./digits";
 import { type Fold, type Strictness, createFold } from "./folding";
+import type { Affixes, Format, NumberPart, Sign } from "./formatter-view";
+
+type Parts = readonly NumberPart[];
 
 /** One way to fill a level. What it does not say is zero or false. */
 export interface Choice {
@@ -46,50 +45,49 @@ const MISSING: Choice = { prefix: "", suffix: "", cost: 1 };
 
 const wholeNumber = (value: number): Decimal => decimalOf(false, String(value), 0);
 
-const choiceOf = (layer: Layer): Choice => ({
-  prefix: textOfParts(layer.prefix),
-  suffix: textOfParts(layer.suffix),
-  hasCurrency: hasPart(layer, "currency"),
+const textOf = (parts: Parts): string => parts.map(({ value }) => value).join("");
+
+const choiceOf = ({ prefix, suffix }: Affixes): Choice => ({
+  prefix: textOf(prefix),
+  suffix: textOf(suffix),
+  hasCurrency: [...prefix, ...suffix].some(({ type }) => type === "currency"),
 });
 
 /** The choices of a pattern for each sign: as written, with currency spacing, and if lenient without its symbols. */
-function patternChoices(plan: Plan, pattern: AffixPattern, signs: readonly Sign[], isExact: boolean): Choice[] {
+function patternChoices(format: Format, layer: Affixes, sign: Sign, isExact: boolean): Choice[] {
   const withoutSymbols = (parts: Parts): Parts =>
     parts.filter(({ type }) => !["currency", "percentSign", "perMilleSign", "unit"].includes(type));
-  return signs.flatMap((sign) => {
-    const layer = signedLayer(pattern, sign, false, plan.symbols);
-    const choice: Choice = { ...choiceOf(layer), sign, says: layer.hidesNumber ? wholeNumber(1) : undefined };
-    if (!isExact)
-      return [
-        choice,
-        {
-          ...choice,
-          ...choiceOf({ prefix: withoutSymbols(layer.prefix), suffix: withoutSymbols(layer.suffix) }),
-          cost: 1,
-        },
-      ];
-    const spaceFor = (parts: Parts, at: number): string =>
-      parts.at(at)?.type === "currency" ? plan.currencySpacing : "";
-    const [before, after] = [choice.prefix + spaceFor(layer.prefix, -1), spaceFor(layer.suffix, 0) + choice.suffix];
+  const choice: Choice = { ...choiceOf(layer), sign, says: layer.hidesNumber ? wholeNumber(1) : undefined };
+  if (!isExact)
     return [
       choice,
-      { ...choice, prefix: before },
-      { ...choice, suffix: after },
-      { ...choice, prefix: before, suffix: after },
+      {
+        ...choice,
+        ...choiceOf({ prefix: withoutSymbols(layer.prefix), suffix: withoutSymbols(layer.suffix) }),
+        cost: 1,
+      },
     ];
-  });
+  const spaceFor = (parts: Parts, at: number): string =>
+    parts.at(at)?.type === "currency" ? format.currencySpacing : "";
+  const [before, after] = [choice.prefix + spaceFor(layer.prefix, -1), spaceFor(layer.suffix, 0) + choice.suffix];
+  return [
+    choice,
+    { ...choice, prefix: before },
+    { ...choice, suffix: after },
+    { ...choice, prefix: before, suffix: after },
+  ];
 }
 
-function levelsOf(plan: Plan, isExact: boolean): Choice[][] {
-  const { wording, bands, symbols, settings } = plan;
-  const plurals = wording.variesByPlural ? [...PLURAL_CATEGORIES.keys()] : [0];
-  const signs = ([NO_SIGN, MINUS, PLUS] as const).filter((sign) => !isExact || plan.signs.includes(sign));
-  const [ownSigns, patternSigns] = wording.ownHasSign ? [signs, [NO_SIGN] as const] : [[NO_SIGN] as const, signs];
+function levelsOf(format: Format, isExact: boolean): Choice[][] {
+  const { symbols } = format;
+  const signs = (["", "-", "+"] as const).filter((sign) => !isExact || format.signs.includes(sign));
+  const [ownSigns, patternSigns] = format.ownHasSign ? [signs, [""] as const] : [[""] as const, signs];
   const ifLenient = (...choices: Choice[]): Choice[] => (isExact ? [] : choices);
 
-  const own = plurals.flatMap((plural) => patternChoices(plan, wording.ownFor(plural), ownSigns, isExact));
-  const names = plurals.map((plural): Choice => {
-    const layer = wording.nameFor(plural);
+  const own = ownSigns.flatMap((sign) =>
+    format.ownAffixes(sign).flatMap((layer) => patternChoices(format, layer, sign, isExact)),
+  );
+  const names = format.names().map((layer, plural): Choice => {
     // The categories zero, one and two follow "other" in that order.
     const { prefix, suffix, hasCurrency } = choiceOf(layer);
     return {
@@ -99,11 +97,10 @@ function levelsOf(plan: Plan, isExact: boolean): Choice[][] {
       says: layer.hidesNumber ? wholeNumber(plural - 1) : undefined,
     };
   });
-  const patterns = [...new Set(bands.compact)].flatMap(({ forms = "", exponent, inner }) =>
-    [...new Set(COMPACT_FORMS.map((form) => pluralForm(forms, form)))].flatMap((template) => {
-      const pattern = wording.patternOf(template || wording.numberPattern[0], "literal");
+  const patterns = patternSigns.flatMap((sign) =>
+    format.patterns(sign).flatMap(({ exponent, inner, ...layer }) => {
       const { prefix, suffix } = choiceOf(inner);
-      return patternChoices(plan, pattern, patternSigns, isExact).map((choice) => ({
+      return patternChoices(format, layer, sign, isExact).map((choice) => ({
         ...choice,
         prefix: choice.prefix + prefix,
         suffix: suffix + choice.suffix,
@@ -113,17 +110,17 @@ function levelsOf(plan: Plan, isExact: boolean): Choice[][] {
   );
 
   const typedSigns = ifLenient(
-    { prefix: "-", suffix: "", sign: MINUS, cost: 1 },
-    { prefix: "+", suffix: "", sign: PLUS, cost: 1 },
+    { prefix: "-", suffix: "", sign: "-", cost: 1 },
+    { prefix: "+", suffix: "", sign: "+", cost: 1 },
   );
   const typedCurrencies = isExact
     ? []
-    : currencyMarkersOf(plan).flatMap((marker): Choice[] => [
+    : currencyMarkersOf(format).flatMap((marker): Choice[] => [
         { prefix: marker, suffix: "", hasCurrency: true, cost: 1 },
         { prefix: "", suffix: marker, hasCurrency: true, cost: 1 },
       ]);
   const padding = (before: string, after: string): Choice[] => {
-    const { character = "", position } = settings.padding ?? {};
+    const { character = "", position } = format.padding ?? {};
     return [
       { prefix: position === before ? character : "", suffix: position === after ? character : "", repeats: true },
     ];
@@ -142,7 +139,7 @@ function levelsOf(plan: Plan, isExact: boolean): Choice[][] {
     [...names.filter(({ says }) => !says || +says.digits < 3), ...ifLenient(MISSING)],
     patterns,
     padding("after-prefix", "before-suffix"),
-    [NOTHING, ...typedSigns, ...ifLenient({ prefix: symbols.minusSign, suffix: "", sign: MINUS, cost: 1 })],
+    [NOTHING, ...typedSigns, ...ifLenient({ prefix: symbols.minusSign, suffix: "", sign: "-", cost: 1 })],
   ];
 }
 
@@ -162,33 +159,32 @@ function distinct(choices: readonly Choice[]): Choice[] {
   return [...byLook.values()];
 }
 
-function syntaxOf(plan: Plan, isExact: boolean, folded: (text: string) => string): DigitSyntax {
-  const { symbols, groups, bands, minInteger, alwaysHasDecimal } = plan;
-  const [, primary, secondary] = plan.wording.numberPattern;
+function syntaxOf(format: Format, isExact: boolean, folded: (text: string) => string): DigitSyntax {
+  const { symbols, groups, localeGroups, minInteger, alwaysHasDecimal } = format;
   const decimal = folded(symbols.decimal);
-  const isGrouped = groups.primary !== UNLIMITED;
-  const marks = isExact ? (isGrouped ? [symbols.group] : []) : [symbols.group, " ", "'"];
+  const marks = isExact ? (groups ? [symbols.group] : []) : [symbols.group, " ", "'"];
   return {
     decimal,
     groupMarks: marks.map(folded).filter((mark) => mark && mark !== decimal),
-    primary: isGrouped ? groups.primary : primary || 3,
-    secondary: isGrouped ? groups.secondary : secondary || 3,
-    exponentMarks: bands.scientific ? [folded(symbols.exponentSeparator), ...(isExact ? [] : ["e", "E"])] : [],
+    primary: (groups ?? localeGroups).primary || 3,
+    secondary: (groups ?? localeGroups).secondary || 3,
+    exponentMarks:
+      format.notation === "scientific" ? [folded(symbols.exponentSeparator), ...(isExact ? [] : ["e", "E"])] : [],
     minus: folded(symbols.minusSign),
     plus: folded(symbols.plusSign),
     mayLackInteger: !isExact || !minInteger,
     mayLackFraction: !isExact || alwaysHasDecimal,
     mayLackBoth: !minInteger && alwaysHasDecimal,
-    mayGroupZeros: minInteger > groups.primary,
+    mayGroupZeros: !!groups && minInteger > groups.primary,
   };
 }
 
-export function createGrammar(plan: Plan, strictness: Strictness): Grammar {
+export function createGrammar(format: Format, strictness: Strictness): Grammar {
   const isExact = strictness === "exact";
-  const fold = createFold(strictness, plan.symbols.digits);
+  const fold = createFold(strictness, format.symbols.digits);
   const folded = (text: string): string => fold(text).text;
   const affix = (text: string): string => (isExact ? folded(text) : folded(text).replaceAll(" ", ""));
-  const unfolded = levelsOf(plan, isExact).map((choices) =>
+  const unfolded = levelsOf(format, isExact).map((choices) =>
     distinct(isExact ? choices : choices.flatMap(withOptionalPeriods)),
   );
   const levels = unfolded
@@ -201,9 +197,9 @@ export function createGrammar(plan: Plan, strictness: Strictness): Grammar {
     ignoresSpaces: !isExact,
     levels,
     phrases: unfolded.flat().flatMap(({ prefix, suffix }) => [folded(prefix), folded(suffix)]),
-    syntax: syntaxOf(plan, isExact, folded),
-    infinity: affix(plan.symbols.infinity),
-    nan: affix(plan.symbols.nan),
+    syntax: syntaxOf(format, isExact, folded),
+    infinity: affix(format.symbols.infinity),
+    nan: affix(format.symbols.nan),
     suffixRoom: levels.reduce((room, choices) => room + 2 * Math.max(...choices.map(({ suffix }) => suffix.length)), 0),
   };
 }

@@ -1,6 +1,5 @@
 // Finds every way in which a folded text fits a grammar. The levels are few, so the time is linear in the text.
 import { type Decimal, type ParseReason, nonFinite, shifted, withSign } from "@digitsmith/base";
-import { MINUS } from "../plan/affix-pattern";
 import { type DigitScan, scanDigits } from "./digits";
 import type { Choice, Grammar } from "./grammar";
 
@@ -33,7 +32,7 @@ export function matchText(grammar: Grammar, text: string): Match {
   const chosen: Choice[] = [];
   const scans = new Map<number, DigitScan>();
   const spaceEnds = new Map<number, number>();
-  const isNegative = (): boolean => chosen.some(({ sign }) => sign === MINUS);
+  const isNegative = (): boolean => chosen.some(({ sign }) => sign === "-");
 
   function noteFault(index: number, reason: ParseReason): void {
     if (index > match.faultIndex) [match.faultIndex, match.faultReason] = [index, reason];

@@ -7,8 +7,8 @@ import {
   quote,
   requireText,
 } from "@digitsmith/base";
-import { type LocalizedNumberFormatter, requireLocalized } from "../builder/formatters";
 import { currenciesIn } from "./currencies";
+import { type LocalizedNumberFormatter, inCurrency, requireLocalized, viewOf } from "./formatter-view";
 import { type CheckedOptions, type ParseOptions, requireParseOptions } from "./options";
 import { type QuickSyntax, planQuickParse, quickParse } from "./quick-parse";
 import { type Failure, type Outcome, type Reader, createReader } from "./reader";
@@ -42,7 +42,7 @@ const readers = /* @__PURE__ */ new WeakMap<LocalizedNumberFormatter, Reader>();
 
 function readerOf(formatter: LocalizedNumberFormatter): Reader {
   let reader = readers.get(formatter);
-  if (!reader) readers.set(formatter, (reader = createReader(formatter.program)));
+  if (!reader) readers.set(formatter, (reader = createReader(viewOf(formatter))));
   return reader;
 }
 
@@ -63,7 +63,7 @@ export class NumberParser {
     this.#formatter = formatter;
     this.#options = options;
     this.#reader = readerOf(formatter);
-    this.#quick = planQuickParse(formatter.program, options);
+    this.#quick = planQuickParse(viewOf(formatter), options);
     // These two are often handed to `map`, as a formatter's `format` is.
     this.parse = this.parse.bind(this);
     this.tryParse = this.tryParse.bind(this);
@@ -105,7 +105,7 @@ export class NumberParser {
   /** The amount in whichever currency the text names, or in the formatter's if it names none. */
   parseCurrency(text: string): CurrencyAmount {
     const own = this.#read(text);
-    const currency = this.#reader.plan.wording.currency?.code;
+    const currency = this.#reader.format.currency?.code;
     if (currency && "value" in own && own.hasCurrency) return { value: plainText(own.value), currency };
     const [first, second] = this.#inOtherCurrencies(text, this.#options);
     if (first)
@@ -134,22 +134,15 @@ export class NumberParser {
   }
 
   #inOtherCurrencies(text: string, options: CheckedOptions): { value: Decimal; currency: string }[] {
-    const { plan, fold } = this.#reader;
-    // A symbol of the user's, or a narrow one, would make every currency look alike.
-    const { symbols, unitWidth } = this.#formatter.settings;
-    const neutral = this.#formatter.withSettings({
-      ...this.#formatter.settings,
-      symbols: { ...symbols, currencySymbol: undefined },
-      unitWidth: unitWidth === "full-name" || unitWidth === "iso-code" ? unitWidth : "short",
-    });
-    return currenciesIn(plan, text, fold).flatMap((currency) => {
-      const outcome = readerOf(neutral.currency(currency)).read(text, options);
+    const { format, fold } = this.#reader;
+    return currenciesIn(format, text, fold).flatMap((currency) => {
+      const outcome = readerOf(inCurrency(this.#formatter, currency)).read(text, options);
       return "value" in outcome && outcome.hasCurrency ? { value: outcome.value, currency } : [];
     });
   }
 
   #refuse(text: string, { index, reason: found }: Failure): never {
-    const mayBeForeign = this.#reader.plan.wording.currency && found === "unexpected-character";
+    const mayBeForeign = this.#reader.format.currency && found === "unexpected-character";
     const reason =
       mayBeForeign && this.#inOtherCurrencies(text, { mode: this.#options.mode }).length ? "wrong-currency" : found;
     const sample = this.#formatter.roundingMode("half-even").format(12345.5);

@@ -1,9 +1,6 @@
 // The parser's fast path: a plain number exactly as the formatter writes it, in one pass over the text.
-import { UNLIMITED, plainText } from "@digitsmith/base";
-import type { Program } from "../format/program";
-import { MINUS, NO_SIGN, type Sign } from "../plan/affix-pattern";
-import { frameFor } from "../plan/frame";
-import { nearestDouble } from "../shortcut/double-rounding";
+import { plainText } from "@digitsmith/base";
+import { type FormatterView, nearestDouble } from "./formatter-view";
 import type { CheckedOptions } from "./options";
 
 export interface QuickSyntax {
@@ -24,27 +21,22 @@ export interface QuickSyntax {
 }
 
 export function planQuickParse(
-  { plan, choosesUnit }: Program,
+  { format, choosesUnit, substitutes }: FormatterView,
   { round, integerOnly, min, max }: CheckedOptions,
 ): QuickSyntax | undefined {
-  const { symbols, scale, groups, settings, signs } = plan;
-  const { digits, zero, decimal, group } = symbols;
-  if (choosesUnit || round || settings.substitutes || (settings.notation?.kind ?? "simple") !== "simple")
-    return undefined;
-  if (
-    !signs.includes(NO_SIGN) ||
-    !signs.includes(MINUS) ||
-    (scale && (scale.digits !== "1" || scale.negative || integerOnly))
-  )
+  const { symbols, scale, groups, signs } = format;
+  const { digits, decimal, group } = symbols;
+  const zero = digits[0]!.charCodeAt(0);
+  if (choosesUnit || round || substitutes || format.notation !== "simple") return undefined;
+  if (!signs.includes("") || !signs.includes("-") || (scale && (scale.digits !== "1" || scale.negative || integerOnly)))
     return undefined;
 
-  const frameOf = (sign: Sign): ReturnType<typeof frameFor> => frameFor(plan, plan.bands.plain, 0, 0, sign);
-  const [positive, negative] = [frameOf(NO_SIGN), frameOf(MINUS)];
+  const [positive, negative] = [format.fixedAffixes(""), format.fixedAffixes("-")];
+  if (!positive || !negative) return undefined;
   const affixes = positive.prefix + positive.suffix + negative.prefix + negative.suffix;
   const isSimple =
-    positive.isReady &&
     negative.prefix.length + negative.suffix.length > positive.prefix.length + positive.suffix.length &&
-    digits[0] === String.fromCharCode(zero) &&
+    digits.every((digit, value) => digit === String.fromCharCode(zero + value)) &&
     !digits.some((digit) => affixes.includes(digit)) &&
     decimal.length === 1 &&
     group.length === 1;
@@ -56,9 +48,9 @@ export function planQuickParse(
     negativeSuffix: negative.suffix,
     zero,
     decimal: integerOnly ? -1 : decimal.charCodeAt(0),
-    group: groups.primary === UNLIMITED ? -1 : group.charCodeAt(0),
-    primary: groups.primary,
-    secondary: groups.secondary,
+    group: groups ? group.charCodeAt(0) : -1,
+    primary: groups?.primary ?? 0,
+    secondary: groups?.secondary ?? 0,
     shift: scale?.exponent ?? 0,
     above: min ? Number(plainText(min)) : -Infinity,
     below: max ? Number(plainText(max)) : Infinity,

@@ -1,18 +1,7 @@
 // Reads a text in passes from the strictest to the most forgiving, and checks the value against the options.
-import {
-  type Decimal,
-  type ParseReason,
-  UNLIMITED,
-  compare,
-  decimalOf,
-  isZero,
-  nonFinite,
-  withinLimits,
-} from "@digitsmith/base";
-import { NO_HINTS, layOut, shownValue } from "../format/layout";
-import type { Program } from "../format/program";
-import type { Plan } from "../plan/plan";
+import { type Decimal, type ParseReason, compare, decimalOf, isZero, nonFinite, withinLimits } from "@digitsmith/base";
 import type { Strictness } from "./folding";
+import type { Format, FormatterView } from "./formatter-view";
 import { type Grammar, createGrammar } from "./grammar";
 import { type Match, matchText } from "./match";
 import type { CheckedOptions, ParseMode } from "./options";
@@ -32,7 +21,7 @@ export interface Success {
 export type Outcome = Success | Failure;
 
 export interface Reader {
-  readonly plan: Plan;
+  readonly format: Format;
   read(text: string, options: CheckedOptions): Outcome;
   isPartial(text: string, options: CheckedOptions): boolean;
   /** The text as the most forgiving pass sees it. */
@@ -58,37 +47,35 @@ function checked(success: Success, { min, max, integerOnly }: CheckedOptions): O
   return max && (isNaN || compare(value, max) > 0) ? { reason: "above-max", index: 0 } : success;
 }
 
-export function createReader(program: Program): Reader {
-  const { settings } = program;
-  const sources = sourcesOf(program);
+export function createReader(view: FormatterView): Reader {
+  const { format } = view;
+  const sources = sourcesOf(view);
   const grammars = sources.map((): Partial<Record<Strictness, Grammar>> => ({}));
   const grammarOf = (index: number, strictness: Strictness): Grammar =>
-    (grammars[index]![strictness] ??= createGrammar(sources[index]!.plan, strictness));
+    (grammars[index]![strictness] ??= createGrammar(sources[index]!.format, strictness));
   const fold = (text: string): string => grammarOf(0, "caseless").fold(text).text;
 
   /** One match for each source, with its fault's index in the original text. */
   function matchAll(text: string, [strictness, dropsStrays]: Pass): Match[] {
     const folded = grammarOf(0, strictness).fold(text);
-    return sources.map(({ plan }, index) => {
+    return sources.map(({ format }, index) => {
       const grammar = grammarOf(index, strictness);
-      const input = dropsStrays ? withoutStrays(folded, grammar, plan) : folded;
+      const input = dropsStrays ? withoutStrays(folded, grammar, format) : folded;
       const match = matchText(grammar, input.text);
       return { ...match, faultIndex: input.origins[match.faultIndex]! };
     });
   }
 
   function substituted(text: string, mode: ParseMode): Decimal | undefined {
-    const { zero, nan } = settings.substitutes ?? {};
+    const { zero, nan } = view.substitutes ?? {};
     const is = (substitute?: string): boolean =>
       !!substitute && (text === substitute || (mode !== "strict" && fold(text).trim() === fold(substitute).trim()));
     return is(zero) ? decimalOf(false, "", 0) : is(nan) ? nonFinite("nan", false) : undefined;
   }
 
   function inputOf(source: Source, shown: Decimal, text: string, round: boolean): Decimal {
-    const { plan } = source;
     withinLimits(shown, text);
-    const wholePlan = { ...plan, maxInteger: UNLIMITED };
-    return source.inputOf(round ? shownValue(layOut(wholePlan, shown, NO_HINTS)) : shown);
+    return source.inputOf(round ? source.format.round(shown) : shown);
   }
 
   function failureOf(text: string, mode: ParseMode, matches: readonly Match[]): Failure {
@@ -128,17 +115,12 @@ export function createReader(program: Program): Reader {
   }
 
   function isPartial(text: string, { mode = "lenient", min, integerOnly }: CheckedOptions): boolean {
-    const { plan } = program;
-    const { zero = "", nan = "" } = settings.substitutes ?? {};
+    const { zero = "", nan = "" } = view.substitutes ?? {};
     // A shown sign or fraction says little of the input's where there is a scale, a word or a conversion between them.
-    const isDirect = !program.choosesUnit && !plan.scale?.negative;
+    const isDirect = !view.choosesUnit && !format.scale?.negative;
     const refusesMinus = isDirect && min && (isZero(min) || !min.negative);
     const refusesDecimal =
-      isDirect &&
-      integerOnly &&
-      !plan.scale &&
-      (settings.notation?.kind ?? "simple") === "simple" &&
-      !plan.rounding.minFraction;
+      isDirect && integerOnly && !format.scale && format.notation === "simple" && !format.minFraction;
     // Half of a surrogate pair is on its way to being any character.
     const whole = text.replace(/[\ud800-\udbff]$/, "");
     const isOpen = ({ openings }: Match): boolean =>
@@ -148,5 +130,5 @@ export function createReader(program: Program): Reader {
     );
   }
 
-  return { plan: program.plan, read, isPartial, fold };
+  return { format, read, isPartial, fold };
 }

@@ -1,7 +1,7 @@
 // The loose mode's first step: blanks out what cannot be part of a number.
-import type { Plan } from "../plan/plan";
 import { isCurrencyMarker } from "./currencies";
 import type { Folded } from "./folding";
+import type { Format } from "./formatter-view";
 import type { Grammar } from "./grammar";
 
 const WORD_OR_CHARACTER = /\p{LC}+|[^ ]/gu;
@@ -10,7 +10,7 @@ const WORD_OR_CHARACTER = /\p{LC}+|[^ ]/gu;
  * Drops unknown words and characters around the digits, and group marks between them. Anything else between two
  * digits stays and is refused, since "1e5" and "3/4" are not 15 and 34. So does a currency, if there is one to check.
  */
-export function withoutStrays({ text, origins }: Folded, grammar: Grammar, plan: Plan): Folded {
+export function withoutStrays({ text, origins }: Folded, grammar: Grammar, format: Format): Folded {
   const { decimal, groupMarks } = grammar.syntax;
   const known = new Set(grammar.phrases.flatMap((phrase) => phrase.match(WORD_OR_CHARACTER) ?? []));
   const first = text.search(/\d/);
@@ -18,8 +18,7 @@ export function withoutStrays({ text, origins }: Folded, grammar: Grammar, plan:
   let last = text.length - 1;
   while (!/\d/.test(text[last]!)) last--;
 
-  const isKnown = (word: string): boolean =>
-    known.has(word) || (!!plan.wording.currency && isCurrencyMarker(plan, word));
+  const isKnown = (word: string): boolean => known.has(word) || (!!format.currency && isCurrencyMarker(format, word));
   const isKept = Array<boolean>(text.length).fill(true);
   for (const { 0: word, index } of text.matchAll(WORD_OR_CHARACTER)) {
     const isInside = index >= first && index <= last;
