@@ -1,9 +1,10 @@
-// tsc compiles every package, the generator writes the locale data, and rollup bundles code and types.
+// tsc compiles every package. Then, for each package that changed, its generator runs and rollup bundles code and types.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, readdirSync, rmSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { rollup } from "rollup";
-import { GENERATOR, bundlesOf } from "./bundles.mjs";
-import { whenChanged } from "./stamps.mjs";
+import { builtInModuleOf, codeOf, commandOf, generatorOf, typesOf } from "./bundles.mjs";
+import { filesUnder, whenChanged } from "./stamps.mjs";
+import { PACKAGES } from "./workspace.mjs";
 
 const node = (...args) => execFileSync(process.execPath, args, { stdio: "inherit" });
 
@@ -13,21 +14,49 @@ async function bundle({ output, ...options }) {
   await built.close();
 }
 
-rmSync(".build/compiled", { recursive: true, force: true });
-node("node_modules/typescript/bin/tsc");
-
-await bundle(GENERATOR);
-await whenChanged(
-  "data",
-  {
-    inputs: [".build/generator.mjs", "packages/locale-data/generator", "pnpm-lock.yaml"],
-    outputs: ["packages/locale-data/data", ".build/built-in.js"],
-  },
-  () => node(".build/generator.mjs", "packages/locale-data", ".build/built-in.js"),
-);
-
-for (const name of readdirSync(".build/compiled")) {
-  rmSync(`packages/${name}/dist`, { recursive: true, force: true });
-  for (const options of bundlesOf(name)) await bundle(options);
-  copyFileSync("LICENSE", `packages/${name}/LICENSE`);
+async function generate(each) {
+  const options = generatorOf(each);
+  await bundle(options);
+  const [{ file: generator }] = options.output;
+  const tables = readdirSync(`${each.folder}/generator`).filter((file) => !file.endsWith(".ts"));
+  const inputs = [
+    generator,
+    // This pins the release of CLDR, for every generator.
+    "packages/locale-data/package.json",
+    ...tables.map((file) => `${each.folder}/generator/${file}`),
+  ];
+  await whenChanged(`${each.name}-data`, { inputs, outputs: [builtInModuleOf(each)] }, () =>
+    node(generator, each.folder, builtInModuleOf(each)),
+  );
 }
+
+const isDeclaration = (file) => /\.d\.c?ts$/.test(file);
+
+/** Bundles the code and the types apart, since most changes leave the types as they were. */
+async function bundlePackage(each) {
+  const dist = `${each.folder}/dist`;
+  const compiled = filesUnder(`.build/compiled/${each.name}/src`);
+  const settings = [`${each.folder}/package.json`, "tools/build", "pnpm-lock.yaml"];
+  const step = (kind, isOwn, moreInputs, options) =>
+    whenChanged(
+      `${each.name}-${kind}`,
+      { inputs: [...compiled.filter(isOwn), ...settings, ...moreInputs], outputs: [] },
+      () => {
+        for (const file of filesUnder(dist).filter(isOwn)) rmSync(file);
+        return bundle(options);
+      },
+    );
+  if (!existsSync(dist))
+    for (const kind of ["code", "types"]) rmSync(`.build/${each.name}-${kind}.stamp`, { force: true });
+  const options = each.manifest.bin ? commandOf(each) : codeOf(each);
+  await step("code", (file) => !isDeclaration(file), [builtInModuleOf(each)], options);
+  if (!each.manifest.bin) await step("types", isDeclaration, [], typesOf(each));
+  copyFileSync("LICENSE", `${each.folder}/LICENSE`);
+}
+
+node("node_modules/typescript/bin/tsc", "--incremental", "--tsBuildInfoFile", ".build/compiled/tsbuildinfo");
+
+mkdirSync(".build/built-in", { recursive: true });
+// Generators first: that of locale-data also writes the tables that are built into units.
+for (const each of PACKAGES) if (existsSync(`${each.folder}/generator/main.ts`)) await generate(each);
+for (const each of PACKAGES) await bundlePackage(each);

@@ -1,21 +1,17 @@
 // Usage: node generator.mjs PACKAGE_FOLDER BUILT_IN_MODULE
 import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { PACKAGE, cldrPath } from "./cldr";
-import { currencyCodes, currencyDigits, currencyNamesOf } from "./currencies";
+import { currencyCodes, currencyDigits } from "./currencies";
 import { aliases, digits, likelyScripts, localeList } from "./locale-index";
 import { CREDIT, DATA, writeSection } from "./modules";
-import { numbersOf } from "./numbers";
 import { packedModule } from "./packed-module";
-import { ruleSectionOf } from "./rules";
-import { unitsOf } from "./unit-names";
+import { SECTIONS } from "./sections";
 import { simpleUnits, unitAliases, unitPrefixes, unitUsages } from "./unit-system";
 import type * as BuiltIn from "../src/built-in";
+import type { Section } from "../src/sections";
 
 rmSync(DATA, { recursive: true, force: true });
-writeSection("numbers", numbersOf);
-writeSection("currency-names", currencyNamesOf);
-writeSection("units", unitsOf);
-writeSection("rules", ruleSectionOf);
+for (const [section, wholeOf] of Object.entries(SECTIONS)) writeSection(section as Section, wholeOf);
 
 const declaration = (index: string): string =>
   `import type { LocaleData } from "../dist/${index}";\ndeclare const data: LocaleData;\n`;

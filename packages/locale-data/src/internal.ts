@@ -3,6 +3,6 @@ export { currencyCodes, currencyDigitsOf, regionalCurrencyOf } from "./currencie
 export { type Locales, type ResolvedLocale, keywordOf, regionOf, resolveLocale } from "./locale-tag";
 export { NUMBERING_SYSTEMS, digitsOf, numberingSystemOf, systemDataOf } from "./numbering-systems";
 export * from "./plurals";
-export { addLocaleData, sectionOf, unitCatalogIfAdded } from "./registry";
+export { addLocaleData, sectionIfPresent, sectionOf, unitCatalogIfAdded } from "./registry";
 export type * from "./sections";
 export { type LocaleData, moduleNameOf, requireLocaleData, wholeOf } from "./stored-data";

@@ -34,7 +34,8 @@ export function addLocaleData(...modules: LocaleData[]): void {
   }
 }
 
-function sectionIfPresent<S extends Section>(locale: string, section: S): Sections[S] | undefined {
+/** Undefined where the data was neither added nor can be loaded. */
+export function sectionIfPresent<S extends Section>(locale: string, section: S): Sections[S] | undefined {
   const key = `${section} ${locale}`;
   if (!resolved.has(key)) {
     const data = added.get(key) ?? readOnDemand?.(locale, section);

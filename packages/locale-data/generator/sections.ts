@@ -1,0 +1,13 @@
+// Each section, with what gives the whole of it for a locale.
+import type { Section } from "../src/sections";
+import { currencyNamesOf } from "./currencies";
+import { numbersOf } from "./numbers";
+import { ruleSectionOf } from "./rules";
+import { unitsOf } from "./unit-names";
+
+export const SECTIONS: Record<Section, (locale: string) => object> = {
+  numbers: numbersOf,
+  "currency-names": currencyNamesOf,
+  units: unitsOf,
+  rules: ruleSectionOf,
+};
