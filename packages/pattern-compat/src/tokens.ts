@@ -62,7 +62,8 @@ export const isSyntax = (token: Token | undefined, characters: string): boolean 
 export function joinPieces(pieces: AffixPieces): AffixPieces {
   const joined: (string | AffixSymbol)[] = [];
   for (const piece of pieces) {
-    if (typeof piece === "string" && typeof joined.at(-1) === "string") joined.push((joined.pop() as string) + piece);
+    if (typeof piece === "string" && typeof joined[joined.length - 1] === "string")
+      joined.push((joined.pop() as string) + piece);
     else if (piece) joined.push(piece);
   }
   return joined;

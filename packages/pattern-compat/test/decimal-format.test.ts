@@ -172,3 +172,21 @@ test("applying what toPattern or toLocalizedPattern wrote gives the same text", 
     { numRuns: 2000 },
   );
 });
+
+// The texts are ICU 78's.
+test.each([
+  ["en-US", [], "1,234.50"],
+  ["ja-JP", [], "1,234"],
+  ["de-AT", [], "1.234,50"],
+  ["en-US", [["setCurrency", "KWD"]], "1,234.500"],
+  ["en-US", [["setMaximumFractionDigits", 4]], "1,234.50"],
+])("in %s, after %j, an amount without its symbol keeps the currency's digits and marks", (locale, setters, text) => {
+  const bare = [["setPositivePrefix", ""], ["setNegativePrefix", "-"], ...setters];
+  const format = formatWith("¤#,##0.00", bare, locale);
+  expect([format.format(1234.5), format.clone().format(-1234.5)]).toEqual([text, `-${text}`]);
+});
+
+test("a new pattern without a currency ends the currency's digits", () => {
+  expect(formatWith("¤0.00", [["applyPattern", "@@@"]], "de-AT").format(1.5)).toBe("1,50");
+  expect(formatWith("¤0.00", [["applyPattern", ""]]).format(1.5)).toBe("1.5");
+});

@@ -139,3 +139,15 @@ test.each([
 
 test("the computer style is the same in every locale", () =>
   expect(forStyle("computer").locale("fa").format(-1234.5)).toBe("-1234.5"));
+
+// The texts are JDK 17's.
+test.each([
+  [".", 0, "0."],
+  [".", -0.4, "-0."],
+  [".;(.)", -0, "(0.)"],
+  [". m", 0.4, "0. m"],
+  [".%", 0, "0.%"],
+  [".#", 0, ".0"],
+])("in Java, %j shows a digit for %d", (pattern, value, text) =>
+  expect(fromPattern(pattern, { dialect: "java" }).locale("en").format(value)).toBe(text),
+);

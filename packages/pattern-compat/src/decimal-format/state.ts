@@ -1,7 +1,7 @@
-import type { Locales, LocalizedNumberFormatter, Symbols } from "@digitsmith/core";
+import { type Locales, type LocalizedNumberFormatter, NumberFormatter, type Symbols } from "@digitsmith/core";
 import { type ResolvedLocale, regionalCurrencyOf, resolveLocale } from "@digitsmith/locale-data/internal";
 import type { SignedAffixes } from "../builder-steps";
-import { type DigitLimits, digitLimitsOf } from "../icu/digit-limits";
+import { type DigitLimits, digitLimitsOf, showsCurrency, usesCurrency } from "../icu/digit-limits";
 import { type LocaleSymbols, symbolsOf } from "../icu/localized-pattern";
 import type { Properties } from "../icu/properties";
 import { readPattern } from "../icu/read-pattern";
@@ -66,6 +66,17 @@ export abstract class DecimalFormatState {
   }
 
   #formatterOf(properties: Properties): LocalizedNumberFormatter {
-    return toBuilder(properties, regionalCurrencyOf(this.#locale)).locale(this.locales);
+    const regional = regionalCurrencyOf(this.#locale);
+    const formatter = toBuilder(properties, regional).locale(this.locales);
+    if (!usesCurrency(properties) || showsCurrency(properties)) return formatter;
+    return formatter.symbols(this.#monetarySymbols(properties.currency ?? regional, properties.symbols));
+  }
+
+  /** Core takes a currency's separators only where it shows the currency. ICU takes them without it too. */
+  #monetarySymbols(currency: string, own: Symbols = {}): Symbols {
+    const money = NumberFormatter.forSkeleton(".0 group-thousands").currency(currency).symbols(own);
+    const parts = money.locale(this.locales).formatToParts(1000);
+    const textOf = (type: string): string => parts.find((part) => part.type === type)?.value ?? "";
+    return { ...own, decimal: textOf("decimal"), group: textOf("group") };
   }
 }

@@ -24,7 +24,7 @@ export const showsCurrency = ({
   currencyAsDecimal || hasSymbol([...prefix, ...suffix, ...negativePrefix, ...negativeSuffix], "currency");
 
 export const usesCurrency = (properties: Properties): boolean =>
-  !!(properties.currency ?? properties.currencyUsage) || showsCurrency(properties);
+  !!(properties.currency ?? properties.currencyUsage) || properties.hasCurrencySign || showsCurrency(properties);
 
 const limited = (max: number | undefined, min: number): number | undefined =>
   max === undefined || max > MAX_DIGITS ? undefined : Math.max(max, min);

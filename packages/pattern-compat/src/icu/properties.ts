@@ -22,6 +22,8 @@ export interface PatternProperties {
   readonly secondaryGroup: number;
   readonly alwaysHasDecimal: boolean;
   readonly currencyAsDecimal: boolean;
+  /** Whether the pattern has a `¤`. It stays an amount of money when setters replace the affixes. */
+  readonly hasCurrencySign: boolean;
   /** 0 for no exponent. */
   readonly minExponentDigits: number;
   readonly exponentHasPlus: boolean;

@@ -183,7 +183,11 @@ export function readPattern(pattern: string, currencyDecides: boolean): PatternP
 
   const { prefix, suffix, integer, separator, fraction, exponent, padding } = positive;
   const affixes = [...prefix, ...suffix];
-  const groups = integer.split(",").slice(1);
+  const [primaryGroup = 0, secondaryGroup = 0] = integer
+    .split(",")
+    .slice(1)
+    .reverse()
+    .map((group) => group.length);
   const digits = digitProperties(positive, currencyDecides && (hasSymbol(affixes, "currency") || separator === "¤"));
   return {
     prefix,
@@ -193,11 +197,12 @@ export function readPattern(pattern: string, currencyDecides: boolean): PatternP
     multiplier: multiplierOf(affixes),
     // The empty pattern sets nothing.
     ...(pattern ? digits : { ...digits, minFraction: undefined, maxFraction: undefined }),
-    isGrouped: groups.length > 0,
-    primaryGroup: groups.at(-1)?.length ?? 0,
-    secondaryGroup: groups.at(-2)?.length ?? 0,
+    isGrouped: primaryGroup > 0,
+    primaryGroup,
+    secondaryGroup,
     alwaysHasDecimal: !!separator && !fraction,
     currencyAsDecimal: separator === "¤",
+    hasCurrencySign: hasSymbol(negative ? [...affixes, ...negative.prefix, ...negative.suffix] : affixes, "currency"),
     minExponentDigits: exponent.replace(/\D/g, "").length,
     exponentHasPlus: exponent.includes("+"),
     width: padding ? affixWidth(affixes) + (integer + separator + fraction + exponent).length : 0,

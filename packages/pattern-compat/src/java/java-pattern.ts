@@ -42,7 +42,7 @@ function readSubpattern(tokens: readonly Token[], refuse: Refuse): Subpattern {
     const token = tokens[at]!;
     const affix = number.length ? suffix : prefix;
     if (isSyntax(token, NUMBER_SYNTAX)) number.push(token);
-    else if (isSyntax(token, "E") && number.length && number.at(-1) === tokens[at - 1]) {
+    else if (isSyntax(token, "E") && number.length && number[number.length - 1] === tokens[at - 1]) {
       if (exponentDigits) refuse(token, "there can be only one exponent");
       for (; isSyntax(tokens[at + 1], "0"); at++) exponentDigits++;
       if (!exponentDigits) refuse(token, "the exponent needs a 0 right after the E");
@@ -78,7 +78,10 @@ function withDigits(builder: Builder, { number, exponentDigits }: Subpattern, re
   const withSeparator = fraction !== undefined && (!fraction || !integer) ? builder.decimal("always") : builder;
   if (!exponentDigits) {
     const grouped = withGroups(withSeparator, /,([#0]+)(?:\.|$)/.exec(text)?.[1]!.length ?? 0);
-    return withIntegerDigits(grouped, minInteger).precision(Precision.minMaxFraction(minFraction, maxFraction));
+    // With no place for a fraction digit, zero has its integer one.
+    return withIntegerDigits(grouped, digits === "." ? 1 : minInteger).precision(
+      Precision.minMaxFraction(minFraction, maxFraction),
+    );
   }
   const notation = Notation.scientific().withMinExponentDigits(exponentDigits);
   const hasInterval = integer.length > Math.max(minInteger, 1);
