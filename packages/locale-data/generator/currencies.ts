@@ -1,5 +1,5 @@
 import type { Table } from "@digitsmith/base";
-import type { CURRENCY_DIGITS } from "../src/built-in";
+import type * as BuiltIn from "../src/built-in";
 import type { CurrencyFormat, CurrencyNamesData, NumbersData } from "../src/sections";
 import { LOCALES, ROOT, likelyRegionOf, mapTable, parentOf, readMain, readSupplemental, unexpected } from "./cldr";
 import { numberPatternOf } from "./patterns";
@@ -66,7 +66,7 @@ export function currencyNamesOf(locale: string): CurrencyNamesData {
   };
 }
 
-export function currencyDigits(): typeof CURRENCY_DIGITS {
+export function currencyDigits(): typeof BuiltIn.CURRENCY_DIGITS {
   const fractions = readSupplemental<Table<Table<string>>>("currencyData", "currencyData", "fractions");
   const rules = mapTable(fractions, ({ _digits, _rounding, _cashDigits = _digits, _cashRounding }, code) =>
     _rounding === "0"
@@ -90,3 +90,8 @@ export function usualRegionCurrencyOf(locale: string): Table<string> {
 }
 
 export const currencyCodes = (): string => Object.keys(currenciesOf("en")).join(" ");
+
+export const currencyTables = (): Pick<typeof BuiltIn, "CURRENCY_DIGITS" | "CURRENCY_CODES"> => ({
+  CURRENCY_DIGITS: currencyDigits(),
+  CURRENCY_CODES: currencyCodes(),
+});

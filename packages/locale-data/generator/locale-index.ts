@@ -1,5 +1,6 @@
 // The tables that lead from a locale tag to its data.
 import type { Table } from "@digitsmith/base";
+import type * as BuiltIn from "../src/built-in";
 import { LIKELY_SUBTAGS, LOCALES, PARENTS, ROOT, mapTable, readSupplemental } from "./cldr";
 
 const languageOf = (tag: string): string => tag.split("-")[0]!;
@@ -59,3 +60,10 @@ export function digits(): Table<string> {
     return all.every((digit, value) => digit.codePointAt(0) === all[0]!.codePointAt(0)! + value) ? all[0] : _digits;
   });
 }
+
+export const localeTables = (): Pick<typeof BuiltIn, "LOCALES" | "ALIASES" | "LIKELY_SCRIPTS" | "DIGITS"> => ({
+  LOCALES: localeList(),
+  ALIASES: aliases(),
+  LIKELY_SCRIPTS: likelyScripts(),
+  DIGITS: digits(),
+});

@@ -1,10 +1,11 @@
 // The main section of a locale.
 import type { Table } from "@digitsmith/base";
 import { overlay } from "../src/overlay";
-import type { NumberPattern, NumberSymbols, NumbersData, SystemData } from "../src/sections";
+import type { LocaleSymbols, NumberPattern, NumbersData, SystemData } from "../src/sections";
 import { LOCALES, ROOT, SUPPLEMENT, mapTable, parentOf, readMain, unexpected } from "./cldr";
 import { currencyFormatsOf, currencySymbolsOf, usualRegionCurrencyOf } from "./currencies";
 import { difference } from "./difference";
+import { digits } from "./locale-index";
 import { compactEntriesOf, numberPatternOf } from "./patterns";
 import { pluralRangesOf, pluralRulesOf } from "./plurals";
 
@@ -18,10 +19,11 @@ interface CldrFormats {
 
 interface CldrNumbers extends Table<unknown> {
   defaultNumberingSystem: string;
-  otherNumberingSystems: { native: string };
+  otherNumberingSystems: { native: string; traditional?: string; finance?: string };
   minimumGroupingDigits: string;
 }
 
+const DIGITS = digits();
 const NUMBERS = new Map(
   LOCALES.map((locale) => [locale, readMain<CldrNumbers>("numbers", "numbers", locale, "numbers")]),
 );
@@ -29,12 +31,13 @@ const NUMBERS = new Map(
 const formatsOf = <T = CldrFormats>(locale: string, topic: string, system: string): T =>
   NUMBERS.get(locale)![`${topic}-numberSystem-${system}`] as T;
 
-function symbolsOf(cldr: Table<string>): NumberSymbols {
+function symbolsOf(cldr: Table<string>): LocaleSymbols {
   const { decimal, group, minusSign, plusSign, percentSign, approximatelySign, infinity, nan } = cldr;
   const { perMille: perMilleSign, exponential: exponentSeparator, currencyDecimal, currencyGroup } = cldr;
   const signs = { minusSign, plusSign, percentSign, perMilleSign, approximatelySign };
-  const all = { decimal, group, ...signs, exponentSeparator, infinity, nan, currencyDecimal, currencyGroup };
-  return mapTable(all, (symbol) => symbol) as unknown as NumberSymbols;
+  const exponents = { exponentSeparator, superscriptingExponent: cldr.superscriptingExponent };
+  const all = { decimal, group, ...signs, ...exponents, infinity, nan, currencyDecimal, currencyGroup };
+  return mapTable(all, (symbol) => symbol) as unknown as LocaleSymbols;
 }
 
 function systemOf(locale: string, system: string): SystemData {
@@ -93,6 +96,14 @@ function currencySpacingOf(locale: string): string {
   return sides.every(isUsual) ? sides[0]!.insertBetween! : unexpected(`currency spacing of ${locale}`);
 }
 
+/** Traditional and financial numerals, where a locale has them, are made by rules. Digits then stay the default, as in ICU. */
+function traditionalSystemOf(locale: string): string {
+  const { defaultNumberingSystem, otherNumberingSystems } = NUMBERS.get(locale)!;
+  const { native, traditional = native, finance } = otherNumberingSystems;
+  if (finance && finance !== defaultNumberingSystem && DIGITS[finance]) unexpected(`financial digits of ${locale}`);
+  return DIGITS[traditional] ? traditional : defaultNumberingSystem;
+}
+
 export function numbersOf(locale: string): NumbersData {
   const cldr = NUMBERS.get(locale)!;
   const latn = systemOf(locale, "latn");
@@ -100,6 +111,7 @@ export function numbersOf(locale: string): NumbersData {
   return {
     numberingSystem: cldr.defaultNumberingSystem,
     nativeSystem: cldr.otherNumberingSystems.native,
+    traditionalSystem: traditionalSystemOf(locale),
     minimumGrouping: Number(cldr.minimumGroupingDigits),
     latn,
     systems: { ...unusedSystemsOf(locale), ...Object.fromEntries(ownSystems) },

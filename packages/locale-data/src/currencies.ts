@@ -1,6 +1,7 @@
 import { CURRENCY_CODES, CURRENCY_DIGITS } from "./built-in";
-import { type ResolvedLocale, keywordOf, regionOf } from "./locale-tag";
+import { type ResolvedLocale, keywordOf, regionOf } from "./resolved-locale";
 import { sectionOf } from "./registry";
+import type { CurrencyFormat, NumbersData, SectionReader } from "./sections";
 
 export interface CurrencyDigits {
   readonly digits: number;
@@ -9,26 +10,41 @@ export interface CurrencyDigits {
 }
 
 export function currencyDigitsOf(code: string, cash: boolean): CurrencyDigits {
-  const [, digits, cashDigits, cashIncrement] = CURRENCY_DIGITS.find(([codes]) => codes.split(" ").includes(code)) ?? [
-    "",
-    2,
-    2,
-    1,
-  ];
+  const [, digits, cashDigits, cashIncrement] = CURRENCY_DIGITS.find(([codes]) =>
+    codes.split(" ").includes(code.toUpperCase()),
+  ) ?? ["", 2, 2, 1];
   return cash ? { digits: cashDigits, increment: cashIncrement } : { digits, increment: 1 };
 }
 
+const askedCurrencyOf = (locale: ResolvedLocale): string | undefined => keywordOf(locale, "cu")?.toUpperCase();
+
 /** The currency of `-u-cu-` or of the tag's region. Without either it is XXX, "no currency", as in ICU. */
-export function regionalCurrencyOf(locale: ResolvedLocale): string {
-  const asked = keywordOf(locale, "cu");
-  if (asked?.length === 3) return asked.toUpperCase();
+export function regionalCurrencyIn(section: SectionReader, locale: ResolvedLocale): string {
+  const asked = askedCurrencyOf(locale);
+  if (asked?.length === 3) return asked;
   const region = regionOf(locale);
   if (!region) return "XXX";
-  const { id } = locale;
+  return section("numbers").regionCurrencies[region] ?? section("currency-names").regionCurrencies[region] ?? "XXX";
+}
+
+export const regionalCurrencyOf = (locale: ResolvedLocale): string =>
+  regionalCurrencyIn((name) => sectionOf(locale.id, name), locale);
+
+/**
+ * A currency's own pattern and separators. As in ICU, one that has none takes those of the tag's currency: that of
+ * `-u-cu-`, else the region's.
+ */
+export function currencyFormatIn(
+  { currencyFormats }: NumbersData,
+  locale: ResolvedLocale,
+  code: string,
+): CurrencyFormat | undefined {
+  const asked = askedCurrencyOf(locale);
   return (
-    sectionOf(id, "numbers").regionCurrencies[region] ??
-    sectionOf(id, "currency-names").regionCurrencies[region] ??
-    "XXX"
+    currencyFormats[code.toUpperCase()] ??
+    (asked
+      ? currencyFormats[asked]
+      : Object.values(currencyFormats).find(({ regions }) => regions.includes(regionOf(locale)!)))
   );
 }
 

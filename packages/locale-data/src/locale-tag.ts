@@ -1,16 +1,11 @@
 import { fail, quote, requireText } from "@digitsmith/base";
 import { ALIASES, LIKELY_SCRIPTS, LOCALES } from "./built-in";
+import type { ResolvedLocale } from "./resolved-locale";
+
+export { type ResolvedLocale, keywordOf, regionOf } from "./resolved-locale";
 
 /** A BCP 47 or POSIX locale tag, or a list of them of which the first that CLDR has is taken. */
 export type Locales = string | readonly string[];
-
-export interface ResolvedLocale {
-  /** The CLDR locale that has the data. It is one of a fixed list, so it is safe in a path. */
-  readonly id: string;
-  readonly region: string | undefined;
-  /** The tag's `-u-` extension, in lower case. */
-  readonly keywords: string;
-}
 
 const MAX_TAG_LENGTH = 255;
 const MAX_TAGS = 100;
@@ -83,11 +78,3 @@ export function resolveLocale(locales: Locales): ResolvedLocale {
     )
   );
 }
-
-/** The value of a `-u-` keyword, such as `latn` for `nu`. */
-export const keywordOf = (locale: ResolvedLocale, key: string): string | undefined =>
-  locale.keywords.split(`-${key}-`)[1]?.split("-")[0];
-
-/** The region whose currency and units apply: that of `-u-rg-`, else the tag's own. */
-export const regionOf = (locale: ResolvedLocale): string | undefined =>
-  keywordOf(locale, "rg")?.slice(0, 2).toUpperCase() ?? locale.region;

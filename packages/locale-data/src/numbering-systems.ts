@@ -1,9 +1,9 @@
 import { fail } from "@digitsmith/base";
 import { DIGITS } from "./built-in";
-import { type ResolvedLocale, keywordOf } from "./locale-tag";
+import { type ResolvedLocale, keywordOf } from "./resolved-locale";
 import { overlay } from "./overlay";
 import { sectionOf } from "./registry";
-import type { SystemData } from "./sections";
+import type { NumbersData, SystemData } from "./sections";
 
 export const NUMBERING_SYSTEMS: readonly string[] = Object.keys(DIGITS).sort();
 
@@ -13,17 +13,24 @@ export function digitsOf(system: string): readonly string[] {
   return digits.length > 1 ? digits : Array.from({ length: 10 }, (_, value) => String.fromCodePoint(zero + value));
 }
 
-/** The decimal numbering system that a locale tag asks for, or the locale's own. */
-export function numberingSystemOf(locale: ResolvedLocale): string {
-  const data = sectionOf(locale.id, "numbers");
-  const asked = keywordOf(locale, "nu") ?? data.numberingSystem;
-  const system = asked === "native" ? data.nativeSystem : asked;
+/**
+ * The decimal numbering system that a locale tag asks for, or the locale's own. In UTS #35, "Numbering Systems",
+ * `traditio` falls back to `native`, and `finance` to the default.
+ */
+export function numberingSystemIn(data: NumbersData, locale: ResolvedLocale): string {
+  const { numberingSystem, nativeSystem, traditionalSystem } = data;
+  const asked = keywordOf(locale, "nu") ?? numberingSystem;
+  const system = { native: nativeSystem, traditio: traditionalSystem, finance: numberingSystem }[asked] ?? asked;
   return NUMBERING_SYSTEMS.includes(system)
     ? system
-    : fail("INVALID_LOCALE", `"-u-nu-${system}" names no decimal numbering system. Write one such as "latn".`);
+    : fail("INVALID_LOCALE", `"-u-nu-${asked}" names no decimal numbering system. Write one such as "latn".`);
 }
 
-export function systemDataOf(locale: ResolvedLocale, system: string): SystemData {
-  const data = sectionOf(locale.id, "numbers");
-  return overlay(data.latn, data.systems[system] ?? {});
-}
+export const systemDataIn = (data: NumbersData, system: string): SystemData =>
+  overlay(data.latn, data.systems[system] ?? {});
+
+export const numberingSystemOf = (locale: ResolvedLocale): string =>
+  numberingSystemIn(sectionOf(locale.id, "numbers"), locale);
+
+export const systemDataOf = (locale: ResolvedLocale, system: string): SystemData =>
+  systemDataIn(sectionOf(locale.id, "numbers"), system);

@@ -29,8 +29,14 @@ export interface NumberSymbols {
   readonly currencyGroup?: string;
 }
 
+/** A locale's symbols: those that a user can replace, and the rest. */
+export interface LocaleSymbols extends NumberSymbols {
+  /** The multiplication sign of 1.2×10⁴. */
+  readonly superscriptingExponent: string;
+}
+
 export interface SystemData {
-  readonly symbols: NumberSymbols;
+  readonly symbols: LocaleSymbols;
   readonly patterns: Readonly<Record<"decimal" | "percent" | "currency" | "accounting", NumberPattern>>;
   readonly compact: Readonly<Record<"short" | "long" | "currency", readonly CompactEntry[]>>;
   readonly range: string;
@@ -48,6 +54,7 @@ export interface CurrencyFormat {
 export interface NumbersData {
   readonly numberingSystem: string;
   readonly nativeSystem: string;
+  readonly traditionalSystem: string;
   readonly minimumGrouping: number;
   readonly latn: SystemData;
   /** For each other numbering system, what differs from `latn`. */
@@ -92,3 +99,6 @@ export interface Sections {
 }
 
 export type Section = keyof Sections;
+
+/** Gives the whole of a section of one locale. */
+export type SectionReader = <S extends Section>(name: S) => Sections[S];
