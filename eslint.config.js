@@ -6,7 +6,7 @@ import tseslint from "typescript-eslint";
 const hostDependent = ["toLocaleString", "toLocaleLowerCase", "toLocaleUpperCase", "localeCompare"];
 
 export default defineConfig(
-  { ignores: ["**/dist/", ".build/", "coverage/", "docs/reference/", "packages/*/data/"] },
+  { ignores: ["**/dist/", "**/*.generated.ts", ".build/", "coverage/", "docs/reference/", "packages/*/data/"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -1,9 +1,9 @@
 // Installs and builds, each only if its inputs changed. It needs nothing but Node and npm, and writes only to
 // standard error, so that `npm start` can be used in a pipe.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { whenChanged } from "./build/stamps.mjs";
+import { filesUnder, whenChanged } from "./build/stamps.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -30,10 +30,15 @@ await whenChanged(
 );
 
 const sources = packages.flatMap((folder) => [`${folder}/src`, `${folder}/generator`]);
+const isGenerated = (file) => file.endsWith(".generated.ts");
+const written = sources.flatMap(filesUnder).filter((file) => !isGenerated(file));
+const lacksGeneratedSource = (folder) =>
+  existsSync(`${folder}/generator/source.mjs`) && !filesUnder(`${folder}/src`).some(isGenerated);
+if (packages.some(lacksGeneratedSource)) rmSync(".build/build.stamp", { force: true });
 await whenChanged(
   "build",
   {
-    inputs: [...dependencies, ...sources, "tools/build", "tsconfig.base.json", "tsconfig.json", "LICENSE"],
+    inputs: [...dependencies, ...written, "tools/build", "tsconfig.base.json", "tsconfig.json", "LICENSE"],
     outputs: ["packages/locale-data/data", ...packages.map((folder) => `${folder}/dist`)],
   },
   () => run("node", "tools/build/build.mjs"),

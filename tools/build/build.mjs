@@ -54,6 +54,8 @@ async function bundlePackage(each) {
   copyFileSync("LICENSE", `${each.folder}/LICENSE`);
 }
 
+for (const { folder } of PACKAGES)
+  if (existsSync(`${folder}/generator/source.mjs`)) node(`${folder}/generator/source.mjs`);
 node("node_modules/typescript/bin/tsc", "--incremental", "--tsBuildInfoFile", ".build/compiled/tsbuildinfo");
 
 mkdirSync(".build/built-in", { recursive: true });
