@@ -1,6 +1,3 @@
-// Reads options as ECMA-402 does, with its conversions and its refusals.
-import { fail, quote, refuse, requireOneOf } from "@digitsmith/base";
-
 /** The options of `Intl.NumberFormat`, as in ECMA-402. */
 export interface IntlOptions {
   /** Checked, and otherwise without effect. */
@@ -45,35 +42,4 @@ export interface IntlOptions {
   readonly useGrouping?: boolean | string | undefined;
   /** `auto`, `never`, `always`, `exceptZero` or `negative`. */
   readonly signDisplay?: string | undefined;
-}
-
-function converted<T>(options: IntlOptions, name: keyof IntlOptions, convert: (value: unknown) => T): T | undefined {
-  const value = options[name];
-  try {
-    return value === undefined ? undefined : convert(value);
-  } catch {
-    fail("INVALID_ARGUMENT", `The option ${name} cannot be ${quote(value)}. Give a string or a number.`);
-  }
-}
-
-export const textOption = (options: IntlOptions, name: keyof IntlOptions): string | undefined =>
-  converted(options, name, (value) => `${value as string}`);
-
-/** What the table has for the option's value. Its first key is the default. */
-export function choiceOption<T>(options: IntlOptions, name: keyof IntlOptions, table: Readonly<Record<string, T>>): T {
-  const names = Object.keys(table);
-  return table[requireOneOf(textOption(options, name) ?? names[0], `option ${name}`, names)]!;
-}
-
-export function numberOption(
-  options: IntlOptions,
-  name: keyof IntlOptions,
-  least: number,
-  most: number,
-): number | undefined {
-  const value = converted(options, name, (value) => +(value as number));
-  if (value === undefined) return undefined;
-  return value >= least && value <= most
-    ? Math.floor(value)
-    : refuse(`option ${name}`, `from ${least} to ${most}`, options[name]);
 }
