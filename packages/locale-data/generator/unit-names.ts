@@ -4,23 +4,25 @@ import type { PluralForms, Table } from "@digitsmith/base";
 import type { NameWidth, UnitNames, UnitsData } from "@digitsmith/units";
 import { ROOT, likelyRegionOf, mapTable, readMain, readSupplemental } from "./cldr";
 import { pluralFormsOf } from "./plurals";
-import { UNIT_SYSTEM, byUnit } from "./unit-system";
+import { UNIT_SYSTEM, UNIT_VOCABULARY, byUnit } from "./unit-system";
 
-type CldrUnits = Table<Table<string>>;
+export type CldrUnits = Table<Table<string>>;
 
-const GRAMMAR = readSupplemental<Table<Table<Table<string>>>>("grammaticalFeatures", "grammaticalData");
+const GRAMMAR = readSupplemental<Table<Table<unknown>>>("grammaticalFeatures", "grammaticalData");
 const LIST_TYPES: Record<NameWidth, string> = { long: "unit", short: "unit-short", narrow: "unit-narrow" };
 
-function derivation(locale: string, feature: string, structure: string): Table<string> {
-  const key = `deriveComponent-feature-${feature}-structure-${structure}`;
-  return GRAMMAR[locale.split("-")[0]!]?.[key] ?? GRAMMAR[ROOT]![key]!;
-}
+const grammarRule = (locale: string, key: string): unknown =>
+  GRAMMAR[locale.split("-")[0]!]?.[key] ?? GRAMMAR[ROOT]![key];
+
+const derivation = (locale: string, feature: string, structure: string): Table<string> =>
+  grammarRule(locale, `deriveComponent-feature-${feature}-structure-${structure}`) as Table<string>;
 
 const unlessEqual = (forms?: PluralForms, usual?: PluralForms): PluralForms | undefined =>
   isDeepStrictEqual(forms, usual) ? undefined : forms;
 
-function powerPatterns(patterns: Table<string>, denominatorCase: string): Table<PluralForms> {
-  const formsOf = (gender: string, grammaticalCase: string): PluralForms | undefined =>
+/** By gender, with "" for any. */
+function powerForms(patterns: Table<string>, grammaticalCase: string): Table<PluralForms> {
+  const formsOf = (gender: string): PluralForms | undefined =>
     pluralFormsOf((count) => {
       const genders = [`-gender-${gender}`, "-gender-neuter", ""].slice(gender ? 0 : 2);
       const keys = genders.flatMap((gender) =>
@@ -29,29 +31,37 @@ function powerPatterns(patterns: Table<string>, denominatorCase: string): Table<
       const found = keys.map((key) => patterns[`compoundUnitPattern1${key}`]).find(Boolean);
       return found ?? (count === "other" ? patterns.compoundUnitPattern1 : undefined);
     });
-  const genders = new Set(["", ...Object.keys(patterns).flatMap((key) => /-gender-(\w+)/.exec(key)?.[1] ?? [])]);
-  const entries = [...genders].flatMap((gender) => {
-    const plain = formsOf(gender, "nominative");
-    return [
-      [gender, plain],
-      [`${gender} denominator`, unlessEqual(formsOf(gender, denominatorCase), plain)],
-    ] as const;
-  });
-  return mapTable(Object.fromEntries(entries), (forms) => forms);
+  const genders = ["", ...Object.keys(patterns).flatMap((key) => /-gender-(\w+)/.exec(key)?.[1] ?? [])];
+  return mapTable(Object.fromEntries(genders.map((gender) => [gender, gender])), formsOf);
 }
+
+/** By gender, those that differ from the nominative. */
+export function powersInCase(patterns: Table<string>, grammaticalCase: string): Table<PluralForms> {
+  const nominative = powerForms(patterns, "nominative");
+  return mapTable(powerForms(patterns, grammaticalCase), (forms, gender) => unlessEqual(forms, nominative[gender]));
+}
+
+function powerPatterns(patterns: Table<string>, denominatorCase: string): Table<PluralForms> {
+  const denominators = Object.entries(powersInCase(patterns, denominatorCase));
+  return {
+    ...powerForms(patterns, "nominative"),
+    ...Object.fromEntries(denominators.map(([gender, forms]) => [`${gender} denominator`, forms])),
+  };
+}
+
+const nameForms = (unit: Table<string>, grammaticalCase = "nominative"): PluralForms | undefined =>
+  pluralFormsOf((count) => unit[`${grammaticalCase}-count-${count}`] ?? unit[`unitPattern-count-${count}`]);
+
+/** By unit, those that differ from the nominative. */
+export const namesInCase = (cldr: CldrUnits, grammaticalCase: string): Table<PluralForms> =>
+  mapTable(byUnit(cldr), (unit) => unlessEqual(nameForms(unit, grammaticalCase), nameForms(unit)));
 
 function namesOf(locale: string, width: NameWidth, cldr: CldrUnits, lists: Table<UnitNames["list"]>): UnitNames {
   const units = byUnit(cldr);
   const denominatorCase = derivation(locale, "case", "per")._value1!;
-  const names = mapTable(units, (unit) => pluralFormsOf((count) => unit[`unitPattern-count-${count}`]));
   return {
-    names,
-    denominators: mapTable(units, (unit, id) => {
-      const forms = pluralFormsOf(
-        (count) => unit[`${denominatorCase}-count-${count}`] ?? unit[`unitPattern-count-${count}`],
-      );
-      return unlessEqual(forms, names[id]);
-    }),
+    names: mapTable(units, (unit) => nameForms(unit)),
+    denominators: namesInCase(cldr, denominatorCase),
     perUnit: mapTable(units, (unit) => unit.perUnitPattern),
     prefixes: mapTable(
       UNIT_SYSTEM.prefixes,
@@ -64,7 +74,7 @@ function namesOf(locale: string, width: NameWidth, cldr: CldrUnits, lists: Table
   };
 }
 
-export function unitsOf(locale: string): Omit<UnitsData, "catalog"> {
+export function unitsOf(locale: string): UnitsData {
   const cldr = readMain<Record<NameWidth, CldrUnits>>("units", "units", locale, "units");
   const lists = readMain<Table<UnitNames["list"]>>("misc", "listPatterns", locale, "listPatterns");
   const short = namesOf(locale, "short", cldr.short, lists);
@@ -75,8 +85,10 @@ export function unitsOf(locale: string): Omit<UnitsData, "catalog"> {
   return {
     likelyRegion: likelyRegionOf(locale),
     widths: { long: overShort("long"), short, narrow: overShort("narrow") },
-    genders: mapTable(byUnit(cldr.long), ({ gender }, id) => (id in UNIT_SYSTEM.definitions ? gender : undefined)),
+    genders: mapTable(byUnit(cldr.long), ({ gender }) => gender),
+    genderOfFirst: grammarRule(locale, "deriveCompound-feature-gender-structure-times") === "0",
     pluralFactors: derivation(locale, "plural", "times")._value0 === "compound",
+    vocabulary: UNIT_VOCABULARY,
     ...UNIT_SYSTEM,
   };
 }

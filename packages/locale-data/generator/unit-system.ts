@@ -1,7 +1,7 @@
 // What is known of units in every locale alike: factors, prefixes, quantities and regional preferences.
 import { type Ratio, type Table, inverse, ratioOf, reduced, times } from "@digitsmith/base";
-import type { UnitDefinition, UnitPreference, UnitPrefix } from "@digitsmith/units";
-import { ROOT, SUPPLEMENT, mapTable, readMain, readSupplemental, unexpected } from "./cldr";
+import type { UnitDefinition, UnitPreference, UnitPrefix, UnitVocabulary } from "@digitsmith/units";
+import { SUPPLEMENT, mapTable, readMain, readSupplemental, unexpected } from "./cldr";
 
 interface CldrConversion {
   _baseUnit: string;
@@ -81,7 +81,8 @@ export const byUnit = <T>(table: Table<T>): Table<T> =>
   );
 
 export function simpleUnits(): string {
-  const typedKeys = mapTable(readMain<Table<unknown>>("units", "units", ROOT, "units", "short"), (_, key) => key);
+  // English names every unit, where the root leaves some to its aliases.
+  const typedKeys = mapTable(readMain<Table<unknown>>("units", "units", "en", "units", "long"), (_, key) => key);
   const types = mapTable(byUnit(typedKeys), (key) => key.split("-")[0]);
   const rank = (name: string): number => {
     const quantity = UNIT_SYSTEM.quantities[CONVERSIONS[name]!._baseUnit]!;
@@ -120,3 +121,10 @@ export function unitAliases(): Table<string> {
 }
 
 export const unitUsages = (): string[] => [...new Set(Object.values(UNIT_SYSTEM.preferences).flatMap(Object.keys))];
+
+export const UNIT_VOCABULARY: UnitVocabulary = {
+  simpleUnits: simpleUnits(),
+  prefixes: unitPrefixes(),
+  aliases: unitAliases(),
+  usages: unitUsages(),
+};

@@ -1,67 +1,116 @@
-// The units to choose from for a value: a region's preferences for a usage, or one unit with each prefix.
-import { type Table, fail } from "@digitsmith/base";
-import { definitionOf, quantityOf } from "./conversion";
-import type { UnitPreference, UnitPrefix, UnitsData } from "./data";
-import { parseUnit, writeUnit } from "./identifier";
+// The units that a formatter chooses from, each with its conversion from the unit of the input.
+import {
+  type Decimal,
+  type Ratio,
+  absolute,
+  decimalOfRatio,
+  fail,
+  inverse,
+  ratioOf,
+  ratioOfDecimal,
+  times,
+} from "@digitsmith/base";
+import { type PrefixKind, type UnitLocale, preferredUnits, prefixedUnits } from "./candidates";
+import { type Conversion, ONE, planConversion } from "./conversion";
+import type { UnitPreference, UnitsData } from "./data";
+import { normalizeUnit, requireUsage } from "./identifier";
+import { mixedUnit } from "./mixed";
+import { type MixedPlan, type PieceOptions, planMixed } from "./mixed-amounts";
 
-/** What a locale tag says of units. */
-export interface UnitLocale {
-  readonly region: string | undefined;
-  /** The values of `-u-ms-` and `-u-mu-`. */
-  readonly system: string | undefined;
-  readonly temperature: string | undefined;
+export interface ChoiceRequest extends PieceOptions {
+  /** In its normal form. */
+  readonly unit: string;
+  readonly convertFrom?: string | undefined;
+  readonly usage?: string | undefined;
+  readonly autoPrefix?: PrefixKind | undefined;
+  /** The one unit to take of those that `usage` or `autoPrefix` offers. */
+  readonly fixedUnit?: string | undefined;
+  readonly scale?: Decimal | undefined;
+  readonly locale: UnitLocale;
 }
 
-const WORLD = "001";
-const REGION_OF_SYSTEM: Table<string> = { metric: WORLD, ussystem: "US", uksystem: "GB" };
-const TEMPERATURE_KEYWORDS: Table<string> = { celsius: "celsius", fahrenhe: "fahrenheit", kelvin: "kelvin" };
-
-function usageTable(data: UnitsData, unit: string, usage: string): Table<readonly UnitPreference[]> {
-  const usages =
-    data.preferences[quantityOf(data, unit) ?? ""] ??
-    fail("INVALID_ARGUMENT", `CLDR has no regional preferences for "${unit}". Leave out the usage.`);
-  return usages[usage] ?? usages[usage.split("-")[0]!] ?? usages.default!;
+export interface Choice extends MixedPlan {
+  readonly unit: string;
+  /** The least amount for which it is chosen. */
+  readonly least: Ratio;
+  /** To the largest piece. */
+  readonly conversion: Conversion;
+  /** The conversion and then the scale. */
+  readonly scaled: (input: Ratio) => Ratio;
+  /** What `scaled` multiplies by, if that is all it does. */
+  readonly factor: Ratio | undefined;
+  /** About the least size of input for which it is chosen, or NaN where size alone does not tell. */
+  readonly threshold: number;
 }
 
-/** From the largest unit to the smallest, as in UTS #35 part 6, "Unit Preferences". */
-export function preferredUnits(
-  data: UnitsData,
-  unit: string,
-  usage: string,
-  locale: UnitLocale,
-): readonly UnitPreference[] {
-  const byRegion = usageTable(data, unit, usage);
-  const temperature = TEMPERATURE_KEYWORDS[locale.temperature ?? ""];
-  if (temperature && quantityOf(data, unit) === "temperature") return [{ unit: temperature, least: "1" }];
-
-  const inRegion = (region: string): readonly UnitPreference[] => byRegion[region] ?? byRegion[WORLD]!;
-  const regional = inRegion(locale.region ?? data.likelyRegion);
-  const system = locale.system ?? "";
-  const systemRegion = REGION_OF_SYSTEM[system];
-  const isInSystem = ({ unit }: UnitPreference): boolean =>
-    unit
-      .split("-and-")
-      .flatMap((piece) => parseUnit(piece).factors)
-      .every(({ name }) => definitionOf(data, name).systems.some((own) => own.startsWith(system)));
-  return systemRegion && !regional.every(isInSystem) ? inRegion(systemRegion) : regional;
+export interface Choices {
+  /** The formatter's own unit. */
+  readonly given: Choice;
+  /** From the largest to the smallest. */
+  readonly all: readonly Choice[];
 }
 
-/** The unit with each prefix of a kind on its first factor, from the largest to the smallest. */
-export function prefixedUnits(data: UnitsData, id: string, kind: "decimal" | "binary"): readonly UnitPreference[] {
-  const unit = id.includes("-and-") ? undefined : parseUnit(id);
-  const first = unit?.factors.find(({ power }) => power > 0);
-  if (!unit || !first || !data.definitions[first.name]?.systems.includes("prefixable")) {
-    fail("INVALID_ARGUMENT", `"${id}" takes no prefixes. autoPrefix needs a unit such as "byte" or "watt".`);
+/** A size that is further from a threshold than this part of it is on the side that doubles say. */
+export const MARGIN = 1e-12;
+/** Doubles keep their precision well beyond this power of ten, in both directions. */
+const MAX_MAGNITUDE = 200;
+const DOUBLE_DIGITS = 17;
+
+export const doubleOf = ({ kind, digits, exponent }: Decimal): number =>
+  kind === "finite" ? Number(`${digits || 0}e${exponent}`) : Infinity;
+
+/** The size of a ratio, or NaN if it is too large or too small to compute with. */
+export function roughSize(ratio: Ratio): number {
+  const size = doubleOf(decimalOfRatio(ratio, DOUBLE_DIGITS)[0]);
+  return !ratio[0] || Math.abs(Math.log10(size)) < MAX_MAGNITUDE ? size : NaN;
+}
+
+function requirePiecesFit(request: ChoiceRequest, given: Choice, omitted: readonly string[], data: UnitsData): void {
+  const { unit, usage, maxUnits } = request;
+  // Which pieces a usage has depends on the region, so any of the right quantity will do.
+  if (usage) return omitted.forEach((piece) => planConversion(data, given.largest, piece));
+  if ((maxUnits || omitted.length) && given.pieces.length < 2) {
+    const setting = maxUnits ? "maxUnits" : "A list for omitZeroUnits";
+    fail("INVALID_ARGUMENT", `${setting} needs a mixed unit such as "hour-and-minute", or a usage, not "${unit}".`);
   }
-  // Information is counted, so it has no millibytes.
-  const hasFractions = quantityOf(data, first.name) !== "digital";
-  const fits = ([prefix, { base, exponent }]: [string, UnitPrefix]): boolean =>
-    !prefix || (kind === "binary" ? base === 2 : base === 10 && exponent % 3 === 0 && (exponent > 0 || hasFractions));
-  return Object.entries({ ...data.prefixes, "": { symbol: "", base: 10, exponent: 0 } })
-    .filter(fits)
-    .sort(([, a], [, b]) => b.exponent - a.exponent)
-    .map(([prefix]) => {
-      const factors = unit.factors.map((factor) => (factor === first ? { ...first, prefix } : factor));
-      return { unit: writeUnit({ ...unit, factors }), least: "1" };
-    });
+  const stray = omitted.find((piece) => !given.pieces.includes(piece));
+  if (stray) fail("INVALID_ARGUMENT", `omitZeroUnits names "${stray}", which is no piece of "${unit}".`);
+}
+
+export function planChoices(data: UnitsData, request: ChoiceRequest): Choices {
+  const { unit, usage, autoPrefix, convertFrom = unit, omitZeroUnits = false, maxUnits, fixedUnit } = request;
+  if (usage && autoPrefix) fail("INVALID_ARGUMENT", "usage and autoPrefix both choose the unit. Keep one of them.");
+  const source = mixedUnit(data, normalizeUnit(data, convertFrom)).largest;
+  const scale = request.scale ? ratioOfDecimal(request.scale) : ONE;
+  const omitted = typeof omitZeroUnits === "boolean" ? undefined : omitZeroUnits.map((id) => normalizeUnit(data, id));
+
+  function planChoice({ unit, least: leastText, increment }: UnitPreference): Choice {
+    const mixed = planMixed(mixedUnit(data, unit), increment, { maxUnits, omitZeroUnits: omitted ?? omitZeroUnits });
+    const conversion = planConversion(data, source, mixed.largest);
+    const factor = conversion.factor && times(conversion.factor, scale);
+    // As in ICU, a usage chooses by the value before it is scaled.
+    const deciding = usage ? conversion.factor : factor;
+    const least = ratioOf(leastText);
+    return {
+      ...mixed,
+      unit,
+      least,
+      conversion,
+      scaled: factor ? (input) => times(input, factor) : (input) => times(conversion.convert(input), scale),
+      factor,
+      threshold: deciding?.[0] ? roughSize(times(least, inverse(absolute(deciding)))) : NaN,
+    };
+  }
+
+  const given = planChoice({ unit, least: "0" });
+  requirePiecesFit(request, given, omitted ?? [], data);
+  const candidates = usage
+    ? preferredUnits(data, given.largest, requireUsage(data, usage), request.locale)
+    : autoPrefix && prefixedUnits(data, unit, autoPrefix);
+  if (!candidates) return { given, all: [given] };
+  // A usage can list a unit twice. The later entry is for smaller amounts, and rounds more finely.
+  const fixed = candidates.filter(({ unit }) => unit === fixedUnit).pop();
+  if (!fixed) return { given, all: candidates.map(planChoice) };
+  const only = planChoice(fixed);
+  return { given: only, all: [only] };
 }

@@ -41,16 +41,44 @@ export interface UnitPreference {
   readonly increment?: string;
 }
 
-export interface UnitsData {
-  readonly likelyRegion: string;
+/** The words of identifiers. They are the same in every locale. */
+export interface UnitVocabulary {
+  /** In the order of a normal identifier, in runs that begin with their type: "light lux|mass…". */
+  readonly simpleUnits: string;
+  /** From the largest to the smallest, with an empty name for no prefix. */
+  readonly prefixes: string;
+  readonly aliases: Table<string>;
+  readonly usages: readonly string[];
+}
+
+/** All that names are made from. */
+export interface UnitNamingData {
+  readonly vocabulary: UnitVocabulary;
   readonly widths: Readonly<Record<NameWidth, UnitNames>>;
   readonly genders: Table<string>;
   /** Whether every factor of a product takes the plural, or only the last. */
   readonly pluralFactors: boolean;
-  readonly definitions: Table<UnitDefinition>;
+  /** Whether a product has the gender of its first factor, or of its last. */
+  readonly genderOfFirst: boolean;
   readonly prefixes: Table<UnitPrefix>;
+}
+
+export interface UnitsData extends UnitNamingData {
+  readonly likelyRegion: string;
+  readonly definitions: Table<UnitDefinition>;
   /** The quantity that each base unit measures. */
   readonly quantities: Table<string>;
   /** By quantity, usage and region. */
   readonly preferences: Table<Table<Table<readonly UnitPreference[]>>>;
+}
+
+/** The long names and powers of one grammatical case, where they differ from the nominative's. */
+export interface InflectedNames {
+  readonly names: Table<PluralForms>;
+  /** By power and gender, as in `UnitNames`. */
+  readonly powers: Table<Table<PluralForms>>;
+}
+
+export interface UnitCasesData {
+  readonly cases: Table<InflectedNames>;
 }

@@ -2,3 +2,5 @@
 export type { Amount } from "./amounts";
 export { type UnitCatalog, catalog } from "./catalog";
 export type * from "./data";
+// Naming stands alone: it reaches none of the code that converts.
+export { type NameRequest, unitName } from "./names";

@@ -1,54 +1,76 @@
 // Splits an amount over the pieces of a mixed unit, such as feet and inches.
-import { type Ratio, absolute, inverse, isBelow, minus, plus, reduced, times } from "@digitsmith/base";
-import { conversion } from "./conversion";
+import { type Ratio, fail, isBelow, reduced, times } from "@digitsmith/base";
+import { definitionOf, planConversion, sizeIn } from "./conversion";
 import type { UnitsData } from "./data";
+import { parseUnit } from "./identifier";
 
+/** A unit that is not mixed has one piece. */
 export interface MixedUnit {
-  /** In the order of the identifier. */
+  /** From the largest to the smallest. */
   readonly pieces: readonly string[];
   /** Amounts are given in this piece. */
   readonly largest: string;
-  /** Only this piece has a fraction. */
-  readonly smallest: string;
-  /**
-   * The unsigned amount of each piece. If `round` takes the smallest piece up to a whole larger one, that carries.
-   * The smallest is returned as it was before rounding.
-   */
-  split(amount: Ratio, round: (amount: Ratio) => Ratio): Ratio[];
+  /** The indexes of the pieces, in the order of the identifier. */
+  readonly order: readonly number[];
+  /** Each piece as a whole number of the grain, which is the greatest amount that measures them all. */
+  readonly sizes: readonly bigint[];
+}
+
+/** The amounts of the pieces from the largest down to `last`. */
+export interface Split {
+  readonly wholes: readonly bigint[];
+  /** The amount of the last piece, which alone has a fraction. */
+  readonly rest: Ratio;
+}
+
+function requirePieces(data: UnitsData, pieces: readonly string[]): void {
+  for (const piece of pieces) {
+    planConversion(data, pieces[0]!, piece);
+    if (definitionOf(data, parseUnit(data, piece).factors[0]!.name).steps)
+      fail("INVALID_ARGUMENT", `The steps of "${piece}" differ in size, so it cannot be a piece of a mixed unit.`);
+  }
 }
 
 export function mixedUnit(data: UnitsData, id: string): MixedUnit {
-  const pieces = id.split("-and-");
-  const sizeIn = (unit: string, piece: string): Ratio => {
-    const convert = conversion(data, piece, unit);
-    return reduced(minus(convert([2n, 1n]), convert([1n, 1n])));
-  };
-  const bySize = [...pieces].sort((a, b) => (isBelow(sizeIn(b, a), [1n, 1n]) ? 1 : -1));
-  const smallest = bySize.at(-1)!;
-  const sizes = bySize.slice(0, -1).map((piece) => sizeIn(smallest, piece));
-
-  function divide(total: Ratio): Ratio[] {
-    let rest = total;
-    const wholes = sizes.map((size): Ratio => {
-      const [top, bottom] = times(rest, inverse(size));
-      const whole: Ratio = [top / bottom, 1n];
-      rest = minus(rest, times(whole, size));
-      return whole;
-    });
-    return [...wholes, rest];
-  }
-
+  const given = id.split("-and-");
+  if (given.length === 1) return { pieces: given, largest: id, order: [0], sizes: [1n] };
+  requirePieces(data, given);
+  const bySize = given
+    .map((piece) => ({ piece, size: sizeIn(data, piece, given[0]!) }))
+    .sort((a, b) => +isBelow(a.size, b.size) - +isBelow(b.size, a.size));
+  const grains = bySize.reduce((count, { size }) => count * reduced(times(size, [count, 1n]))[1], 1n);
+  const pieces = bySize.map(({ piece }) => piece);
   return {
     pieces,
-    largest: bySize[0]!,
-    smallest,
-    split(amount, round) {
-      const total = times(absolute(amount), sizes[0] ?? [1n, 1n]);
-      let amounts = divide(total);
-      const rest = amounts.at(-1)!;
-      const carried = divide(plus(minus(total, rest), round(rest)));
-      if (sizes.some((_, index) => carried[index]![0] !== amounts[index]![0])) amounts = carried;
-      return pieces.map((piece) => amounts[bySize.indexOf(piece)]!);
-    },
+    largest: pieces[0]!,
+    order: given.map((piece) => pieces.indexOf(piece)),
+    sizes: bySize.map(({ size: [top, bottom] }) => (top * grains) / bottom),
   };
+}
+
+/** `total` is in grains, finite and not negative. */
+export function split({ sizes }: MixedUnit, [top, bottom]: Ratio, last: number): Split {
+  const wholes: bigint[] = [];
+  let left = top;
+  for (let index = 0; index < last; index++) {
+    const size = sizes[index]! * bottom;
+    wholes.push(left / size);
+    left %= size;
+  }
+  return { wholes, rest: [left, sizes[last]! * bottom] };
+}
+
+/**
+ * The total in grains that a split carries to, if its rest is rounded as far as the next whole of any larger piece.
+ * Rounding stops there: 15.84 ounces that round to 20 make one pound, and nothing is left over.
+ */
+export function carriedTotal({ sizes }: MixedUnit, { wholes }: Split, rounded: Ratio): Ratio | undefined {
+  let sum = 0n;
+  let next: bigint | undefined;
+  wholes.forEach((whole, index) => {
+    sum += whole * sizes[index]!;
+    if (next === undefined || sum + sizes[index]! < next) next = sum + sizes[index]!;
+  });
+  if (next === undefined || isBelow(rounded, [next - sum, sizes[wholes.length]!])) return undefined;
+  return [next, 1n];
 }

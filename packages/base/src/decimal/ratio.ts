@@ -1,3 +1,5 @@
+import { type Decimal, decimalOf, nonFinite } from "./decimal";
+
 /** An exact fraction. The denominator is positive, or 0 for an infinite value. */
 export type Ratio = readonly [numerator: bigint, denominator: bigint];
 
@@ -31,21 +33,36 @@ export function reduced([a, b]: Ratio): Ratio {
   return [a / divisor, b / divisor];
 }
 
+/** Raising a bigint to a power takes longer than the division that it serves, so the usual powers are kept. */
+const KEPT_POWERS = 128;
+const powersOfTen: bigint[] = [];
+
+const bigPowerOfTen = (exponent: number): bigint =>
+  exponent < KEPT_POWERS ? (powersOfTen[exponent] ??= 10n ** BigInt(exponent)) : 10n ** BigInt(exponent);
+
+/** The sign of zero is lost. The value is not NaN. */
+export function ratioOfDecimal({ kind, negative, digits, exponent }: Decimal): Ratio {
+  if (kind === "infinity") return [negative ? -1n : 1n, 0n];
+  const whole = negative ? -BigInt(digits || 0) : BigInt(digits || 0);
+  return exponent < 0 ? [whole, bigPowerOfTen(-exponent)] : [whole * bigPowerOfTen(exponent), 1n];
+}
+
 /**
  * The fraction as a decimal, to more than `count` fraction digits and more than `count` significant ones, and to its
  * end if it has one. Otherwise a 1 stands for the rest, so that rounding the decimal is like rounding the fraction.
  */
-export function decimalText([top, bottom]: Ratio, count: number): [text: string, isExact: boolean] {
-  const sign = top < 0 ? "-" : "";
-  if (!bottom) return [`${sign}Infinity`, true];
-  const size = top < 0 ? -top : top;
-  const digitsTo = (places: number): [string, boolean] => {
-    const scaled = size * 10n ** BigInt(places);
-    const isExact = scaled % bottom === 0n;
-    return [`${sign}${scaled / bottom}${isExact ? 0 : 1}e${-places - 1}`, isExact];
-  };
-  const near = digitsTo(count + 2 + Math.max(0, String(bottom).length - String(size).length));
-  // A quotient that ends has at most as many places as its denominator has bits.
-  const far = near[1] ? near : digitsTo(bottom.toString(2).length);
-  return far[1] ? far : near;
+export function decimalOfRatio([top, bottom]: Ratio, count: number): [value: Decimal, isExact: boolean] {
+  const negative = top < 0;
+  if (!bottom) return [nonFinite("infinity", negative), true];
+  const size = negative ? -top : top;
+  if (size % bottom === 0n) return [decimalOf(negative, `${size / bottom}`, 0), true];
+
+  // A quotient that ends has fewer places than its denominator has bits.
+  const bottomLength = `${bottom}`.length;
+  const placesToEnd = Math.ceil(bottomLength * Math.log2(10));
+  const toEnd = size * bigPowerOfTen(placesToEnd);
+  if (toEnd % bottom === 0n) return [decimalOf(negative, `${toEnd / bottom}`, -placesToEnd), true];
+
+  const places = count + 2 + (size > bottom ? 0 : bottomLength - `${size}`.length);
+  return [decimalOf(negative, `${(size * bigPowerOfTen(places)) / bottom}1`, -places - 1), false];
 }

@@ -1,0 +1,60 @@
+// The names of bytes and bits that CLDR does not have: "500 B" beside "kB", and JEDEC's "KB" for 1024 bytes.
+import { PLURAL_CATEGORIES, type PluralForms, type Table, fill, pluralForm } from "@digitsmith/base";
+import { parseUnit } from "./identifier";
+import { type NameRequest, coreOf, listedName, unitName } from "./names";
+
+const BINARY_STEP = 10;
+const DECIMAL_STEP = 3;
+
+/** The simple unit that takes the prefix. */
+const prefixedName = ({ data }: NameRequest, id: string): string =>
+  parseUnit(data, id).factors.find(({ power }) => power > 0)!.name;
+
+/**
+ * The kilo form, rewritten from its prefix letter and its symbol. It has those if the mega form differs from it in the
+ * first letter alone, as "Mo" does from "ko". A word such as "kilobaiti" does not.
+ */
+function rewrittenKilo(
+  request: NameRequest,
+  name: string,
+  rewrite: (kilo: string, symbol: string) => string,
+): PluralForms | undefined {
+  const [kilo, mega] = ["kilo", "mega"].map((prefix) => listedName(request, prefix + name, "nominative"));
+  if (!kilo || !mega || request.width === "long") return undefined;
+  const lettersOf = (forms: PluralForms, category: string): [first: string, rest: string, frame: string] => {
+    const core = coreOf(pluralForm(forms, category), name);
+    const [first = "", ...rest] = Array.from(core.name);
+    return [first, rest.join(""), core.frame];
+  };
+  if (lettersOf(kilo, "other")[1] !== lettersOf(mega, "other")[1]) return undefined;
+  const patternFor = (category: string): string => {
+    const [first, rest, frame] = lettersOf(kilo, category);
+    return fill(frame, "{0}", rewrite(first, rest));
+  };
+  if (typeof kilo === "string") return patternFor("other");
+  return Object.fromEntries(PLURAL_CATEGORIES.map((category) => [category, patternFor(category)]));
+}
+
+/** Gives the unit without a prefix the symbol that it has with one. */
+export function bareSymbolNames(request: NameRequest, id: string): Table<PluralForms> {
+  const name = prefixedName(request, id);
+  const bare = rewrittenKilo(request, name, (_, symbol) => symbol);
+  // A name that is the symbol already is left alone, and with it the listed names that it is part of.
+  const isSame = bare && pluralForm(bare, "other") === pluralForm(unitName(request, name), "other");
+  return bare && !isSame ? { [name]: bare } : {};
+}
+
+/** Gives each binary prefix the name of the decimal one near it, with a capital for kilo. */
+export function jedecNames(request: NameRequest, id: string): Table<PluralForms> {
+  const name = prefixedName(request, id);
+  const prefixes = Object.entries(request.data.prefixes);
+  const names: Record<string, PluralForms> = {};
+  for (const [binary, { base, exponent }] of prefixes) {
+    if (base !== 2) continue;
+    const near = (exponent / BINARY_STEP) * DECIMAL_STEP;
+    const [decimal] = prefixes.find(([, prefix]) => prefix.base === 10 && prefix.exponent === near)!;
+    const capital = decimal === "kilo" && rewrittenKilo(request, name, (kilo, symbol) => kilo.toUpperCase() + symbol);
+    names[binary + name] = capital || unitName(request, decimal + name);
+  }
+  return names;
+}
