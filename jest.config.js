@@ -3,7 +3,7 @@ import { ENTRIES } from "./tools/build/workspace.mjs";
 const sources = ENTRIES.filter(({ specifier }) => !specifier.startsWith("@digitsmith/locale-data"));
 
 export default {
-  roots: ["<rootDir>/packages", "<rootDir>/docs", "<rootDir>/playground/test"],
+  roots: ["<rootDir>/packages", "<rootDir>/docs", "<rootDir>/playground/test", "<rootDir>/tools/oracle-cases"],
   testMatch: ["**/*.test.ts"],
   modulePathIgnorePatterns: ["<rootDir>/packages/locale-data/data/"],
   transform: { "\\.ts$|/\\.build/built-in/": ["@swc/jest", { jsc: { target: "es2022" } }] },

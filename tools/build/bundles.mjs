@@ -37,9 +37,9 @@ const tscSourceMaps = {
 };
 
 /** A generator has the other packages' source bundled in, with their built-in tables, which are written before it runs. */
-export const generatorOf = ({ name, folder }) => ({
+export const generatorOf = ({ folder }) => ({
   ...common,
-  external: [/^node:/],
+  external: (id) => /^[\w@]/.test(id) && !id.startsWith("@digitsmith/"),
   treeshake: { moduleSideEffects: false },
   plugins: [
     {
@@ -55,7 +55,8 @@ export const generatorOf = ({ name, folder }) => ({
     },
   ],
   input: compiled(`${folder}/generator/main.ts`),
-  output: [{ file: `.build/generators/${name}.mjs` }],
+  // From here it can import the package's development dependencies.
+  output: [{ file: `${folder}/node_modules/.cache/generator.mjs` }],
 });
 
 const inputOf = ({ name, folder, entries }, extension) =>

@@ -1,8 +1,8 @@
 // Usage: node generator.mjs PACKAGE_FOLDER BUILT_IN_MODULE
 import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { PACKAGE, cldrPath } from "./cldr";
-import { currencyCodes, currencyDigits } from "./currencies";
-import { aliases, digits, likelyScripts, localeList } from "./locale-index";
+import { currencyTables } from "./currencies";
+import { localeTables } from "./locale-index";
 import { CREDIT, DATA, writeSection } from "./modules";
 import { packedModule } from "./packed-module";
 import { SECTIONS } from "./sections";
@@ -20,12 +20,8 @@ writeFileSync(`${DATA}/module.d.cts`, `${declaration("index.cjs")}export = data;
 copyFileSync(cldrPath("cldr-core/LICENSE"), `${PACKAGE}/LICENSE-CLDR`);
 
 const builtIn: typeof BuiltIn & Record<string, unknown> = {
-  LOCALES: localeList(),
-  ALIASES: aliases(),
-  LIKELY_SCRIPTS: likelyScripts(),
-  DIGITS: digits(),
-  CURRENCY_DIGITS: currencyDigits(),
-  CURRENCY_CODES: currencyCodes(),
+  ...localeTables(),
+  ...currencyTables(),
   SIMPLE_UNITS: simpleUnits(),
   UNIT_ALIASES: unitAliases(),
   UNIT_PREFIXES: unitPrefixes(),
