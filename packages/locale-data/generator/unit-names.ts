@@ -74,10 +74,21 @@ function namesOf(locale: string, width: NameWidth, cldr: CldrUnits, lists: Table
   };
 }
 
+/** CLDR's root makes the short names of dots aliases of those of pixels. The JSON packages leave that out. */
+function withDots(short: CldrUnits): CldrUnits {
+  const dots = Object.entries(short)
+    .filter(([key]) => key.startsWith("graphics-pixel"))
+    .map(([key, pixel]) => {
+      const dot = key.replace("pixel", "dot");
+      return [dot, { ...pixel, ...short[dot] }] as const;
+    });
+  return { ...short, ...Object.fromEntries(dots) };
+}
+
 export function unitsOf(locale: string): UnitsData {
   const cldr = readMain<Record<NameWidth, CldrUnits>>("units", "units", locale, "units");
   const lists = readMain<Table<UnitNames["list"]>>("misc", "listPatterns", locale, "listPatterns");
-  const short = namesOf(locale, "short", cldr.short, lists);
+  const short = namesOf(locale, "short", withDots(cldr.short), lists);
   const overShort = (width: NameWidth): UnitNames => {
     const own = namesOf(locale, width, cldr[width], lists);
     return { ...own, names: mapTable(own.names, (forms, id) => unlessEqual(forms, short.names[id])) };
