@@ -3,11 +3,13 @@ import type { Section } from "../src/sections";
 import { currencyNamesOf } from "./currencies";
 import { numbersOf } from "./numbers";
 import { ruleSectionOf } from "./rules";
+import { unitCasesOf } from "./unit-cases";
 import { unitsOf } from "./unit-names";
 
 export const SECTIONS: Record<Section, (locale: string) => object> = {
   numbers: numbersOf,
   "currency-names": currencyNamesOf,
   units: unitsOf,
+  "unit-cases": unitCasesOf,
   rules: ruleSectionOf,
 };

@@ -17,6 +17,7 @@ const TABLES: Record<Section, () => Promise<{ default: Importers }>> = {
   numbers: () => import("../data/numbers.js" as string),
   "currency-names": () => import("../data/currency-names.js" as string),
   units: () => import("../data/units.js" as string),
+  "unit-cases": () => import("../data/unit-cases.js" as string),
   rules: () => import("../data/rules.js" as string),
 };
 
@@ -43,14 +44,14 @@ async function loadSection(locale: string, section: Section): Promise<LocaleData
  */
 export async function loadLocale(
   locales: Locales,
-  sections: readonly ("currency-names" | "units" | "rules")[] = [],
+  sections: readonly ("currency-names" | "units" | "unit-cases" | "rules")[] = [],
 ): Promise<LocaleData> {
   const { id } = resolveLocale(locales);
   for (const section of Array.isArray(sections) ? sections : [undefined]) {
     if (typeof section !== "string" || !Object.hasOwn(TABLES, section)) {
       fail(
         "INVALID_ARGUMENT",
-        `The sections are a list of "currency-names", "units" or "rules", not ${quote(section ?? sections)}.`,
+        `The sections are a list of "currency-names", "units", "unit-cases" or "rules", not ${quote(section ?? sections)}.`,
       );
     }
   }

@@ -1,6 +1,6 @@
 // The shape of the generated data. The generator writes it, and the libraries read it.
 import type { PluralForms, Table } from "@digitsmith/base";
-import type { UnitCatalog, UnitsData } from "@digitsmith/units";
+import type { UnitCasesData, UnitCatalog, UnitsData } from "@digitsmith/units";
 import type { PluralRules } from "./plurals";
 
 /**
@@ -95,6 +95,7 @@ export interface Sections {
   numbers: NumbersData;
   "currency-names": CurrencyNamesData;
   units: UnitsSection;
+  "unit-cases": UnitCasesData;
   rules: RulesData;
 }
 

@@ -7,7 +7,7 @@ export interface LocaleData {
   /** The locale's identifier, such as `de-CH`. */
   readonly locale: string;
   /** Which part of the locale's data this is. */
-  readonly section: "numbers" | "currency-names" | "units" | "rules";
+  readonly section: "numbers" | "currency-names" | "units" | "unit-cases" | "rules";
 }
 
 export interface StoredData extends LocaleData {
