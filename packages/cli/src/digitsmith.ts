@@ -1,77 +1,64 @@
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { NumberFormatError } from "@digitsmith/core";
-import { HELP, UsageError, readArguments } from "./arguments";
-import { type Job, jobOf } from "./job";
+import { isatty } from "node:tty";
+import { NumberFormatter } from "@digitsmith/core";
+import { type Arguments, choiceOf, readArguments } from "./arguments";
+import { convertLines } from "./convert-lines";
+import { convertColumns } from "./csv/convert-columns";
+import { tableRequestOf } from "./csv/request";
+import { WINDOWS_1252, encodingNamed, unmarkedEncoding } from "./encodings";
+import { BAD_ARGUMENTS, CommandError, refuseUsage } from "./errors";
+import { HELP } from "./help";
+import { type Input, chunksOf, closeInput, openInput } from "./input";
+import { jobOf, localeOf } from "./job";
 import { linesOf } from "./lines";
+import { ON_ERROR, complaintOf } from "./on-error";
+import { tell, write } from "./output";
 
-const BAD_VALUE = 1;
-const BAD_ARGUMENTS = 2;
-const FLUSHED_LENGTH = 65_536;
-
-async function write(stream: NodeJS.WriteStream, text: string): Promise<void> {
-  if (text && !stream.write(text)) await once(stream, "drain");
+/**
+ * Loose parsing drops the words that it does not know, so "5 млн" in another code page would be 5. It takes bytes for
+ * Windows-1252 only in a locale whose magnitude words that can spell.
+ */
+function mayBeWindows1252(given: Arguments): boolean {
+  if (given.value("mode") !== "loose") return true;
+  const { format } = NumberFormatter.forSkeleton("compact-long").locale(localeOf(given));
+  return WINDOWS_1252.encode([1e3, 5e3, 5e6, 5e9].map(format).join("")) !== undefined;
 }
 
-/** An empty line stays empty. A bad one is reported and left out. */
-async function convertAll(
-  job: Job,
-  batches: AsyncIterable<readonly string[]> | Iterable<readonly string[]>,
-  noun: "line" | "value",
-): Promise<void> {
-  let number = 0;
-  for await (const batch of batches) {
-    let output = "";
-    for (const text of batch) {
-      number++;
-      let complaint = "";
-      try {
-        output += noun === "line" && !text.trim() ? "\n" : `${convertDecoded(job, text)}\n`;
-      } catch (error) {
-        if (!(error instanceof NumberFormatError)) throw error;
-        process.exitCode = BAD_VALUE;
-        complaint = `digitsmith: ${noun} ${number}: ${error.message}\n`;
-      }
-      if (complaint || output.length > FLUSHED_LENGTH) {
-        await write(process.stdout, output);
-        await write(process.stderr, complaint);
-        output = "";
-      }
-    }
-    await write(process.stdout, output);
-  }
-}
-
-/** Loose parsing would drop what the decoder could not read, and might change the number. */
-function convertDecoded(job: Job, text: string): string {
-  if (text.includes("\ufffd"))
-    throw new NumberFormatError("INVALID_NUMBER", "The text is not UTF-8 or UTF-16. Save the file as UTF-8.");
-  return job.convert(text);
+async function inputOf(given: Arguments, awaited: string, file?: string): Promise<Input> {
+  const label = given.value("encoding");
+  const named = label === undefined ? undefined : encodingNamed(label);
+  if (file === undefined && isatty(0))
+    await tell(
+      `Waiting for ${awaited} on standard input. End with ${process.platform === "win32" ? "Ctrl-Z" : "Ctrl-D"}.`,
+    );
+  return openInput(chunksOf(file), { named, fallback: unmarkedEncoding(mayBeWindows1252(given)) });
 }
 
 async function main(words: readonly string[]): Promise<void> {
   const given = readArguments(words);
-  if (given.flags.has("help")) return write(process.stdout, HELP);
-  if (given.flags.has("version")) {
+  if (given.has("help")) return write(HELP);
+  if (given.has("version")) {
     const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as {
       version: string;
     };
-    return write(process.stdout, `${version}\n`);
+    return write(`${version}\n`);
   }
   const job = jobOf(given);
-  return job.values.length ? convertAll(job, [job.values], "value") : convertAll(job, linesOf(process.stdin), "line");
+  const onError = choiceOf(given, "on-error", ON_ERROR);
+  if (given.has("column")) {
+    const request = tableRequestOf(given);
+    if (job.operands.length > 1) refuseUsage("--column takes one file, and no values.");
+    return convertColumns(job, await inputOf(given, "a CSV file", job.operands[0]), request, onError);
+  }
+  if (job.operands.length) return convertLines(job, [job.operands], "value", onError);
+  return convertLines(job, linesOf(await inputOf(given, "values, one a line,")), "line", onError);
 }
-
-// A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-  process.exit();
-});
 
 try {
   await main(process.argv.slice(2));
 } catch (error) {
-  if (!(error instanceof UsageError || error instanceof NumberFormatError)) throw error;
-  process.stderr.write(`digitsmith: ${error.message}${error instanceof UsageError ? " See digitsmith --help." : ""}\n`);
-  process.exitCode = BAD_ARGUMENTS;
+  await tell(error instanceof CommandError ? error.message : complaintOf(error));
+  process.exitCode = error instanceof CommandError ? error.exitCode : BAD_ARGUMENTS;
+} finally {
+  closeInput();
 }

@@ -1,68 +1,92 @@
 // Turns the arguments into the conversion of one value.
-import { type LocalizedNumberFormatter, NumberFormatter, NumberParser, type ParseMode } from "@digitsmith/core";
+import { type LocalizedNumberFormatter, NumberFormatError, NumberFormatter, NumberParser } from "@digitsmith/core";
 import { type PatternOptions, fromPattern } from "@digitsmith/pattern-compat";
 import { RuleBasedFormatter } from "@digitsmith/rule-based";
-import { type Arguments, UsageError } from "./arguments";
+import type { Arguments } from "./arguments";
+import { refuseUsage, refuseValue } from "./errors";
+import { javaValueOf } from "./java-value";
+import { PARSE_SWITCHES, PARSE_VALUES, parseOptionsOf } from "./parse-flags";
+
+type Conversion = (text: string) => string;
 
 export interface Job {
-  convert(text: string): string;
-  readonly values: readonly string[];
+  readonly convert: Conversion;
+  readonly accepts: (text: string) => boolean;
+  /** The arguments after the skeleton: values, or with --column a file. */
+  readonly operands: readonly string[];
 }
 
-/** A decimal of up to 15 digits is the shortest decimal of its double. */
-const FITS_DOUBLE = /^-?(?=.{1,15}$)\d+(?:\.\d+)?$/;
+const TABLE_FILE = /\.(?:csv|tsv|txt)$/i;
 
-function ruleBasedOf({ flags, values }: Arguments, locale: string): RuleBasedFormatter | undefined {
-  const ruleSet = values.get("rule-set");
-  const style = (["spellout", "ordinal"] as const).find((name) => flags.has(name));
+export const localeOf = (given: Arguments): string => given.value("locale") ?? "en";
+
+function ruleBasedOf(given: Arguments): RuleBasedFormatter | undefined {
+  const ruleSet = given.value("rule-set");
+  const style = (["spellout", "ordinal"] as const).find(given.has);
   if (!style) return ruleSet === undefined ? undefined : RuleBasedFormatter.numberingSystem(ruleSet);
-  const formatter = RuleBasedFormatter[style](locale);
+  const formatter = RuleBasedFormatter[style](localeOf(given));
   return ruleSet === undefined ? formatter : formatter.withRuleSet(ruleSet);
 }
 
-function checkCombination({ flags, values }: Arguments): void {
-  const has = (name: string): boolean => flags.has(name) || values.has(name);
-  const refuse = (message: string): never => {
-    throw new UsageError(message);
-  };
+function checkCombination({ has }: Arguments): void {
   const hasRules = ["spellout", "ordinal", "rule-set"].some(has);
   if ((has("spellout") && has("ordinal")) || (hasRules && has("pattern")))
-    refuse("Give only one of --pattern, --spellout and --ordinal.");
-  for (const name of ["dialect", "currency"])
-    if (has(name) && !has("pattern")) refuse(`--${name} goes with --pattern.`);
-  if (has("mode") && (!has("parse") || hasRules)) refuse("--mode goes with --parse, for a skeleton or a pattern.");
+    refuseUsage("Give only one of --pattern, --spellout and --ordinal.");
+  for (const [name, needed] of Object.entries({
+    dialect: "pattern",
+    currency: "pattern",
+    delimiter: "column",
+    header: "column",
+  }))
+    if (has(name) && !has(needed)) refuseUsage(`--${name} goes with --${needed}.`);
+  const forParser = [...PARSE_VALUES, ...PARSE_SWITCHES].find(has);
+  if (forParser && (!has("parse") || hasRules))
+    refuseUsage(`--${forParser} goes with --parse, for a skeleton or a pattern.`);
 }
 
-function conversionOf(formatter: LocalizedNumberFormatter, { flags, values }: Arguments): Job["convert"] {
-  if (flags.has("parse")) {
-    const parser = NumberParser.of(formatter, { mode: values.get("mode") as ParseMode | undefined });
+function conversionOf(formatter: LocalizedNumberFormatter, given: Arguments): Conversion {
+  if (given.has("parse")) {
+    const parser = NumberParser.of(formatter, parseOptionsOf(given.has, given.values));
     return (text) => parser.parseDecimal(text);
   }
   const { format } = formatter;
-  if (values.get("dialect") !== "java") return format;
-  // Java's dialect is about doubles, so there a value is one wherever that loses no digit.
-  const isDouble = (text: string): boolean => FITS_DOUBLE.test(text.trim()) || String(Number(text)) === text.trim();
-  return (text) => format(isDouble(text) ? Number(text) : text);
+  return given.value("dialect") === "java" ? (text) => format(javaValueOf(text)) : format;
+}
+
+function conversionAndOperands(given: Arguments): [Conversion, readonly string[]] {
+  const { has, value, positionals } = given;
+  const ruleBased = ruleBasedOf(given);
+  if (ruleBased) return [has("parse") ? (text) => ruleBased.parseDecimal(text) : ruleBased.format, positionals];
+
+  const pattern = value("pattern");
+  if (pattern !== undefined) {
+    const options = { dialect: value("dialect"), currency: value("currency") } as PatternOptions;
+    return [conversionOf(fromPattern(pattern, options).locale(localeOf(given)), given), positionals];
+  }
+  const [first] = positionals;
+  const hasSkeleton = first !== undefined && !(has("column") && TABLE_FILE.test(first));
+  if (!hasSkeleton && !has("parse"))
+    refuseUsage("Give a skeleton ('' for the default format), --pattern, --spellout or --ordinal.");
+  const formatter = NumberFormatter.forSkeleton(hasSkeleton ? first : "").locale(localeOf(given));
+  return [conversionOf(formatter, given), positionals.slice(hasSkeleton ? 1 : 0)];
 }
 
 export function jobOf(given: Arguments): Job {
   checkCombination(given);
-  const { flags, values, positionals } = given;
-  const locale = values.get("locale") ?? "en";
-  const ruleBased = ruleBasedOf(given, locale);
-  if (ruleBased)
-    return {
-      convert: flags.has("parse") ? (text) => ruleBased.parseDecimal(text) : ruleBased.format,
-      values: positionals,
-    };
-
-  const pattern = values.get("pattern");
-  if (pattern !== undefined) {
-    const options = { dialect: values.get("dialect"), currency: values.get("currency") } as PatternOptions;
-    return { convert: conversionOf(fromPattern(pattern, options).locale(locale), given), values: positionals };
+  const [conversion, operands] = conversionAndOperands(given);
+  // Loose parsing would drop what the decoder could not read, and might change the number.
+  const convert: Conversion = (text) =>
+    text.includes("\ufffd")
+      ? refuseValue("The text has bytes that cannot be decoded. Name the file's --encoding, or save it as UTF-8.")
+      : conversion(text);
+  function accepts(text: string): boolean {
+    try {
+      convert(text);
+      return true;
+    } catch (error) {
+      if (error instanceof NumberFormatError) return false;
+      throw error;
+    }
   }
-  const [skeleton = flags.has("parse") ? "" : undefined, ...rest] = positionals;
-  if (skeleton === undefined)
-    throw new UsageError("Give a skeleton ('' for the default format), --pattern, --spellout or --ordinal.");
-  return { convert: conversionOf(NumberFormatter.forSkeleton(skeleton).locale(locale), given), values: rest };
+  return { convert, accepts, operands };
 }

@@ -1,15 +1,8 @@
-import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, existsSync, openSync } from "node:fs";
 import { version } from "../package.json";
-import { linesOf } from "../src/lines";
-
-function run(args, input = "") {
-  const { stdout, stderr, status } = spawnSync(process.execPath, [join(__dirname, "../dist/digitsmith.js"), ...args], {
-    input,
-    encoding: "utf8",
-  });
-  return { stdout, stderr, status };
-}
+import { COMMAND, run } from "./run";
 
 test.each([
   [["--locale", "de", "compact-long", "1500000"], "1,5 Millionen\n"],
@@ -32,10 +25,46 @@ test("a bad line is reported by its number, and the others are written", () => {
   });
 });
 
-test("a legacy encoding is refused, not read around", () => {
-  const result = run(["--parse", "--mode", "loose"], Buffer.from("\x965\n", "latin1"));
-  expect(result).toEqual({ stdout: "", stderr: expect.stringContaining("UTF-8"), status: 1 });
+test.each([
+  ["skip", "1.0\n2.0\n"],
+  ["blank", "1.0\n\n2.0\n"],
+  ["keep", "1.0\nx\n2.0\n"],
+  ["stop", "1.0\n"],
+])("--on-error %s", (action, stdout) =>
+  expect(run(["--on-error", action, ".0"], "1\nx\n2\n")).toEqual({
+    stdout,
+    stderr: expect.stringMatching(/^digitsmith: line 2: .*\n$/),
+    status: 1,
+  }),
+);
+
+test("lines are read in Windows-1252, and in the quotes that a spreadsheet adds", () => {
+  const lines = Buffer.from('1.234,50\xa0\x80\r\n"2,50 \x80"\r\n', "latin1");
+  expect(run(["-l", "de", "--parse", "currency/EUR"], lines)).toEqual({
+    stdout: "1234.5\n2.5\n",
+    stderr: "",
+    status: 0,
+  });
 });
+
+test("another code page is read when it is named, and is not read around", () => {
+  const fiveMillion = Buffer.from("5 \xec\xeb\xed\n", "latin1");
+  const args = ["-l", "ru", "--parse", "--mode", "loose", "K"];
+  expect(run(args, fiveMillion)).toEqual({ stdout: "", stderr: expect.stringContaining("--encoding"), status: 1 });
+  expect(run([...args, "--encoding", "windows-1251"], fiveMillion).stdout).toBe("5000000\n");
+});
+
+test.each([
+  [["", "1,5"], "", /read localized text with --parse\.\n$/],
+  [[""], "Date;Amount\n", /For a CSV file, give --column\.\n$/],
+  [[""], "PK\x03\x04", /workbook.*Save it as CSV/],
+  [["-l", "xx", "", "1"], "", /Choose another --locale\.\n$/],
+  [["usage/road", "1"], "", /such as unit\/meter\.\n$/],
+  [["--parse", "--mode", "lax"], "", /: --mode must be one of/],
+  [["--parse", "--decimal-mark", ","], "", /: --decimal-mark must be one of/],
+  [["--parse", "--negative", "1"], "", /: --negative must be/],
+  [["--parse", "--min", "2", "--max", "1"], "", /: --max must be at least --min/],
+])("the message for %j speaks of flags", (args, input, message) => expect(run(args, input).stderr).toMatch(message));
 
 test.each([
   [[]],
@@ -45,21 +74,35 @@ test.each([
   [["compact-shrot", "1"]],
   [["--dialect", "java", "K"]],
   [["--spellout", "--ordinal"]],
+  [["--on-error", "ignore", ""]],
+  [["--encoding", "klingon", ""]],
+  [["--delimiter", ";", ""]],
+  [["--keep-zeros", ""]],
+  [["--parse", "--compact", "--no-compact"]],
+  [["--column", "0", ""]],
+  [["--column", "1", "--delimiter", "ab", ""]],
 ])("the arguments %j are refused", (args) =>
   expect(run(args)).toEqual({ stdout: "", stderr: expect.stringMatching(/^digitsmith: .*\n$/), status: 2 }),
 );
 
-const TEXT = "1\u202f234 €\r\n\r5\n6";
+const withFullDisk = existsSync("/dev/full") ? test : test.skip;
 
-test.each([
-  ["UTF-8", Buffer.from(TEXT)],
-  ["UTF-16LE", Buffer.from(`\ufeff${TEXT}`, "utf16le")],
-  ["UTF-16BE", Buffer.from(`\ufeff${TEXT}`, "utf16le").swap16()],
-  ["UTF-16 with no mark", Buffer.from(TEXT, "utf16le")],
-])("%s is read, however it is cut into chunks", async (_, bytes) => {
-  for (const chunks of [[bytes], [...bytes].map((byte) => Buffer.of(byte))]) {
-    const lines = [];
-    for await (const batch of linesOf(chunks)) lines.push(...batch);
-    expect(lines).toEqual(["1\u202f234 €", "", "5", "6"]);
-  }
+withFullDisk("a full disk gives one line", () => {
+  const full = openSync("/dev/full", "w");
+  const { stderr, status } = spawnSync(process.execPath, [COMMAND, "", "1"], {
+    stdio: ["ignore", full, "pipe"],
+    encoding: "utf8",
+  });
+  closeSync(full);
+  expect([stderr, status]).toEqual(["digitsmith: Cannot write the output: no space left on device.\n", 3]);
+});
+
+test("a closed pipe gives one line, and is no failure", async () => {
+  const child = spawn(process.execPath, [COMMAND, ""]);
+  let stderr = "";
+  child.stderr.on("data", (chunk) => (stderr += chunk));
+  child.stdout.destroy();
+  child.stdin.end("1\n");
+  const [status] = await once(child, "close");
+  expect([stderr, status]).toEqual(["digitsmith: The output was closed before its end.\n", 0]);
 });
