@@ -18,7 +18,7 @@ export abstract class DecimalFormatState {
   /** @internal */
   protected constructor(properties: Properties, locales: Locales) {
     this.#locale = resolveLocale(locales);
-    this.locales = typeof locales === "string" ? locales : [...locales];
+    this.locales = Array.isArray(locales) ? [...(locales as string[])] : locales;
     this.#formatter = this.#formatterOf(properties);
     this.#properties = properties;
   }

@@ -41,4 +41,10 @@ export interface Properties extends PatternProperties {
   readonly minGrouping?: number;
   readonly alwaysHasSign?: boolean;
   readonly symbols?: Symbols;
+  readonly parseStrict?: boolean;
+  readonly parseIntegerOnly?: boolean;
+  readonly parseNoExponent?: boolean;
+  readonly parseCaseSensitive?: boolean;
+  readonly parseBigDecimal?: boolean;
+  readonly decimalPatternMatchRequired?: boolean;
 }
