@@ -52,6 +52,10 @@ export const ROOT = "und";
 
 export const LOCALES: readonly string[] = readdirSync(cldrPath("cldr-numbers-full/main")).sort();
 
+export const languageOf = (tag: string): string => tag.split("-")[0]!;
+
+export const LANGUAGES: readonly string[] = [...new Set(LOCALES.map(languageOf))];
+
 export const LIKELY_SUBTAGS = readSupplemental<Table<string>>("likelySubtags", "likelySubtags");
 
 export const PARENTS = readSupplemental<Table<string>>("parentLocales", "parentLocales", "parentLocale");

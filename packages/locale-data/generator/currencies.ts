@@ -1,7 +1,19 @@
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import type { Table } from "@digitsmith/base";
 import type * as BuiltIn from "../src/built-in";
 import type { CurrencyFormat, CurrencyNamesData, NumbersData } from "../src/sections";
-import { LOCALES, ROOT, likelyRegionOf, mapTable, parentOf, readMain, readSupplemental, unexpected } from "./cldr";
+import {
+  LOCALES,
+  PACKAGE,
+  ROOT,
+  likelyRegionOf,
+  mapTable,
+  parentOf,
+  readMain,
+  readSupplemental,
+  unexpected,
+} from "./cldr";
 import { numberPatternOf } from "./patterns";
 import { pluralFormsOf } from "./plurals";
 
@@ -66,7 +78,7 @@ export function currencyNamesOf(locale: string): CurrencyNamesData {
   };
 }
 
-export function currencyDigits(): typeof BuiltIn.CURRENCY_DIGITS {
+function currencyDigits(): typeof BuiltIn.CURRENCY_DIGITS {
   const fractions = readSupplemental<Table<Table<string>>>("currencyData", "currencyData", "fractions");
   const rules = mapTable(fractions, ({ _digits, _rounding, _cashDigits = _digits, _cashRounding }, code) =>
     _rounding === "0"
@@ -89,9 +101,23 @@ export function usualRegionCurrencyOf(locale: string): Table<string> {
     : { ...usualRegionCurrencyOf(parent!), ...mapTable({ [region]: region }, () => REGION_CURRENCIES[region]) };
 }
 
-export const currencyCodes = (): string => Object.keys(currenciesOf("en")).join(" ");
+const currencyCodes = (): string => Object.keys(currenciesOf("en")).join(" ");
 
-export const currencyTables = (): Pick<typeof BuiltIn, "CURRENCY_DIGITS" | "CURRENCY_CODES"> => ({
+/** CLDR lacks ISO 4217's minor units, so they come from the table that Dinero.js generates from ISO's list. */
+function minorUnits(): string[] {
+  type Currency = { code: string; base: number; exponent: number };
+  const table = createRequire(resolve(PACKAGE, "package.json"))("dinero.js/currencies") as Table<Currency>;
+  const byDigits = ["", "", "", "", ""];
+  for (const { code, base, exponent } of Object.values(table)) {
+    // ISO 4217 gives two digits to the ariary and the ouguiya, though they are divided by five.
+    const digits = base === 10 ? exponent : 2;
+    byDigits[digits] = (byDigits[digits] ?? unexpected(`minor unit of ${code}`)) + code;
+  }
+  return byDigits;
+}
+
+export const currencyTables = (): Pick<typeof BuiltIn, "CURRENCY_DIGITS" | "CURRENCY_CODES" | "MINOR_UNITS"> => ({
   CURRENCY_DIGITS: currencyDigits(),
   CURRENCY_CODES: currencyCodes(),
+  MINOR_UNITS: minorUnits(),
 });

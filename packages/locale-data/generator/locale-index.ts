@@ -1,12 +1,10 @@
 // The tables that lead from a locale tag to its data.
 import type { Table } from "@digitsmith/base";
 import type * as BuiltIn from "../src/built-in";
-import { LIKELY_SUBTAGS, LOCALES, PARENTS, ROOT, mapTable, readSupplemental } from "./cldr";
+import { aliasTables } from "./aliases";
+import { LANGUAGES, LIKELY_SUBTAGS, LOCALES, PARENTS, ROOT, mapTable, readSupplemental } from "./cldr";
 
-const languageOf = (tag: string): string => tag.split("-")[0]!;
-const LANGUAGES = [...new Set(LOCALES.map(languageOf))];
-
-export function localeList(): string {
+function localeList(): string {
   let initial = "";
   const entries = LANGUAGES.map((language) => {
     const subtags = LOCALES.filter((locale) => locale.startsWith(`${language}-`)).map((locale) =>
@@ -21,26 +19,7 @@ export function localeList(): string {
   return entries.join("").slice(1);
 }
 
-export function aliases(): Table<string> {
-  const read = (kind: string): Table<Table<string>> => readSupplemental("aliases", "metadata", "alias", kind);
-  return {
-    root: ROOT,
-    ...mapTable(read("languageAlias"), ({ _replacement, _reason }, alias) =>
-      // ISO 639-2's codes for languages that have two-letter ones are not BCP 47, and would cost every bundle 1 KB.
-      /^[a-z]{2,3}$/.test(alias) &&
-      !["overlong", "bibliographic"].includes(_reason!) &&
-      LANGUAGES.includes(languageOf(_replacement!))
-        ? _replacement
-        : undefined,
-    ),
-    ...mapTable(read("territoryAlias"), ({ _replacement }, alias) =>
-      /^[A-Z]{2}$/.test(alias) ? _replacement!.slice(0, 2) : undefined,
-    ),
-    ...mapTable(PARENTS, (parent, locale) => (parent === ROOT || LOCALES.includes(locale) ? undefined : parent)),
-  };
-}
-
-export function likelyScripts(): Table<string> {
+function likelyScripts(): Table<string> {
   const scriptOf = (tag: string): string | undefined => LIKELY_SUBTAGS[tag]?.split("-")[1];
   const scripts = mapTable(LIKELY_SUBTAGS, (_, tag) => {
     const [language, region] = tag.split("-");
@@ -61,9 +40,12 @@ export function digits(): Table<string> {
   });
 }
 
-export const localeTables = (): Pick<typeof BuiltIn, "LOCALES" | "ALIASES" | "LIKELY_SCRIPTS" | "DIGITS"> => ({
+type LocaleTable = keyof ReturnType<typeof aliasTables> | "LOCALES" | "PARENTS" | "LIKELY_SCRIPTS" | "DIGITS";
+
+export const localeTables = (): Pick<typeof BuiltIn, LocaleTable> => ({
   LOCALES: localeList(),
-  ALIASES: aliases(),
+  ...aliasTables(),
+  PARENTS: mapTable(PARENTS, (parent, locale) => (parent === ROOT || LOCALES.includes(locale) ? undefined : parent)),
   LIKELY_SCRIPTS: likelyScripts(),
   DIGITS: digits(),
 });

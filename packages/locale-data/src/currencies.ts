@@ -1,4 +1,4 @@
-import { CURRENCY_CODES, CURRENCY_DIGITS } from "./built-in";
+import { CURRENCY_CODES, CURRENCY_DIGITS, MINOR_UNITS } from "./built-in";
 import { type ResolvedLocale, keywordOf, regionOf } from "./resolved-locale";
 import { sectionOf } from "./registry";
 import type { CurrencyFormat, NumbersData, SectionReader } from "./sections";
@@ -16,12 +16,18 @@ export function currencyDigitsOf(code: string, cash: boolean): CurrencyDigits {
   return cash ? { digits: cashDigits, increment: cashIncrement } : { digits, increment: 1 };
 }
 
+/** The digits of ISO 4217's minor unit, which are not always those that CLDR shows. Gold, for one, has none. */
+export function minorUnitDigitsOf(code: string): number | undefined {
+  const digits = MINOR_UNITS.findIndex((codes) => codes.match(/.../g)?.includes(code.toUpperCase()));
+  return digits < 0 ? undefined : digits;
+}
+
 const askedCurrencyOf = (locale: ResolvedLocale): string | undefined => keywordOf(locale, "cu")?.toUpperCase();
 
 /** The currency of `-u-cu-` or of the tag's region. Without either it is XXX, "no currency", as in ICU. */
 export function regionalCurrencyIn(section: SectionReader, locale: ResolvedLocale): string {
   const asked = askedCurrencyOf(locale);
-  if (asked?.length === 3) return asked;
+  if (asked) return asked;
   const region = regionOf(locale);
   if (!region) return "XXX";
   return section("numbers").regionCurrencies[region] ?? section("currency-names").regionCurrencies[region] ?? "XXX";

@@ -1,18 +1,25 @@
+// Leads from what a user or a device calls a locale to the locale that has the data.
 import { fail, quote, requireText } from "@digitsmith/base";
-import { ALIASES, LIKELY_SCRIPTS, LOCALES } from "./built-in";
+import { canonicalLanguageOf, canonicalRegionOf } from "./aliases";
+import { LIKELY_SCRIPTS, LOCALES, PARENTS, TAG_ALIASES } from "./built-in";
 import type { ResolvedLocale } from "./resolved-locale";
+import { MAX_TAG_LENGTH, type Subtags, byWeight, subtagsOf } from "./tag-syntax";
 
+export { canonicalLanguageOf, canonicalRegionOf } from "./aliases";
 export { type ResolvedLocale, keywordOf, regionOf } from "./resolved-locale";
 
-/** A BCP 47 or POSIX locale tag, or a list of them of which the first that CLDR has is taken. */
+/**
+ * A locale, or a list of which the first that CLDR has is taken. A locale is an `Intl.Locale`, an `Accept-Language`
+ * header, or a tag as BCP 47, POSIX, Java or ICU write it: `"de-CH"`, `"sr_RS@latin"`, `"zh_HK_#Hant"`. A list skips
+ * what is no tag.
+ */
 export type Locales = string | readonly string[];
 
-const MAX_TAG_LENGTH = 255;
+const MAX_HEADER_LENGTH = 2000;
 const MAX_TAGS = 100;
 
-// An extended language subtag (zh-yue) replaces its prefix, and a POSIX suffix (.UTF-8, @euro) is dropped.
-const TAG =
-  /^(?:[a-z]{2}-(?=[a-z]{3}\b))?([a-z]{2,3}|root|[a-z]{5,8})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:-([a-z\d]{5,8}|\d[a-z\d]{3}))*(-[a-z\d](?:-[a-z\d]{1,8})+)?(?:\.[a-z\d][a-z\d-]*)?(?:@[a-z]+)?$/;
+/** The keywords that bear on numbers, with the values that can. An unknown numbering system is refused where it is used. */
+const KEYWORDS = [/-cu-[a-z]{3}\b/, /-ms-(metric|u[ks]system)\b/, /-mu-(celsius|fahrenhe|kelvin)\b/, /-nu-\w{3,}/];
 
 let known: Set<string> | undefined;
 
@@ -35,22 +42,22 @@ const likelyScriptOf = (tag: string): string | undefined =>
 
 const capitalize = (word: string): string => word[0]!.toUpperCase() + word.slice(1);
 
-function resolveTag(tag: unknown): ResolvedLocale | undefined {
-  const text = requireText(tag, "locale tag", MAX_TAG_LENGTH, "INVALID_LOCALE");
-  const [, typedLanguage, typedScript, typedRegion, variant, extensions] =
-    TAG.exec(text.trim().replaceAll("_", "-").toLowerCase()) ??
-    fail("INVALID_LOCALE", `${quote(tag)} is not a locale tag. Write one such as "de" or "pt-BR".`);
+/** The region of a subdivision such as `gbeng`, if it is a known one. */
+const regionAt = (keywords: string, key: string): string | undefined =>
+  canonicalRegionOf(RegExp(`-${key}-([a-z]{2})(?!-)`).exec(keywords)?.[1] ?? "");
 
-  const [language, implied = ""] = (ALIASES[typedLanguage!] ?? typedLanguage!).split("-");
-  let region = typedRegion?.toUpperCase() ?? (implied.length === 2 ? implied : undefined);
-  region &&= ALIASES[region] ?? region;
+function resolveSubtags(typed: Subtags): ResolvedLocale | undefined {
+  const canonical = canonicalLanguageOf(typed.language);
+  // An alias may bring a subtag along, which yields to one that was typed.
+  const [language, implied = ""] = (TAG_ALIASES[`${canonical}-${typed.variant}`] ?? canonical).split("-");
+  const impliedIf = (length: number): string | undefined => (implied.length === length ? implied : undefined);
+  const regionCode = typed.region ?? impliedIf(2);
+  const region = regionCode && (canonicalRegionOf(regionCode, language) ?? regionCode.toUpperCase());
   const regional = `${language}-${region}`;
   const usualScript = likelyScriptOf(language!);
-  const script = typedScript
-    ? capitalize(typedScript)
-    : implied.length === 4
-      ? implied
-      : (likelyScriptOf(regional) ?? usualScript);
+  const scriptCode = typed.script ?? impliedIf(4);
+  const script = scriptCode ? capitalize(scriptCode) : (likelyScriptOf(regional) ?? usualScript);
+  const variant = implied.length > 4 ? implied : typed.variant;
 
   const scripted = `${language}-${script}`;
   const id = [
@@ -58,23 +65,46 @@ function resolveTag(tag: unknown): ResolvedLocale | undefined {
     script !== usualScript && scripted,
     `${regional}-${variant}`,
     regional,
-    ALIASES[regional],
+    PARENTS[regional],
     `${language}-${variant}`,
     language,
   ].find((candidate) => candidate && knownLocales().has(candidate));
-  const keywords = /-u((?:-\w{2,})+)/.exec(extensions?.split("-x-")[0] ?? "")?.[1] ?? "";
-  return id ? { id, region, keywords } : undefined;
+  if (!id) return undefined;
+
+  const override = regionAt(typed.keywords, "rg");
+  const kept = KEYWORDS.map((keyword) => keyword.exec(typed.keywords)?.[0]).join("");
+  return {
+    id,
+    region: region ?? regionAt(typed.keywords, "sd"),
+    keywords: override ? `${kept}-rg-${override.toLowerCase()}zzzz` : kept,
+  };
 }
 
+/** An `Intl.Locale` is known by its `baseName`, and only its string has the keywords too. */
+const textOf = (locale: unknown): unknown =>
+  typeof (locale as { baseName?: unknown } | undefined)?.baseName === "string" ? String(locale) : locale;
+
 export function resolveLocale(locales: Locales): ResolvedLocale {
-  const tags: readonly unknown[] = Array.isArray(locales) ? locales : [locales];
-  if (tags.length > MAX_TAGS) fail("LIMIT_EXCEEDED", `A list of locales has at most ${MAX_TAGS} tags.`);
-  if (!tags.length) fail("INVALID_LOCALE", 'The list of locales is empty. Give it a tag such as "en".');
-  return (
-    Array.from(tags, resolveTag).find(Boolean) ??
-    fail(
-      "MISSING_LOCALE_DATA",
-      `CLDR has no data for ${quote(tags.join())}. For a fallback, give a list of tags that ends in "en".`,
-    )
-  );
+  const isList = Array.isArray(locales);
+  if (isList && locales.length > MAX_TAGS) fail("LIMIT_EXCEEDED", `A list of locales has at most ${MAX_TAGS} tags.`);
+  const texts = (isList ? locales : [locales]).map(textOf);
+  if (!isList) {
+    const isHeader = typeof texts[0] === "string" && texts[0].includes(",");
+    requireText(texts[0], "locale", isHeader ? MAX_HEADER_LENGTH : MAX_TAG_LENGTH, "INVALID_LOCALE");
+  }
+  const headers = texts.filter((text): text is string => typeof text === "string" && text.length <= MAX_HEADER_LENGTH);
+  let hasTag = false;
+  for (const tag of headers.flatMap(byWeight)) {
+    const subtags = subtagsOf(tag);
+    const locale = subtags && resolveSubtags(subtags);
+    if (locale) return locale;
+    hasTag ||= !!subtags;
+  }
+  const given = quote(headers.join());
+  return hasTag
+    ? fail(
+        "MISSING_LOCALE_DATA",
+        `CLDR has no data for ${given}. For a fallback, give a list of tags that ends in "en".`,
+      )
+    : fail("INVALID_LOCALE", `There is no locale tag in ${given}. Write one such as "de" or "pt-BR".`);
 }

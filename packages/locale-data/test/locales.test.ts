@@ -43,7 +43,7 @@ test.each([
   [undefined],
   [5],
   [[]],
-  [["de", "??"]],
+  [["*", "??"]],
 ])("%j is no tag", (tag) => {
   expect(() => NumberFormatter.withLocale(tag)).toFailWith("INVALID_LOCALE");
 });
