@@ -3,8 +3,8 @@ import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Table } from "@digitsmith/base";
 
-/** The folder of @digitsmith/locale-data. */
-export const PACKAGE = process.argv[2]!;
+/** The folder of @digitsmith/locale-data. A generator gets its own package's, which is beside it. */
+export const PACKAGE = join(process.argv[2]!, "../locale-data");
 
 export const cldrPath = (path: string): string => join(PACKAGE, "node_modules", path);
 
