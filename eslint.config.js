@@ -1,12 +1,13 @@
 import js from "@eslint/js";
-import { defineConfig } from "eslint/config";
+import { fileURLToPath } from "node:url";
+import { defineConfig, includeIgnoreFile } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
 const hostDependent = ["toLocaleString", "toLocaleLowerCase", "toLocaleUpperCase", "localeCompare"];
 
 export default defineConfig(
-  { ignores: ["**/dist/", "**/*.generated.ts", ".build/", "coverage/", "docs/reference/", "packages/*/data/"] },
+  includeIgnoreFile(fileURLToPath(new URL(".gitignore", import.meta.url))),
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -28,7 +29,7 @@ export default defineConfig(
   {
     // The libraries give the same text in every runtime.
     files: ["packages/*/src/**/*.ts"],
-    ignores: ["packages/cli/**", "packages/locale-data/src/node.ts"],
+    ignores: ["packages/cli/**", "packages/locale-data/src/on-demand-{node,require}.ts"],
     rules: {
       "no-restricted-globals": ["error", "Intl", "process", "Buffer", "require", "navigator"],
       "no-restricted-imports": ["error", { patterns: ["node:*"] }],

@@ -39,7 +39,7 @@ await whenChanged(
   "build",
   {
     inputs: [...dependencies, ...written, "tools/build", "tsconfig.base.json", "tsconfig.json", "LICENSE"],
-    outputs: ["packages/locale-data/data", ...packages.map((folder) => `${folder}/dist`)],
+    outputs: [...packages.map((folder) => `${folder}/dist`)],
   },
   () => run("node", "tools/build/build.mjs"),
 );

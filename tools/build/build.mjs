@@ -10,14 +10,14 @@ const node = (...args) => execFileSync(process.execPath, args, { stdio: "inherit
 
 async function bundle({ output, ...options }) {
   const built = await rollup(options);
-  for (const target of output) await built.write(target);
+  await built.write(output);
   await built.close();
 }
 
 async function generate(each) {
   const options = generatorOf(each);
   await bundle(options);
-  const [{ file: generator }] = options.output;
+  const generator = options.output.file;
   const tables = readdirSync(`${each.folder}/generator`).filter((file) => !file.endsWith(".ts"));
   const inputs = [
     generator,
@@ -37,20 +37,20 @@ async function bundlePackage(each) {
   const dist = `${each.folder}/dist`;
   const compiled = filesUnder(`.build/compiled/${each.name}/src`);
   const settings = [`${each.folder}/package.json`, "tools/build", "pnpm-lock.yaml"];
-  const step = (kind, isOwn, moreInputs, options) =>
+  const step = (kind, isOwn, moreInputs, builds) =>
     whenChanged(
       `${each.name}-${kind}`,
       { inputs: [...compiled.filter(isOwn), ...settings, ...moreInputs], outputs: [] },
-      () => {
+      async () => {
         for (const file of filesUnder(dist).filter(isOwn)) rmSync(file);
-        return bundle(options);
+        for (const options of builds) await bundle(options);
       },
     );
   if (!existsSync(dist))
     for (const kind of ["code", "types"]) rmSync(`.build/${each.name}-${kind}.stamp`, { force: true });
-  const options = each.manifest.bin ? commandOf(each) : codeOf(each);
-  await step("code", (file) => !isDeclaration(file), [builtInModuleOf(each)], options);
-  if (!each.manifest.bin) await step("types", isDeclaration, [], typesOf(each));
+  const code = each.manifest.bin ? [commandOf(each)] : codeOf(each);
+  await step("code", (file) => !isDeclaration(file), [builtInModuleOf(each), ".build/locale-data-data.stamp"], code);
+  if (!each.manifest.bin) await step("types", isDeclaration, [], [typesOf(each)]);
   copyFileSync("LICENSE", `${each.folder}/LICENSE`);
 }
 

@@ -1,6 +1,6 @@
 // Rollup's options for each package. Its input is what tsc wrote.
 import { existsSync, readFileSync } from "node:fs";
-import { basename, relative, resolve } from "node:path";
+import { basename, isAbsolute, relative, resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
 import { ENTRIES, PACKAGES, isWritten } from "./workspace.mjs";
 
@@ -19,14 +19,59 @@ const common = {
 export const builtInModuleOf = ({ name, folder }) =>
   `.build/built-in/${existsSync(`${folder}/generator/main.ts`) ? name : "locale-data"}.js`;
 
-const builtInData = (each) => ({
-  name: "built-in-data",
+/**
+ * The modules of locale-data that differ by build: `inputs` are bundled though no entry imports them, and `imports`
+ * are replaced by another of its files, or else left for the runtime to resolve.
+ */
+const LOCALE_DATA = {
+  es: {
+    inputs: ["on-demand", "on-demand-node"],
+    imports: { "./on-demand": "@digitsmith/locale-data/on-demand", "./english": "../en/index.js" },
+  },
+  cjs: {
+    inputs: ["locale-file", "section-code"],
+    imports: {
+      "./on-demand": compiled("packages/locale-data/src/on-demand-require.ts"),
+      "./english": resolve("packages/locale-data/en/index.js"),
+    },
+  },
+};
+
+const generatedModules = (each, imports) => ({
+  name: "generated-modules",
   resolveId(id) {
-    if (id === "./english") return { id: "@digitsmith/locale-data/en", external: true };
+    const target = { ...imports, "./locale-files": "../script/locales.cjs" }[id];
+    if (target) return { id: target, external: !isAbsolute(target) };
     return id.endsWith("/built-in") ? resolve(builtInModuleOf(each)) : null;
   },
-  resolveImportMeta: (property, { format }) =>
-    property === "url" && format === "cjs" ? 'require("node:url").pathToFileURL(__filename).href' : null,
+});
+
+/** Gives Node's `import` the CommonJS build. See the conditions in manifests.mjs. */
+const wrappers = ({ entries }) => ({
+  name: "wrappers",
+  generateBundle(_, chunks) {
+    for (const { module } of entries.filter(isWritten)) {
+      const { exports } = chunks[`${module}.cjs`];
+      const source = `import api from "./${module}.cjs";
+export const { ${exports.join(", ")} } = api;
+`;
+      this.emitFile({ type: "asset", fileName: `${module}.node.js`, source });
+    }
+  },
+});
+
+const typeWrappers = ({ entries }) => ({
+  name: "type-wrappers",
+  generateBundle() {
+    for (const { module } of entries.filter(isWritten)) {
+      this.emitFile({
+        type: "asset",
+        fileName: `${module}.d.ts`,
+        source: `export * from "./${module}.cjs";
+`,
+      });
+    }
+  },
 });
 
 /** Leads rollup's source maps through those of tsc, to the TypeScript. */
@@ -56,20 +101,15 @@ export const generatorOf = ({ folder }) => ({
   ],
   input: compiled(`${folder}/generator/main.ts`),
   // From here it can import the package's development dependencies.
-  output: [{ file: `${folder}/node_modules/.cache/generator.mjs` }],
+  output: { file: `${folder}/node_modules/.cache/generator.mjs` },
 });
 
-const inputOf = ({ name, folder, entries }, extension) =>
+const inputOf = ({ folder, entries }, extension, more = []) =>
   Object.fromEntries(
-    [
-      ...entries,
-      ...(name === "locale-data" ? ["internal", "node"] : []).map((module) => ({
-        module,
-        source: `${folder}/src/${module}.ts`,
-      })),
-    ]
-      .filter(isWritten)
-      .map(({ module, source }) => [module, compiled(source, extension)]),
+    [...entries.filter(isWritten).map(({ module }) => module), ...more].map((module) => [
+      module,
+      compiled(`${folder}/src/${module}.ts`, extension),
+    ]),
   );
 
 const outputOf = ({ folder }, format, extension) => ({
@@ -89,37 +129,45 @@ export function commandOf(each) {
     ...common,
     input: modules.map((module) => compiled(`${each.folder}/src/${module}.ts`)),
     plugins: [tscSourceMaps],
-    output: [
-      {
-        ...outputOf(each, "es", "js"),
-        sourcemap: true,
-        banner: ({ isEntry }) => (isEntry ? "#!/usr/bin/env node" : ""),
-      },
-    ],
+    output: {
+      ...outputOf(each, "es", "js"),
+      sourcemap: true,
+      banner: ({ isEntry }) => (isEntry ? "#!/usr/bin/env node" : ""),
+    },
   };
 }
 
-export const codeOf = (each) => ({
-  ...common,
-  input: inputOf(each, "js"),
-  plugins: [builtInData(each), tscSourceMaps],
-  output: [
+export function codeOf(each) {
+  const build = (format, output) => {
+    const { inputs, imports } = each.name === "locale-data" ? LOCALE_DATA[format] : {};
+    return {
+      ...common,
+      input: inputOf(each, "js", inputs),
+      plugins: [generatedModules(each, imports), tscSourceMaps],
+      output: { ...output, sourcemap: true },
+    };
+  };
+  return [
     // A bundler leaves out whole modules that a page does not use.
-    {
+    build("es", {
       ...outputOf(each, "es", "js"),
-      sourcemap: true,
       preserveModules: true,
       preserveModulesRoot: `.build/compiled/${each.name}/src`,
       entryFileNames: ({ name, facadeModuleId }) =>
         relative(".", facadeModuleId) === builtInModuleOf(each) ? "built-in.js" : `${name}.js`,
-    },
-    { ...outputOf(each, "cjs", "cjs"), sourcemap: true },
-  ],
-});
+    }),
+    build("cjs", { ...outputOf(each, "cjs", "cjs"), plugins: [wrappers(each)] }),
+  ];
+}
 
+/** There is one copy of the types too, or a class from `require` would not be assignable to that from `import`. */
 export const typesOf = (each) => ({
   ...common,
   input: inputOf(each, "d.ts"),
   plugins: [dts()],
-  output: [outputOf(each, "es", "d.ts"), outputOf(each, "es", "d.cts")],
+  onwarn(warning) {
+    // An entry may have no types, and entries may share private ones. typedoc checks that the public ones are exported.
+    if (warning.code !== "EMPTY_BUNDLE" && !warning.message.includes("private shared type")) common.onwarn(warning);
+  },
+  output: { ...outputOf(each, "es", "d.cts"), footer: "export {};", plugins: [typeWrappers(each)] },
 });

@@ -3,15 +3,35 @@
 import { writeFileSync } from "node:fs";
 import { ENTRIES, LIBRARIES, PACKAGES, ROOT, inUmbrella, readJson, umbrellaFolderOf } from "./workspace.mjs";
 
+/** A program must get one copy of the code, however it mixes `import` and `require`. */
 const conditionsOf = (module) => ({
-  import: { types: `./dist/${module}.d.ts`, default: `./dist/${module}.js` },
-  require: { types: `./dist/${module}.d.cts`, default: `./dist/${module}.cjs` },
+  types: { import: `./dist/${module}.d.ts`, require: `./dist/${module}.d.cts` },
+  // Bundlers take the ES modules for both.
+  module: `./dist/${module}.js`,
+  // Metro takes CommonJS for both, as does jest with React Native's preset.
+  "react-native": `./dist/${module}.cjs`,
+  // So do Node, Bun and Deno, for `import` through a wrapper.
+  node: { import: `./dist/${module}.node.js`, default: `./dist/${module}.cjs` },
+  import: `./dist/${module}.js`,
+  default: `./dist/${module}.cjs`,
 });
+
+/** For the resolvers that do not read `exports`: Metro's before 0.82, and TypeScript's "node10". */
+function redirectsOf(exports, typesVersions = {}) {
+  const subpaths = Object.entries(exports).filter(([subpath, { node }]) => subpath !== "." && node?.import);
+  if (!subpaths.length) return {};
+  const types = Object.fromEntries(subpaths.map(([subpath, { types }]) => [subpath.slice(2), [types.require]]));
+  return {
+    "react-native": Object.fromEntries(subpaths.map(([subpath, { node }]) => [subpath, node.default])),
+    typesVersions: { "*": { ...types, ...typesVersions["*"], ...types } },
+  };
+}
 
 /** Subpaths that are no entry, such as those of generated data, stay as the package has them. */
 function withExports({ manifest, entries }) {
   const generated = Object.fromEntries(entries.map(({ subpath, module }) => [subpath, conditionsOf(module)]));
-  return { ...manifest, exports: { ...generated, ...manifest.exports, ...generated } };
+  const exports = { ...generated, ...manifest.exports, ...generated };
+  return { ...manifest, exports, ...redirectsOf(exports, manifest.typesVersions) };
 }
 
 const moved = (target, folder) =>
@@ -20,7 +40,7 @@ const moved = (target, folder) =>
     : Object.fromEntries(Object.entries(target).map(([condition, inner]) => [condition, moved(inner, folder)]));
 
 function umbrellaManifest() {
-  const exports = LIBRARIES.flatMap((library) =>
+  const subpaths = LIBRARIES.flatMap((library) =>
     Object.entries(withExports(library).exports)
       .filter(([subpath]) => subpath !== "./package.json")
       .map(([subpath, target]) => [
@@ -34,10 +54,15 @@ function umbrellaManifest() {
   const dependencies = PACKAGES.flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {})).filter(
     ([name]) => !name.startsWith("@digitsmith/"),
   );
+  const exports = Object.fromEntries([...subpaths, ["./package.json", "./package.json"]].sort(byKey));
   return {
     ...readJson("package.json"),
+    files: [...new Set(LIBRARIES.map((library) => umbrellaFolderOf(library).split("/")[0]))],
     sideEffects,
-    exports: Object.fromEntries([...exports, ["./package.json", "./package.json"]].sort(byKey)),
+    exports,
+    ...redirectsOf(exports, {
+      "*": { "locale-data/dist/*": ["./locale-data/dist/*"], "locale-data/*": ["./locale-data/data/module.d.cts"] },
+    }),
     dependencies: Object.fromEntries(dependencies.sort(byKey)),
   };
 }
@@ -47,7 +72,6 @@ const byKey = ([a], [b]) => (a < b ? -1 : 1);
 function compilerSettings() {
   const settings = readJson("tsconfig.base.json");
   const paths = Object.fromEntries(ENTRIES.map(({ specifier, source }) => [specifier, [`./${source}`]]));
-  paths["@digitsmith/locale-data/internal"] = ["./packages/locale-data/src/internal.ts"];
   return { ...settings, compilerOptions: { ...settings.compilerOptions, paths } };
 }
 

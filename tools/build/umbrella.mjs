@@ -1,19 +1,24 @@
 // Gathers the built packages at the root, as the one package `digitsmith` that a git install gives.
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { filesUnder } from "./stamps.mjs";
 import { LIBRARIES, inUmbrella, umbrellaFolderOf } from "./workspace.mjs";
 
-rmSync("dist", { recursive: true, force: true });
-for (const library of LIBRARIES) {
-  for (const part of library.manifest.files.filter((path) => existsSync(`${library.folder}/${path}`))) {
-    cpSync(`${library.folder}/${part}`, `${umbrellaFolderOf(library)}/${part}`, { recursive: true });
+const NOT_SHIPPED = ["src", "generator", "test", "node_modules", "package.json", "README.md", "LICENSE"];
+
+/** This renames imports, and also the import lines that error messages suggest. */
+function copyRenamed(from, to) {
+  for (const file of filesUnder(from)) {
+    const target = to + file.slice(from.length);
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(target, inUmbrella(readFileSync(file, "utf8")));
   }
 }
-cpSync("packages/cli/dist", "dist", { recursive: true });
 
-// This renames imports, and also the import lines that error messages suggest.
-for (const file of filesUnder("dist").filter((path) => /\.c?[jt]s$/.test(path))) {
-  const text = readFileSync(file, "utf8");
-  const renamed = inUmbrella(text);
-  if (renamed !== text) writeFileSync(file, renamed);
+for (const folder of ["dist", ...LIBRARIES.map(umbrellaFolderOf)]) rmSync(folder, { recursive: true, force: true });
+for (const library of LIBRARIES) {
+  for (const part of readdirSync(library.folder).filter((name) => !NOT_SHIPPED.includes(name))) {
+    copyRenamed(`${library.folder}/${part}`, `${umbrellaFolderOf(library)}/${part}`);
+  }
 }
+copyRenamed("packages/cli/dist", "dist");

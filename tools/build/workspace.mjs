@@ -54,5 +54,6 @@ export const ENTRIES = LIBRARIES.flatMap(({ entries }) => entries);
 export const inUmbrella = (text) =>
   text.replaceAll("@digitsmith/core", "digitsmith").replaceAll("@digitsmith/", "digitsmith/");
 
-/** Where a package's files are in the git install. */
-export const umbrellaFolderOf = ({ name }) => `dist/${name}`;
+/** Where a package's files are in the git install. Those with a module for each locale need them at their import's path. */
+export const umbrellaFolderOf = ({ name, manifest }) =>
+  Object.keys(manifest.exports ?? {}).some((subpath) => subpath.includes("*")) ? name : `dist/${name}`;

@@ -1,22 +1,27 @@
 // Usage: node generator.mjs PACKAGE_FOLDER BUILT_IN_MODULE
 import { copyFileSync, rmSync, writeFileSync } from "node:fs";
-import { PACKAGE, cldrPath } from "./cldr";
+import { LOCALES, PACKAGE, cldrPath } from "./cldr";
 import { currencyTables } from "./currencies";
+import { writeLocaleFiles } from "./script-locales";
 import { localeTables } from "./locale-index";
-import { CREDIT, DATA, writeSection } from "./modules";
+import { CREDIT, differencesOf, write, writeModules } from "./modules";
 import { packedModule } from "./packed-module";
 import { SECTIONS } from "./sections";
 import { simpleUnits, unitAliases, unitPrefixes, unitUsages } from "./unit-system";
 import type * as BuiltIn from "../src/built-in";
 import type { Section } from "../src/sections";
 
-rmSync(DATA, { recursive: true, force: true });
-for (const [section, wholeOf] of Object.entries(SECTIONS)) writeSection(section as Section, wholeOf);
+const sections = new Map((Object.keys(SECTIONS) as Section[]).map((section) => [section, differencesOf(section)]));
+
+for (const folder of ["data", "script/locales", ...LOCALES])
+  rmSync(`${PACKAGE}/${folder}`, { recursive: true, force: true });
+for (const [section, differences] of sections) writeModules(section, differences);
+writeLocaleFiles(sections);
 
 const declaration = (index: string): string =>
   `import type { LocaleData } from "../dist/${index}";\ndeclare const data: LocaleData;\n`;
-writeFileSync(`${DATA}/module.d.ts`, `${declaration("index.js")}export default data;\n`);
-writeFileSync(`${DATA}/module.d.cts`, `${declaration("index.cjs")}export = data;\n`);
+write("data/module.d.ts", `${declaration("index.js")}export default data;\n`);
+write("data/module.d.cts", `${declaration("index.cjs")}export = data;\n`);
 copyFileSync(cldrPath("cldr-core/LICENSE"), `${PACKAGE}/LICENSE-CLDR`);
 
 const builtIn: typeof BuiltIn & Record<string, unknown> = {

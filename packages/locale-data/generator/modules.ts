@@ -1,61 +1,56 @@
-// Writes one section's modules: each locale's difference from its parent.
+// Writes the ES modules: for each locale and section, its difference from its parent. Each is a file at the path of
+// its import, de/index.js or de/units.js, because Metro does not always read a package's exports.
 import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import type { Section } from "../src/sections";
-import type { StoredData } from "../src/stored-data";
 import { LOCALES, PACKAGE, parentOf } from "./cldr";
 import { difference } from "./difference";
+import { literalOf } from "./packed-module";
+import { SECTIONS, SECTION_CODE } from "./sections";
 
-export const DATA = `${PACKAGE}/data`;
 export const CREDIT = "// Generated from Unicode CLDR, © Unicode, Inc. See LICENSE-CLDR.\n";
 
-/** The Node entry reads this text too: from `"locale"` to the first `};` at a line's end, it must be JSON. */
-function writeModule(data: StoredData, parent: StoredData | undefined): void {
-  const path = `${DATA}/${data.section}/${data.locale}`;
-  const linked = parent?.locale;
-  const fields = JSON.stringify(data).slice(1, -1);
-  let source = `export default {${fields}};\n`;
-  if (linked) source = `import parent from "./${linked}.js";\nexport default {parent,${fields}};\n`;
-  if (data.section === "units" && !parent) {
-    source = `import { catalog } from "@digitsmith/units";\nconst data = {${fields}};\ndata.own.catalog = catalog;\nexport default data;\n`;
-  }
-  writeFileSync(`${path}.js`, CREDIT + source);
-  // Only the small section is written twice; that keeps an installation small.
-  if (data.section === "numbers") {
-    writeFileSync(
-      `${path}.cjs`,
-      `${CREDIT}module.exports = {${linked ? `parent:require("./${linked}.cjs"),` : ""}${fields}};\n`,
-    );
-  }
+/** By locale, what differs from its parent. */
+export type Differences = ReadonlyMap<string, object>;
+
+export function write(path: string, text: string): void {
+  mkdirSync(dirname(`${PACKAGE}/${path}`), { recursive: true });
+  writeFileSync(`${PACKAGE}/${path}`, text);
 }
 
-export function writeSection(section: Section, wholeOf: (locale: string) => object): Map<string, StoredData> {
-  mkdirSync(`${DATA}/${section}`, { recursive: true });
-  const wholes = new Map(LOCALES.map((locale) => [locale, wholeOf(locale)]));
-  const stored = new Map<string, StoredData>();
-  /** For each locale that has data of its own: itself, and the locales that add nothing to it. */
-  const sharers = new Map<string, string[]>();
+export function differencesOf(section: Section): Differences {
+  const wholes = new Map(LOCALES.map((locale) => [locale, SECTIONS[section](locale)]));
+  return new Map(
+    [...wholes].map(([locale, whole]) => {
+      const parent = parentOf(locale);
+      return [locale, parent ? difference(wholes.get(parent)!, whole) : whole];
+    }),
+  );
+}
 
-  /** Returns the nearest module that has data of its own. */
-  function store(locale: string): StoredData {
-    let data = stored.get(locale);
-    if (!data) {
-      const parentLocale = parentOf(locale);
-      const parent = parentLocale ? store(parentLocale) : undefined;
-      const whole = wholes.get(locale)!;
-      const own = parent ? difference(wholes.get(parent.locale)!, whole) : whole;
-      data = { locale, section, inherits: parent?.locale, own };
-      stored.set(locale, data);
-      writeModule(data, parent);
-      if (Object.keys(own).length) sharers.set(locale, [locale]);
-      else sharers.get(parent!.locale)!.push(locale);
-    }
-    return sharers.has(locale) ? data : stored.get(data.inherits!)!;
+export function writeModules(section: Section, differences: Differences): void {
+  const pathOf = (locale: string): string => `${locale}/${section === "numbers" ? "index" : section}.js`;
+  /** The nearest locale that has data of its own. */
+  const ownerOf = (locale: string): string =>
+    Object.keys(differences.get(locale)!).length || !parentOf(locale) ? locale : ownerOf(parentOf(locale)!);
+
+  for (const [locale, own] of differences) {
+    const parent = parentOf(locale);
+    const code = parent ? undefined : SECTION_CODE[section];
+    const lines = [
+      parent && `import parent from "../${pathOf(ownerOf(parent))}";`,
+      code && `import { ${code} } from "@digitsmith/units";`,
+      // With these names, the module that `require` gives is a LocaleData too.
+      `export const locale = "${locale}", section = "${section}";`,
+      `export default {locale,section,${parent ? "parent," : ""}own:${literalOf(own, code)}};`,
+    ];
+    write(pathOf(locale), `${CREDIT}${lines.filter(Boolean).join("\n")}\n`);
   }
 
-  LOCALES.forEach(store);
-  const importers = [...sharers].map(
-    ([owner, locales]) => `"${locales.join(" ")}": () => import("./${section}/${owner}.js"),\n`,
-  );
-  writeFileSync(`${DATA}/${section}.js`, `export default {\n${importers.join("")}};\n`);
-  return stored;
+  // For loadLocale: each locale that has data of its own, then those that add nothing to it.
+  const importers = LOCALES.filter((locale) => ownerOf(locale) === locale).map((owner) => {
+    const sharers = LOCALES.filter((locale) => locale !== owner && ownerOf(locale) === owner);
+    return `"${[owner, ...sharers].join(" ")}": () => import("../${pathOf(owner)}"),\n`;
+  });
+  write(`data/${section}.js`, `export default {\n${importers.join("")}};\n`);
 }

@@ -18,6 +18,16 @@ function sourceOf(value: unknown): string {
   return `/* @__PURE__ */ table(${column(0)}, ${column(1)})`;
 }
 
+/** A value as JavaScript, with no quotes around a key that needs none. `variable` is one more field. */
+export function literalOf(value: unknown, variable?: string): string {
+  if (Array.isArray(value)) return `[${value.map((item) => literalOf(item ?? null)).join()}]`;
+  if (typeof value !== "object" || !value) return JSON.stringify(value);
+  const fields = Object.entries(value)
+    .filter(([, field]) => field !== undefined)
+    .map(([key, field]) => `${/^[a-z]\w*$/i.test(key) ? key : JSON.stringify(key)}:${literalOf(field)}`);
+  return `{${[...fields, ...(variable ? [variable] : [])].join()}}`;
+}
+
 export const packedModule = (exported: object): string =>
   UNPACK +
   Object.entries(exported)

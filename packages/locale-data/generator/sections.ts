@@ -13,3 +13,6 @@ export const SECTIONS: Record<Section, (locale: string) => object> = {
   "unit-cases": unitCasesOf,
   rules: ruleSectionOf,
 };
+
+/** The export of @digitsmith/units that travels with a section's root, so that only its users pay for it. */
+export const SECTION_CODE: Partial<Record<Section, string>> = { units: "catalog" };

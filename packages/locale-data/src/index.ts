@@ -3,7 +3,7 @@
  *
  * @module @digitsmith/locale-data
  */
-import { knownLocales } from "./locale-tag";
+import { knownLocales } from "@digitsmith/locale-data/internal";
 
 export type { LocaleData } from "./stored-data";
 

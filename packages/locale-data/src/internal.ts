@@ -3,6 +3,13 @@ export * from "./currencies";
 export * from "./locale-tag";
 export * from "./numbering-systems";
 export * from "./plurals";
-export { addLocaleData, sectionIfPresent, sectionOf, unitCatalogIfAdded } from "./registry";
+export {
+  addLocaleData,
+  sectionIfPresent,
+  sectionOf,
+  setLocaleReader,
+  storedDataOf,
+  unitCatalogIfAdded,
+} from "./registry";
 export type * from "./sections";
-export { type LocaleData, moduleNameOf, requireLocaleData, wholeOf } from "./stored-data";
+export { type LocaleData, moduleNameOf, requireLocaleData, sectionsIn, wholeOf } from "./stored-data";

@@ -4,8 +4,7 @@
  * @module @digitsmith/locale-data/load
  */
 import { type Table, fail, quote } from "@digitsmith/base";
-import { type Locales, resolveLocale } from "./locale-tag";
-import { addLocaleData } from "./registry";
+import { type Locales, addLocaleData, resolveLocale, storedDataOf } from "@digitsmith/locale-data/internal";
 import type { Section } from "./sections";
 import type { LocaleData, StoredData } from "./stored-data";
 
@@ -22,11 +21,12 @@ const TABLES: Record<Section, () => Promise<{ default: Importers }>> = {
 };
 
 async function loadSection(locale: string, section: Section): Promise<LocaleData> {
+  const present = storedDataOf(locale, section);
+  if (present) return present;
   const { default: importers } = await TABLES[section]();
   const [, load] = Object.entries(importers).find(([locales]) => locales.split(" ").includes(locale))!;
   const { default: parent } = await load();
-  const data: StoredData =
-    parent.locale === locale ? parent : { parent, locale, section, inherits: parent.locale, own: {} };
+  const data: StoredData = parent.locale === locale ? parent : { parent, locale, section, own: {} };
   addLocaleData(data);
   return data;
 }
@@ -48,7 +48,7 @@ export async function loadLocale(
 ): Promise<LocaleData> {
   const { id } = resolveLocale(locales);
   for (const section of Array.isArray(sections) ? sections : [undefined]) {
-    if (typeof section !== "string" || !Object.hasOwn(TABLES, section)) {
+    if (typeof section !== "string" || !Object.keys(TABLES).includes(section)) {
       fail(
         "INVALID_ARGUMENT",
         `The sections are a list of "currency-names", "units", "unit-cases" or "rules", not ${quote(section ?? sections)}.`,

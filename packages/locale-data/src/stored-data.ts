@@ -1,6 +1,7 @@
 // Data modules, each of which holds what differs from its parent.
 import { fail, isRecord, quote } from "@digitsmith/base";
 import { overlay } from "./overlay";
+import type { Section } from "./sections";
 
 /** One section of one locale's data: the default export of a module such as `@digitsmith/locale-data/de`. */
 export interface LocaleData {
@@ -11,12 +12,17 @@ export interface LocaleData {
 }
 
 export interface StoredData extends LocaleData {
-  /** The locale that `own` is laid over. The root has none. */
-  readonly inherits?: string;
   readonly own: object;
-  /** That locale's module, unless it is read from a file. */
+  /** What `own` is laid over. The root has none. */
   readonly parent?: StoredData;
 }
+
+/** What `require` gives: the main section, which also leads to the others. */
+export interface StoredLocale extends StoredData {
+  readonly sections: Readonly<Record<Section, StoredData>>;
+}
+
+export type LocaleReader = (locale: string) => StoredLocale | undefined;
 
 /** Takes a module's default export, or the module itself. */
 export function requireLocaleData(module: unknown, taker: string): StoredData {
@@ -24,6 +30,12 @@ export function requireLocaleData(module: unknown, taker: string): StoredData {
   return isRecord(given) && isRecord(given.own)
     ? (given as unknown as StoredData)
     : fail("INVALID_ARGUMENT", `${taker} takes a module of @digitsmith/locale-data, not ${quote(module)}.`);
+}
+
+/** The sections that a module brings: one if it was imported, and all of its locale's if it was required. */
+export function sectionsIn(module: unknown, taker: string): StoredData[] {
+  const data = requireLocaleData(module, taker);
+  return Object.values((data as Partial<StoredLocale>).sections ?? [data]);
 }
 
 /** The whole of an imported section, with what it inherits. */

@@ -10,7 +10,7 @@ const missing = (path) =>
 test("in a bundle English is built in, and other data is named by its import line", async () => {
   // The entry that a browser gets reads nothing from disk.
   jest.resetModules();
-  jest.doMock("@digitsmith/locale-data/internal", () => jest.requireActual("../dist/internal.cjs"));
+  jest.doMock("../src/on-demand-require", () => jest.requireActual("../src/on-demand.ts"));
   const { NumberFormatter, addLocaleData } = await import("@digitsmith/core");
   const format = (skeleton, locale) => NumberFormatter.forSkeleton(skeleton).locale(locale).format(1500);
 

@@ -1,0 +1,34 @@
+// Writes script/locales: one file for each locale, with all its sections. `require` and a <script> tag both load it.
+import type { Section } from "../src/sections";
+import { LOCALES, parentOf } from "./cldr";
+import { compressJson } from "./compress";
+import { CREDIT, type Differences, write } from "./modules";
+import { SECTION_CODE } from "./sections";
+
+/** In single quotes, so that JSON's own need no escape. */
+const quoted = (text: string): string => `'${text.replace(/['\\]/g, "\\$&")}'`;
+
+function rootArguments(): string {
+  const code = Object.entries(SECTION_CODE).map(
+    ([section, name]) => `"${section}": () => ({ ${name}: require("../../dist/section-code.cjs").${name} })`,
+  );
+  return `undefined, { ${code.join(", ")} }`;
+}
+
+export function writeLocaleFiles(sections: ReadonlyMap<Section, Differences>): void {
+  for (const locale of LOCALES) {
+    const parent = parentOf(locale);
+    const texts = [...sections].map(([name, byLocale]) => `"${name}":${quoted(compressJson(byLocale.get(locale)!))}`);
+    write(
+      `script/locales/${locale}.js`,
+      `${CREDIT}(function (file) {
+if (typeof module !== "object" || typeof require !== "function") (globalThis.digitsmithLocales ??= {})[file.locale] = file;
+else module.exports = require("../../dist/locale-file.cjs").openLocaleFile(file, ${parent ? `require("./${parent}.js")` : rootArguments()});
+})({locale:"${locale}",${parent ? `parent:"${parent}",` : ""}sections:{\n${texts.join(",\n")}}});\n`,
+    );
+  }
+  // The files end in .js because web servers do not serve .cjs as a script.
+  write("script/locales/package.json", '{ "type": "commonjs" }\n');
+  const lines = LOCALES.map((locale) => `"${locale}": () => require("./locales/${locale}.js"),\n`);
+  write("script/locales.cjs", `module.exports = {\n${lines.join("")}};\n`);
+}

@@ -1,0 +1,13 @@
+// For the CommonJS build, which Node, Bun, Deno and jest run, and which Metro bundles.
+import type { LocaleReader } from "./stored-data";
+
+export const readOnDemand: LocaleReader = (locale) => {
+  // File tracers follow a path in a variable. Bundlers do not, and so leave the 766 files out of an app.
+  const path = `../script/locales/${locale}.js`;
+  try {
+    return module.require?.(path);
+  } catch {
+    // The bundle has left the files behind, or the runtime may not read them.
+    return undefined;
+  }
+};
