@@ -2,6 +2,7 @@
 export * from "./currencies";
 export * from "./locale-tag";
 export * from "./numbering-systems";
+export { overlay } from "./overlay";
 export * from "./plurals";
 export {
   addLocaleData,
