@@ -1,6 +1,6 @@
 // All that the parser knows of a formatter. No other file of the parser looks inside one.
 import { type Decimal, PLURAL_CATEGORIES, type Ratio, UNLIMITED, pluralForm } from "@digitsmith/base";
-import { type NumberSymbols, sectionOf } from "@digitsmith/locale-data/internal";
+import { type NumberSymbols, sectionIfPresent, sectionOf } from "@digitsmith/locale-data/internal";
 import { type LocalizedNumberFormatter, requireLocalized } from "../builder/formatters";
 import { NO_HINTS, layOut, shownValue } from "../format/layout";
 import { settingsFor } from "../format/unit-layout";
@@ -9,6 +9,7 @@ import { COMPACT_FORMS, frameFor } from "../plan/frame";
 import { currencySymbolOf } from "../plan/money";
 import type { NumberPart } from "../plan/part";
 import { type Plan, createPlan } from "../plan/plan";
+import { Precision } from "../settings/precision";
 import { measureUnitOf } from "../settings/unit";
 
 export { type LocalizedNumberFormatter, type NumberPart, requireLocalized };
@@ -80,6 +81,8 @@ export interface Format {
 /** A unit that may be shown, with the way back to the unit of the input. */
 export interface ShownUnit {
   readonly format: Format;
+  /** False for a unit that only a person would write: "KiB" where the formatter has decimal prefixes. */
+  readonly isWritten: boolean;
   toInput(shown: Ratio): Ratio;
 }
 
@@ -87,6 +90,8 @@ export interface FormatterView {
   /** Where the formatter chooses its unit, this is the format of a bare number. */
   readonly format: Format;
   readonly substitutes: { readonly zero?: string; readonly nan?: string } | undefined;
+  /** Whether a value above a bound is written as "99+". */
+  readonly hasUpperBound: boolean;
   /** Whether it has a usage or a mixed unit. */
   readonly hasVaryingUnits: boolean;
   /** Whether the unit is converted, chosen by size, or mixed. */
@@ -143,6 +148,7 @@ export function viewOf(formatter: LocalizedNumberFormatter): FormatterView {
   return {
     format: formatOf(plan),
     substitutes: settings.substitutes,
+    hasUpperBound: !!settings.bounds?.max,
     hasVaryingUnits: !!settings.usage || unit.includes("-and-"),
     choosesUnit,
     shownUnits() {
@@ -150,9 +156,13 @@ export function viewOf(formatter: LocalizedNumberFormatter): FormatterView {
       const data = sectionOf(plan.locale.id, "units");
       const { catalog } = data;
       const input = catalog.mixedUnit(data, convertFrom ?? unit).largest;
-      const units = autoPrefix ? catalog.prefixedUnits(data, unit, autoPrefix).map((choice) => choice.unit) : [];
-      return [...new Set([unit, ...units])].map((shown) => ({
+      const prefixed = (kind: typeof autoPrefix): string[] =>
+        kind ? catalog.prefixedUnits(data, unit, kind).map((choice) => choice.unit) : [];
+      const written = [unit, ...prefixed(autoPrefix)];
+      const kindred = autoPrefix && /bit|byte/.test(unit) ? [...prefixed("decimal"), ...prefixed("binary")] : [];
+      return [...new Set([...written, ...kindred])].map((shown) => ({
         format: formatOf(createPlan(settingsFor(settings, { unit: shown }), plan.locale)),
+        isWritten: written.includes(shown),
         toInput: catalog.conversion(data, shown, input),
       }));
     },
@@ -169,4 +179,24 @@ export function inCurrency(formatter: LocalizedNumberFormatter, code: string): L
       unitWidth: unitWidth === "full-name" || unitWidth === "iso-code" ? unitWidth : "short",
     })
     .currency(code);
+}
+
+/** The same affixes around plain digits, for an input field: the value is written as given, with no scale. */
+export function withPlainDigits(formatter: LocalizedNumberFormatter): LocalizedNumberFormatter {
+  const { unit, perUnit, unitWidth, sign, numberingSystem, symbols, affixes } = formatter.settings;
+  return formatter
+    .withSettings({ unit, perUnit, unitWidth, sign, numberingSystem, symbols, affixes })
+    .precision(Precision.asGiven());
+}
+
+/** A unit's patterns, such as "{0} km", in each width and plural form. None if the locale's units are not loaded. */
+export function unitPatternsOf(localeId: string, unit: string): string[] {
+  const data = sectionIfPresent(localeId, "units");
+  if (!data) return [];
+  return (["short", "long", "narrow"] as const).flatMap((width) =>
+    [false, true].flatMap((likeKilo) => {
+      const forms = data.catalog.unitName({ data, width, likeKilo }, unit);
+      return typeof forms === "string" ? forms : Object.values(forms);
+    }),
+  );
 }

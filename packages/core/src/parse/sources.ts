@@ -32,14 +32,17 @@ export function sourcesOf(view: FormatterView): Source[] {
   if (!view.choosesUnit) return [{ format, inputOf: (shown) => unscaled(shown, format) }];
 
   // The formatter's own unit comes first: it is what a bare number means.
-  return view.shownUnits().map((unit) => {
-    return {
-      format: unit.format,
-      inputOf(shown) {
-        if (shown.kind === "nan") return shown;
-        const [top, bottom] = unit.toInput(ratioOf(plainText(unscaled(shown, format))));
-        return divide(decimalOf(top < 0, String(top).replace("-", ""), 0), decimalOf(false, String(bottom), 0));
-      },
-    };
-  });
+  return view
+    .shownUnits()
+    .filter(({ isWritten }) => isWritten)
+    .map((unit) => {
+      return {
+        format: unit.format,
+        inputOf(shown) {
+          if (shown.kind === "nan") return shown;
+          const [top, bottom] = unit.toInput(ratioOf(plainText(unscaled(shown, format))));
+          return divide(decimalOf(top < 0, String(top).replace("-", ""), 0), decimalOf(false, String(bottom), 0));
+        },
+      };
+    });
 }
