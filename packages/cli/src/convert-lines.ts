@@ -1,4 +1,5 @@
 // Converts one value a line.
+import { isBlank } from "./input";
 import type { Job } from "./job";
 import { type OnError, complaintOf, report } from "./on-error";
 import { write } from "./output";
@@ -11,7 +12,7 @@ const MAX_ROW_HINT_LENGTH = 1000;
 
 /** Quotes are taken off unless they belong to the format. */
 function convertLine({ convert, accepts }: Job, line: string): string {
-  if (!line.trim()) return "";
+  if (isBlank(line)) return "";
   const inner = line.includes('"') && !accepts(line) ? QUOTED.exec(line)?.[1] : undefined;
   return inner === "" ? "" : convert(inner ?? line);
 }

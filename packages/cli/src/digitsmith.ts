@@ -43,7 +43,7 @@ async function main(words: readonly string[]): Promise<void> {
     };
     return write(`${version}\n`);
   }
-  const job = jobOf(given);
+  const job = await jobOf(given);
   const onError = choiceOf(given, "on-error", ON_ERROR);
   if (given.has("column")) {
     const request = tableRequestOf(given);

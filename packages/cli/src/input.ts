@@ -20,6 +20,9 @@ export interface EncodingChoice {
   readonly fallback: Encoding;
 }
 
+/** Whether a line or a cell has nothing but spaces, or the mark with which older programs end a file. */
+export const isBlank = (text: string): boolean => !text.trim() || text === "\x1a";
+
 const STDIN = 0;
 const SIGNATURE_BYTES = 4;
 const SNIFFED_BYTES = 512;

@@ -1,9 +1,10 @@
-// Turns the arguments into the conversion of one value.
+// Turns the arguments into the conversion of one value. A library is loaded only if they need it, for a quick start.
+import { existsSync } from "node:fs";
 import { type LocalizedNumberFormatter, NumberFormatError, NumberFormatter, NumberParser } from "@digitsmith/core";
-import { type PatternOptions, fromPattern } from "@digitsmith/pattern-compat";
-import { RuleBasedFormatter } from "@digitsmith/rule-based";
+import type { PatternOptions } from "@digitsmith/pattern-compat";
+import type { RuleBasedFormatter } from "@digitsmith/rule-based";
 import type { Arguments } from "./arguments";
-import { refuseUsage, refuseValue } from "./errors";
+import { quoted, refuseUsage, refuseValue } from "./errors";
 import { javaValueOf } from "./java-value";
 import { PARSE_SWITCHES, PARSE_VALUES, parseOptionsOf } from "./parse-flags";
 
@@ -20,15 +21,17 @@ const TABLE_FILE = /\.(?:csv|tsv|txt)$/i;
 
 export const localeOf = (given: Arguments): string => given.value("locale") ?? "en";
 
-function ruleBasedOf(given: Arguments): RuleBasedFormatter | undefined {
+async function ruleBasedOf(given: Arguments): Promise<RuleBasedFormatter | undefined> {
   const ruleSet = given.value("rule-set");
   const style = (["spellout", "ordinal"] as const).find(given.has);
-  if (!style) return ruleSet === undefined ? undefined : RuleBasedFormatter.numberingSystem(ruleSet);
+  if (!style && ruleSet === undefined) return undefined;
+  const { RuleBasedFormatter } = await import("@digitsmith/rule-based");
+  if (!style) return RuleBasedFormatter.numberingSystem(ruleSet!);
   const formatter = RuleBasedFormatter[style](localeOf(given));
   return ruleSet === undefined ? formatter : formatter.withRuleSet(ruleSet);
 }
 
-function checkCombination({ has }: Arguments): void {
+function checkCombination({ has, positionals }: Arguments): void {
   const hasRules = ["spellout", "ordinal", "rule-set"].some(has);
   if ((has("spellout") && has("ordinal")) || (hasRules && has("pattern")))
     refuseUsage("Give only one of --pattern, --spellout and --ordinal.");
@@ -39,6 +42,8 @@ function checkCombination({ has }: Arguments): void {
     header: "column",
   }))
     if (has(name) && !has(needed)) refuseUsage(`--${name} goes with --${needed}.`);
+  const file = has("column") ? undefined : positionals.find((word) => TABLE_FILE.test(word) && existsSync(word));
+  if (file) refuseUsage(`${quoted(file)} is a file. Give --column for its cells, or put < before it for its lines.`);
   const forParser = [...PARSE_VALUES, ...PARSE_SWITCHES].find(has);
   if (forParser && (!has("parse") || hasRules))
     refuseUsage(`--${forParser} goes with --parse, for a skeleton or a pattern.`);
@@ -53,13 +58,14 @@ function conversionOf(formatter: LocalizedNumberFormatter, given: Arguments): Co
   return given.value("dialect") === "java" ? (text) => format(javaValueOf(text)) : format;
 }
 
-function conversionAndOperands(given: Arguments): [Conversion, readonly string[]] {
+async function conversionAndOperands(given: Arguments): Promise<[Conversion, readonly string[]]> {
   const { has, value, positionals } = given;
-  const ruleBased = ruleBasedOf(given);
+  const ruleBased = await ruleBasedOf(given);
   if (ruleBased) return [has("parse") ? (text) => ruleBased.parseDecimal(text) : ruleBased.format, positionals];
 
   const pattern = value("pattern");
   if (pattern !== undefined) {
+    const { fromPattern } = await import("@digitsmith/pattern-compat");
     const options = { dialect: value("dialect"), currency: value("currency") } as PatternOptions;
     return [conversionOf(fromPattern(pattern, options).locale(localeOf(given)), given), positionals];
   }
@@ -71,9 +77,9 @@ function conversionAndOperands(given: Arguments): [Conversion, readonly string[]
   return [conversionOf(formatter, given), positionals.slice(hasSkeleton ? 1 : 0)];
 }
 
-export function jobOf(given: Arguments): Job {
+export async function jobOf(given: Arguments): Promise<Job> {
   checkCombination(given);
-  const [conversion, operands] = conversionAndOperands(given);
+  const [conversion, operands] = await conversionAndOperands(given);
   // Loose parsing would drop what the decoder could not read, and might change the number.
   const convert: Conversion = (text) =>
     text.includes("\ufffd")

@@ -13,10 +13,11 @@ export async function* linesOf({ pieces, encoding, leftover }: Input): AsyncGene
     endedWithReturn = raw.endsWith("\r");
     const end = Math.max(raw.lastIndexOf("\n"), raw.lastIndexOf("\r")) + 1;
     if (end) {
-      yield encoding
-        .decode(unfinished + raw.slice(0, end))
-        .split(/\r\n|\n|\r/)
-        .slice(0, -1);
+      const text = encoding.decode(unfinished + raw.slice(0, end));
+      // Splitting at a string is several times faster than at a pattern.
+      yield (text.includes("\r") ? text.replaceAll("\r\n", "\n").replaceAll("\r", "\n") : text)
+        .slice(0, -1)
+        .split("\n");
       unfinished = "";
     }
     unfinished += raw.slice(end);

@@ -85,6 +85,13 @@ test.each([
   expect(run(args)).toEqual({ stdout: "", stderr: expect.stringMatching(/^digitsmith: .*\n$/), status: 2 }),
 );
 
+test("the mark that ends a DOS file is no value", () =>
+  expect(run(["--column", "a", ".0"], "a,b\r\n1,2\r\n\x1a")).toEqual({
+    stdout: "a,b\r\n1.0,2\r\n\x1a",
+    stderr: "",
+    status: 0,
+  }));
+
 const withFullDisk = existsSync("/dev/full") ? test : test.skip;
 
 withFullDisk("a full disk gives one line", () => {

@@ -1,6 +1,7 @@
 // Converts the chosen cells of one row.
 import type { Encoding } from "../encodings";
 import { quoted, refuseValue } from "../errors";
+import { isBlank } from "../input";
 import type { Job } from "../job";
 import { complaintOf } from "../on-error";
 import { COMMON_DELIMITERS, readCell, writeCell } from "./cell";
@@ -41,7 +42,7 @@ export function convertRow(row: Row, layout: Layout, { convert }: Job, encoding:
     const cell = readCell(row.cells[column] ?? "");
     const text = encoding.decode(cell.value);
     // Files that were joined repeat their header.
-    if (!text.trim() || (text === layout.header?.[column] && repeatsHeader(row, layout, encoding))) continue;
+    if (isBlank(text) || (text === layout.header?.[column] && repeatsHeader(row, layout, encoding))) continue;
     try {
       const result = convert(text);
       const witness = layout.otherMarks.get(column);
