@@ -1,10 +1,8 @@
 // Each workload has our contestant, the peer that its target is a ratio to, and other libraries for comparison.
 import { NumberFormatter, NumberParser, Precision } from "@digitsmith/core";
 import { fromPattern } from "@digitsmith/pattern-compat";
-import { RuleBasedFormatter } from "@digitsmith/rule-based";
 import { NumberFormatter as AdobeFormatter, NumberParser as AdobeParser } from "@internationalized/number";
 import { format as d3 } from "d3-format";
-import { toCardinal } from "n2words/en-US";
 import numbro from "numbro";
 import numeral from "numeral";
 import { fraction, intl, reused } from "../contestants.mjs";
@@ -102,17 +100,6 @@ function exactPath() {
   };
 }
 
-function words() {
-  const formatter = RuleBasedFormatter.spellout("en");
-  return {
-    name: "English words",
-    inputs: COUNTS.map(Math.abs),
-    ours: (x) => formatter.format(x),
-    peer: (x) => toCardinal(x),
-    peerName: "n2words",
-  };
-}
-
 const adobe = new AdobeFormatter("en", fraction(2));
 const FIXED_PEERS = {
   "d3-format": d3(",.2f"),
@@ -153,5 +140,4 @@ export const WORKLOADS = [
   bytes(),
   parsing(),
   pattern(),
-  words(),
 ];

@@ -1,5 +1,6 @@
 // Which of a set's rules writes a value. The writer and the parser both ask here, so they cannot disagree.
-import { type Amount, roundedProduct } from "./amount";
+import type { Decimal } from "@digitsmith/base";
+import { roundedProduct } from "./number-parts";
 import type { Rule, RuleSet } from "./rules/model";
 
 export function ruleForWhole({ rules }: RuleSet, value: bigint): Rule | undefined {
@@ -15,17 +16,17 @@ export function ruleForWhole({ rules }: RuleSet, value: bigint): Rule | undefine
 }
 
 /** The rule whose denominator comes nearest to a whole numerator. Of two with one denominator, the first is for 1. */
-export function ruleForFraction({ rules }: RuleSet, amount: Amount): Rule | undefined {
+export function ruleForFraction({ rules }: RuleSet, value: Decimal): Rule | undefined {
   // ICU first rounds the value to the denominators' least common multiple.
   const common = rules.reduce((multiple, { base }) => (multiple / greatestDivisor(multiple, base)) * base, 1n);
-  const numerator = roundedProduct(amount, common);
+  const numerator = roundedProduct(value, common);
   const misses = rules.map(({ base }) => {
     const over = (numerator * base) % common;
     return over < common - over ? over : common - over;
   });
   const best = misses.reduce((best, miss, index) => (miss < misses[best]! ? index : best), 0);
   const [rule, next] = [rules[best], rules[best + 1]];
-  return rule && next?.base === rule.base && roundedProduct(amount, rule.base) !== 1n ? next : rule;
+  return rule && next?.base === rule.base && roundedProduct(value, rule.base) !== 1n ? next : rule;
 }
 
 function greatestDivisor(a: bigint, b: bigint): bigint {

@@ -4,3 +4,5 @@
  * @module @digitsmith/rule-based
  */
 export { RuleBasedFormatter } from "./rule-based-formatter";
+export type { Capitalization } from "./capitalization";
+export type { MoneyFormatter, MoneyOptions, MoneyUnit } from "./money";

@@ -1,37 +1,34 @@
-import { fail, failSuggesting, nearest, quote } from "@digitsmith/base";
+import { failSuggesting, nearest, plainText, quote, requireOneOf } from "@digitsmith/base";
 import type { Locales, NumberInput } from "@digitsmith/core";
 import { sectionOf } from "@digitsmith/locale-data/internal";
-import { readAmount } from "./amount";
+import { CAPITALIZATIONS, type Capitalization, capitalize } from "./capitalization";
 import { durationRules } from "./duration-rules";
-import { readText } from "./parse/read";
+import { ROOT, compileOnce, localeSetOf, numeralSets, ordinalSetsOf, spelloutSetsOf } from "./locale-rules";
+import { type MoneyFormatter, type MoneyOptions, createMoney } from "./money";
+import { readText, refuseText } from "./parse/read";
 import { type RuleLocale, ruleLocaleOf } from "./rule-locale";
 import { compileRules } from "./rules/compile";
-import type { RuleSet, RuleSets } from "./rules/model";
-import { writeAmount } from "./write";
+import { type RuleSet, type RuleSets, publicNames } from "./rules/model";
+import { formatBy } from "./write/format";
 
-const ROOT = "und";
 const DEFAULT_SETS = ["spellout-numbering", "digits-ordinal", "duration"];
 
-/** The sets that count things. They differ in gender or case, so a parser of one reads the others too. */
-const CARDINAL_SET = /^%spellout-(cardinal|numbering(?!-year|-days))/;
+/** Before a noun, these take the place of the set for counting aloud: "ein Euro", not "eins Euro". */
+const SETS_BEFORE_NOUNS = [
+  "spellout-cardinal",
+  "spellout-cardinal-masculine",
+  "spellout-cardinal-common",
+  "spellout-cardinal-reale",
+];
 
-const compiledByText = new Map<string, RuleSets>();
-
-/** For CLDR's texts only, of which there is a fixed number. */
-function compileOnce(text: string): RuleSets {
-  let sets = compiledByText.get(text);
-  if (!sets) compiledByText.set(text, (sets = compileRules(text)));
-  return sets;
-}
-
-function spelloutTextOf(locale: RuleLocale): string {
-  return (
-    sectionOf(locale.id, "rules").spellout ??
-    fail(
-      "MISSING_LOCALE_DATA",
-      `CLDR has no rules for numbers in words in "${locale.id}". Choose another locale, or use fromRules.`,
-    )
-  );
+interface Settings {
+  readonly sets: RuleSets;
+  readonly locale: RuleLocale;
+  /** Whether the rules write a language's words, which people also say in other ways, or symbols. */
+  readonly isWords?: boolean;
+  readonly roundsToWhole?: boolean;
+  readonly setName?: string | undefined;
+  readonly capitalization?: Capitalization;
 }
 
 function refuseName(name: unknown, what: string, names: readonly string[]): never {
@@ -43,8 +40,8 @@ function refuseName(name: unknown, what: string, names: readonly string[]): neve
   );
 }
 
-const publicNames = (sets: RuleSets): string[] =>
-  [...sets.keys()].filter((name) => !name.startsWith("%%")).map((name) => name.slice(1));
+const capitalized = (text: string, { capitalization, locale }: Settings): string =>
+  capitalization ? capitalize(text, capitalization, locale.language) : text;
 
 /** Writes and reads numbers by CLDR's rules, or by yours. It is immutable. */
 export class RuleBasedFormatter {
@@ -53,59 +50,64 @@ export class RuleBasedFormatter {
   /** Formats a value: `one hundred twenty-three`. It is bound, so `values.map(formatter.format)` works. */
   readonly format: (value: NumberInput) => string;
 
-  readonly #sets: RuleSets;
+  readonly #settings: Settings;
   readonly #set: RuleSet;
-  readonly #locale: RuleLocale;
-  readonly #precision: string | undefined;
 
-  private constructor(sets: RuleSets, locale: RuleLocale, name?: string, precision?: string) {
+  private constructor(settings: Settings) {
+    const { sets, locale, setName, roundsToWhole = false, capitalization } = settings;
     const names = (this.ruleSets = Object.freeze(publicNames(sets)));
-    const chosen = name ?? DEFAULT_SETS.find((usual) => names.includes(usual)) ?? names.at(-1)!;
-    const set = (this.#set = sets.get(`%${chosen}`)!);
-    this.#sets = sets;
-    this.#locale = locale;
-    this.#precision = precision;
-    this.format = (value) => writeAmount(set, readAmount(value, precision), locale);
+    this.#settings = settings;
+    this.#set = this.#setNamed(
+      setName ?? DEFAULT_SETS.find((usual) => names.includes(usual)) ?? names[names.length - 1]!,
+    );
+    const write = formatBy(this.#set, locale, roundsToWhole);
+    this.format = capitalization ? (value) => capitalized(write(value), settings) : write;
     Object.freeze(this);
   }
 
   /** Numbers in words: `quatre-vingts`. A locale without rules throws `MISSING_LOCALE_DATA`. */
   static spellout(locales: Locales): RuleBasedFormatter {
     const locale = ruleLocaleOf(locales);
-    return new RuleBasedFormatter(compileOnce(spelloutTextOf(locale)), locale);
+    return new RuleBasedFormatter({ sets: spelloutSetsOf(locale.id), locale, isWords: true });
   }
 
   /** Ordinals in digits: `22nd`. A locale without rules throws `MISSING_LOCALE_DATA`. */
   static ordinal(locales: Locales): RuleBasedFormatter {
     const locale = ruleLocaleOf(locales);
-    const { ordinal } = sectionOf(locale.id, "rules");
-    // The root's "22." is right for the languages whose rules leave it so, and a guess for the rest.
-    if (ordinal === sectionOf(ROOT, "rules").ordinal) spelloutTextOf(locale);
-    return new RuleBasedFormatter(compileOnce(ordinal), locale);
+    return new RuleBasedFormatter({ sets: ordinalSetsOf(locale.id), locale });
   }
 
   /** Numerals that are not positional, by rule set (`roman-upper` gives `MCMXCIX`) or by CLDR's name (`hebr`, `jpan`). */
   static numberingSystem(name: string): RuleBasedFormatter {
-    const { numberingSystems, numberingSystemRules } = sectionOf(ROOT, "rules");
-    const sets = compileOnce(numberingSystems);
+    const { numberingSystemRules } = sectionOf(ROOT, "rules");
+    const sets = numeralSets();
     const names = [...publicNames(sets), ...Object.keys(numberingSystemRules)];
     if (!names.includes(name)) refuseName(name, "algorithmic numbering system", names);
-    const [set, locale] = (numberingSystemRules[name] ?? name).split("/").reverse();
+    const [setName, locale] = (numberingSystemRules[name] ?? name).split("/").reverse();
     return locale
-      ? RuleBasedFormatter.spellout(locale).withRuleSet(set!)
-      : new RuleBasedFormatter(sets, ruleLocaleOf(ROOT), set);
+      ? RuleBasedFormatter.spellout(locale).withRuleSet(setName!)
+      : new RuleBasedFormatter({ sets, locale: ruleLocaleOf(ROOT), setName });
   }
 
   /** Seconds as a clock shows them, rounded to whole ones: `1:02:05`, `0:45`. */
   static duration(locales: Locales): RuleBasedFormatter {
     const locale = ruleLocaleOf(locales);
     const rules = durationRules(sectionOf(locale.id, "rules").durations, locale.symbols.minusSign);
-    return new RuleBasedFormatter(compileOnce(rules), locale, undefined, "precision-integer");
+    return new RuleBasedFormatter({ sets: compileOnce(rules), locale, roundsToWhole: true });
   }
 
-  /** Your own rules, in ICU's syntax. The locale gives the plural rules and the symbols of patterns. */
+  /**
+   * Your own rules, in ICU's syntax. The locale gives the plural rules, the symbols of patterns, and rule sets to call:
+   * `0: =%spellout-numbering= cats;` gives `two cats`.
+   */
   static fromRules(rules: string, locales: Locales): RuleBasedFormatter {
-    return new RuleBasedFormatter(compileRules(rules), ruleLocaleOf(locales));
+    const locale = ruleLocaleOf(locales);
+    let isWords = false;
+    const sets = compileRules(rules, (name) => {
+      isWords ||= name.startsWith("%spellout-");
+      return localeSetOf(locale.id, name);
+    });
+    return new RuleBasedFormatter({ sets, locale, isWords });
   }
 
   /**
@@ -113,29 +115,61 @@ export class RuleBasedFormatter {
    * `digits-ordinal`, or else the last public set.
    */
   withRuleSet(name: string): RuleBasedFormatter {
-    if (!this.ruleSets.includes(name)) refuseName(name, "rule set", this.ruleSets);
-    return new RuleBasedFormatter(this.#sets, this.#locale, name, this.#precision);
+    this.#setNamed(name);
+    return new RuleBasedFormatter({ ...this.#settings, setName: name });
   }
 
-  /** The double nearest to what the whole text says, in any letter case. It throws `PARSE` for any other text. */
+  /**
+   * Capitals by the locale's rules of case: `sentence` gives `Twenty-one`, `title` gives `Twenty-One`, and `upper`
+   * gives `TWENTY-ONE`. By default the text is as the rules have it.
+   */
+  withCapitalization(capitalization: Capitalization): RuleBasedFormatter {
+    const checked = requireOneOf(capitalization, "capitalization", CAPITALIZATIONS);
+    return new RuleBasedFormatter({ ...this.#settings, capitalization: checked });
+  }
+
+  /**
+   * Amounts of money, for cheques and invoices: `one dollar and one cent`. A unit that names no rule set takes the one
+   * chosen with {@link withRuleSet}, or else the locale's cardinals, in the masculine or common gender.
+   *
+   * ```ts
+   * const major = { one: "{0} dollar", other: "{0} dollars" };
+   * RuleBasedFormatter.spellout("en").money({ major, minor: "fraction", join: "{0} and {1}" }).format(1.5);
+   * // "one and 50/100 dollars"
+   * ```
+   */
+  money(options: MoneyOptions): MoneyFormatter {
+    const settings = this.#settings;
+    const isCountingAloud = !settings.setName && this.#set.name === "%spellout-numbering";
+    const usual = isCountingAloud ? SETS_BEFORE_NOUNS.find((name) => this.ruleSets.includes(name)) : undefined;
+    return createMoney(options, {
+      locale: settings.locale,
+      setFor: (name = usual) => (name === undefined ? this.#set : this.#setNamed(name)),
+      capitalize: (text) => capitalized(text, settings),
+    });
+  }
+
+  /**
+   * The double nearest to what the whole text says, in any letter case, and as people say it: `a thousand`,
+   * `twelve hundred`. It throws `PARSE` for any other text, with the `index` of the part at fault.
+   */
   parse(text: string): number {
     const exact = this.parseDecimal(text);
     const value = Number(exact);
     if ((!value || !Number.isFinite(value)) && /[1-9]/.test(exact)) {
-      fail("PARSE", `Cannot read ${quote(text)}: no double is near it; parseDecimal reads it.`, {
-        index: 0,
-        reason: "out-of-range",
-      });
+      refuseText(text, { cause: "no double is near it; parseDecimal reads it", index: 0, reason: "out-of-range" });
     }
     return value;
   }
 
   /** As {@link parse}, but the exact value in plain notation. */
   parseDecimal(text: string): string {
-    const own = this.#set;
-    const kin = CARDINAL_SET.test(own.name)
-      ? [...this.#sets.values()].filter((set) => set !== own && set.isParsed && CARDINAL_SET.test(set.name))
-      : [];
-    return readText(text, [own, ...kin], this.#locale);
+    const { sets, locale, isWords = false } = this.#settings;
+    return plainText(readText(text, { set: this.#set, sets, locale, isWords }));
+  }
+
+  #setNamed(name: string): RuleSet {
+    if (!this.ruleSets.includes(name)) refuseName(name, "rule set", this.ruleSets);
+    return this.#settings.sets.get(`%${name}`)!;
   }
 }

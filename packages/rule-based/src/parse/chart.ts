@@ -1,69 +1,89 @@
 // Finds every value that a rule set writes from a place in the text on. Each set is tried once at each place, and
 // whoever asks for it again is told its results as they come. So rules that begin with themselves, or refer to each
 // other, cost no more than others, and the time is polynomial.
-import { type Amount, fractionAmount, plainText } from "../amount";
-import { Budget } from "../budget";
-import { ruleForWhole } from "../choose-rule";
-import type { RuleLocale } from "../rule-locale";
-import type { Rule, RuleSet, Substitution, Target } from "../rules/model";
-import { outputOf } from "../write";
-import { type Readings, amountOf } from "./invert";
-import { patternReadings } from "./pattern-readings";
-import { spellingsOfRule } from "./spelling";
+import { type Decimal, compare, isZero, plainText } from "@digitsmith/base";
+import type { Budget } from "../budget";
+import { fromDigits, fromWhole, wholeOf, withoutNegativeZero } from "../number-parts";
+import { type RuleLocale, pluralText } from "../rule-locale";
+import {
+  type PluralChoice,
+  type Rule,
+  type RuleSet,
+  type Substitution,
+  type Target,
+  substitutionOf,
+} from "../rules/model";
+import { outputOf } from "../write/writer";
+import type { Grammar, Step } from "./grammar";
+import { type Readings, valueOf } from "./invert";
+import { type Reading, patternReadings } from "./pattern-readings";
 
-const WORK = 1_200_000;
 const RESULT_WORK = 40;
 const FILTER_WORK = 2;
 
-type Listener = (amount: Amount, end: number) => void;
+/**
+ * A fraction may end after any of its digits, and to try each end would take quadratic time. So beyond this many
+ * digits, it ends only where no digit follows.
+ */
+const SHORT_FRACTION = 30;
+
+type Listener = (value: Decimal, end: number) => void;
 
 /** A quick test that spares a listener the results it has no use for. */
-type Filter = (amount: Amount, end: number) => boolean;
+type Filter = (whole: bigint, end: number) => boolean;
 
 const ANY: Filter = () => true;
 
-interface Entry {
-  readonly results: Map<string, readonly [Amount, number]>;
-  readonly listeners: Listener[];
+/** The whole part is what filters ask about, many times over. */
+interface Result {
+  readonly value: Decimal;
+  readonly whole: bigint;
+  readonly end: number;
 }
 
-/** A piece as it is matched: the spellings that it may have, or a substitution. */
-type Step = readonly string[] | Substitution;
+interface Entry {
+  readonly results: Map<string, Result>;
+  readonly listeners: ((result: Result) => void)[];
+}
 
-const stepsByRule = new WeakMap<Rule, readonly Step[]>();
-
-function stepsOf(rule: Rule): readonly Step[] {
-  let steps = stepsByRule.get(rule);
-  if (!steps) {
-    steps = rule.pieces.map((piece) =>
-      typeof piece === "string"
-        ? spellingsOfRule([piece])
-        : piece.kind === "plural"
-          ? spellingsOfRule([...piece.forms.values()])
-          : piece,
-    );
-    stepsByRule.set(rule, steps);
-  }
-  return steps;
+/** One phrase of a rule, as it is being matched. */
+interface Attempt {
+  readonly rule: Rule;
+  readonly steps: readonly Step[];
+  /** The rule writes no value from here on. */
+  readonly limit: bigint | undefined;
+  finish(readings: Readings, end: number): void;
 }
 
 export class Chart {
-  readonly #budget = new Budget(WORK);
+  /** How far any words were matched. */
+  furthest = 0;
+
   readonly #entries = new Map<RuleSet | Target, Entry[]>();
   /** Work waits here and not on the stack, which therefore cannot overflow. */
   readonly #agenda: (() => void)[] = [];
+  /** Where a number begins: at the start, and after a sign. */
+  readonly #openings = new Set([0]);
+  readonly #digitSpellings = new Map<RuleSet, (readonly string[])[]>();
 
   constructor(
     readonly text: string,
+    readonly grammar: Grammar,
     readonly locale: RuleLocale,
+    readonly budget: Budget,
   ) {}
 
-  /** The values that the set may write as the whole text. */
-  readWhole(set: RuleSet): Amount[] {
-    const amounts: Amount[] = [];
-    this.#bySet(set, 0, (amount, end) => end === this.text.length && amounts.push(amount));
+  /** The values that the set may write as the text, or as a beginning of it. */
+  readingsOf(set: RuleSet): Reading[] {
+    const readings: Reading[] = [];
+    this.#bySet(set, 0, (value, end) => readings.push([value, end]));
     for (let task = this.#agenda.pop(); task; task = this.#agenda.pop()) task();
-    return amounts;
+    return readings;
+  }
+
+  /** The values that the set may write as the whole text. */
+  valuesOf(set: RuleSet): Decimal[] {
+    return this.readingsOf(set).flatMap(([value, end]) => (end === this.text.length ? value : []));
   }
 
   /** `search` runs only for the first who asks, and reports to all. */
@@ -77,112 +97,173 @@ export class Chart {
     if (!this.#entries.has(key)) this.#entries.set(key, []);
     const entries = this.#entries.get(key)!;
     const isNew = !entries[start];
-    const { results, listeners } = (entries[start] ??= { results: new Map(), listeners: [] as Listener[] });
-    const tell: Listener = (amount, end) => {
-      this.#budget.spend(FILTER_WORK);
-      if (!wants(amount, end)) return;
-      this.#budget.spend(RESULT_WORK);
-      this.#agenda.push(() => listener(amount, end));
+    const { results, listeners }: Entry = (entries[start] ??= { results: new Map(), listeners: [] });
+    const tell = ({ value, whole, end }: Result): void => {
+      this.budget.spend(FILTER_WORK);
+      if (!wants(whole, end)) return;
+      this.budget.spend(RESULT_WORK);
+      this.#agenda.push(() => listener(value, end));
     };
     listeners.push(tell);
-    for (const [amount, end] of results.values()) tell(amount, end);
+    results.forEach(tell);
     if (!isNew) return;
     this.#agenda.push(() =>
-      search((amount, end) => {
-        const identity = `${end} ${plainText(amount)}`;
-        this.#budget.spend(RESULT_WORK + 3 * identity.length);
+      search((value, end) => {
+        const identity = `${end} ${plainText(value)}`;
+        this.budget.spend(RESULT_WORK + identity.length * (value.exponent < 0 ? 1 : 3));
         if (results.has(identity)) return;
-        results.set(identity, [amount, end]);
-        for (const each of listeners) each(amount, end);
+        const result = { value, whole: wholeOf(value), end };
+        results.set(identity, result);
+        for (const each of listeners) each(result);
       }),
     );
   }
 
   #bySet(set: RuleSet, start: number, listener: Listener, wants = ANY): void {
     this.#ask(set, start, listener, wants, (report) => {
-      for (const [name, rule] of set.special) this.#byRule(rule, name, false, start, report);
-      set.rules.forEach((rule, index) => {
-        const check: Listener = (amount, end) => {
-          const isWhole = !set.isForFractions && amount.kind === "finite" && !amount.fraction;
-          if (!isWhole || ruleForWhole(set, amount.whole) === rule) report(amount, end);
-        };
-        // A rule also writes the round values of the next one.
-        this.#byRule(rule, undefined, set.isForFractions, start, check, set.rules[index + 2]?.base);
-      });
+      set.special.forEach((rule, name) => this.#byRule(undefined, rule, name, start, report));
+      // A rule also writes the round values of the next one.
+      set.rules.forEach((rule, index) => this.#byRule(set, rule, undefined, start, report, set.rules[index + 2]?.base));
     });
   }
 
-  /** The rule writes no value from `limit` on. */
+  /** With a `set`, the rule counts only for the values that the set would choose it for. */
   #byRule(
+    set: RuleSet | undefined,
     rule: Rule,
     name: string | undefined,
-    isForFractions: boolean,
     start: number,
     report: Listener,
     limit?: bigint,
   ): void {
-    const steps = stepsOf(rule);
-    const match = (index: number, at: number, readings: Readings): void => {
-      const step = steps[index];
-      this.#budget.spend(1);
-      if (!step) {
-        const amount = amountOf(rule, name, isForFractions, readings);
-        if (amount) report(amount, at);
-      } else if ("operand" in step) {
-        // Of two substitutions of one number, one is often only a word that agrees with it, and may be either.
-        const earlier = readings[step.operand];
-        const agreeing =
-          earlier && step.target.kind === "set" ? outputOf(step.target.set, earlier, this.locale) : undefined;
-        this.#budget.spend(earlier ? RESULT_WORK + (agreeing?.length ?? 0) : 0);
-        if (agreeing !== undefined) matchText(spellingsOfRule([agreeing]), index, at, readings);
-        const next = steps[index + 1];
-        const fits: Filter = (amount, end) =>
-          (step.operand !== "remainder" || amount.whole < rule.divisor) &&
-          (step.operand !== "quotient" || limit === undefined || amount.whole * rule.divisor < limit) &&
-          (!next || "operand" in next || next.some((spelling) => this.text.startsWith(spelling, end)));
-        const goOn: Listener = (amount, end) => match(index + 1, end, { ...readings, [step.operand]: amount });
-        this.#byTarget(step.target, at, goOn, fits);
-      } else matchText(step, index, at, readings);
+    this.budget.spend(1);
+    for (const { steps, implied = {}, isOpening } of this.grammar.phrasesOf(rule, name)) {
+      if (!this.#mayBeAt(steps[0], start) || (isOpening && !this.#openings.has(start))) continue;
+      const finish: Attempt["finish"] = (readings, end) => {
+        const value = valueOf(rule, name, !!set?.isForFractions, readings);
+        const isChosen = set && !set.isForFractions && value?.kind === "finite";
+        if (value && (!isChosen || this.grammar.accepts(set, rule, value, readings))) report(value, end);
+      };
+      this.#match({ rule, steps, limit, finish }, 0, start, implied);
+    }
+  }
+
+  #mayBeAt(step: Step | undefined, at: number): boolean {
+    return step?.kind !== "words" || step.spellings.some((spelling) => this.text.startsWith(spelling, at));
+  }
+
+  #match(attempt: Attempt, index: number, at: number, readings: Readings): void {
+    const step = attempt.steps[index];
+    this.budget.spend(1);
+    if (!step) return attempt.finish(readings, at);
+    if (step.kind === "substitution") this.#matchSubstitution(attempt, index, step, at, readings);
+    const spellings =
+      step.kind === "words"
+        ? step.spellings
+        : step.kind === "plural"
+          ? this.#spellingsOfChoice(step, attempt.rule, readings)
+          : this.#spellingsOfAgreement(step, readings);
+    for (const spelling of spellings) {
+      if (!this.text.startsWith(spelling, at)) continue;
+      this.furthest = Math.max(this.furthest, at + spelling.length);
+      this.#match(attempt, index + 1, at + spelling.length, readings);
+    }
+  }
+
+  /** A plural choice that shows its count is matched by the count that was read before it. */
+  #spellingsOfChoice(choice: PluralChoice, rule: Rule, { quotient, same }: Readings): readonly string[] {
+    const count = quotient ? wholeOf(quotient) : (same ? wholeOf(same) : rule.base) / rule.divisor;
+    this.budget.spend(RESULT_WORK);
+    return this.grammar.spellingsOf([...choice.forms.values(), pluralText(choice, String(count), this.locale)]);
+  }
+
+  /** Of two substitutions of one number, one is often only a word that agrees with it, and may be either. */
+  #spellingsOfAgreement({ operand, target }: Substitution, readings: Readings): readonly string[] {
+    const earlier = readings[operand];
+    const output = earlier && this.#outputOf(target, earlier);
+    return output === undefined ? [] : this.grammar.spellingsOf([output]);
+  }
+
+  #outputOf(target: Target, value: Decimal): string | undefined {
+    const output = target.kind === "set" ? outputOf(target.set, value, this.locale) : undefined;
+    this.budget.spend(RESULT_WORK + (output?.length ?? 0));
+    return output;
+  }
+
+  #matchSubstitution(attempt: Attempt, index: number, step: Substitution, at: number, readings: Readings): void {
+    const { rule, steps, limit } = attempt;
+    const { operand, target } = step;
+    if (operand === "absolute") this.#openings.add(at);
+    // A speaker may count hundreds past their rule's limit, as in "twelve hundred".
+    const isLimited = operand === "quotient" && limit !== undefined && !(this.grammar.isFinal && rule.divisor === 100n);
+    const fits: Filter = (whole, end) =>
+      (operand !== "remainder" || whole < rule.divisor) &&
+      (!isLimited || whole * rule.divisor < limit) &&
+      this.#mayBeAt(steps[index + 1], end);
+    const earlier = this.grammar.isFinal ? readings[operand] : undefined;
+    const agrees = (value: Decimal): boolean => {
+      if (!earlier || !compare(earlier, value)) return true;
+      const first = substitutionOf(rule, operand)!.target;
+      return first !== target && this.#outputOf(first, value) === (this.#outputOf(first, earlier) ?? null);
     };
-    const matchText = (spellings: readonly string[], index: number, at: number, readings: Readings): void => {
-      for (const spelling of spellings)
-        if (this.text.startsWith(spelling, at)) match(index + 1, at + spelling.length, readings);
+    const goOn: Listener = (value, end) => {
+      if (agrees(value)) this.#match(attempt, index + 1, end, { ...readings, [operand]: value });
     };
-    match(0, start, {});
+    this.#byTarget(target, at, goOn, fits);
   }
 
   #byTarget(target: Target, start: number, listener: Listener, wants = ANY): void {
     if (target.kind === "set" && !target.writesZeros) return this.#bySet(target.set, start, listener, wants);
     this.#ask(target, start, listener, wants, (report) => {
-      if (target.kind === "rule") this.#byRule(target.rule, undefined, false, start, report);
+      if (target.kind === "rule") this.#byRule(undefined, target.rule, undefined, start, report);
       else if (target.kind === "digits") this.#byDigits(target.set, start, report);
       else if (target.kind === "pattern") {
-        for (const [amount, end] of patternReadings(
-          this.locale.localize(target.builder),
-          this.text,
-          start,
-          this.#budget,
-        ))
-          report(amount, end);
+        const formatter = this.locale.localize(target.builder);
+        for (const [value, end] of patternReadings(formatter, this.locale, this.text, start, this.budget))
+          report(withoutNegativeZero(value), end);
       } else {
-        this.#bySet(target.set, start, (amount, end) =>
-          plainText(amount) === "0" ? this.#byTarget(target, end, report) : report(amount, end),
+        this.#bySet(target.set, start, (value, end) =>
+          isZero(value) ? this.#byTarget(target, end, report) : report(value, end),
         );
       }
     });
   }
 
+  #spellingsOfDigits(set: RuleSet): (readonly string[])[] {
+    let spellings = this.#digitSpellings.get(set);
+    if (!spellings) {
+      spellings = Array.from({ length: 10 }, (_, digit) => {
+        const output = this.#outputOf({ kind: "set", set, writesZeros: false }, fromWhole(digit));
+        const isFigure = output === this.locale.digits[digit];
+        return this.grammar.spellingsOf(output === undefined ? [] : isFigure ? [output, `${digit}`] : [output]);
+      });
+      this.#digitSpellings.set(set, spellings);
+    }
+    return spellings;
+  }
+
   /** Two readings up to a place are enough to show that the text is ambiguous. */
   #byDigits(set: RuleSet, start: number, report: Listener): void {
+    const spellings = this.#spellingsOfDigits(set);
     const readingCounts = new Map<number, number>();
-    const goOn = (digits: string, at: number): void =>
-      this.#bySet(set, at, (amount, end) => {
-        const count = readingCounts.get(end) ?? 0;
-        if (end === at || count > 1 || amount.whole > 9 || !/^\d$/.test(plainText(amount))) return;
-        readingCounts.set(end, count + 1);
-        report(fractionAmount(digits + amount.whole), end);
-        goOn(digits + amount.whole, end);
+    const pending: [digits: string, end: number][] = [["", start]];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const [digits, end] = next;
+      // Between two figures, the text keeps its space.
+      const at = digits && this.text[end] === " " ? end + 1 : end;
+      let goesOn = false;
+      this.budget.spend(spellings.length);
+      spellings.forEach((ofDigit, digit) => {
+        for (const spelling of ofDigit) {
+          if (!spelling || !this.text.startsWith(spelling, at)) continue;
+          goesOn = true;
+          const count = readingCounts.get(at + spelling.length) ?? 0;
+          readingCounts.set(at + spelling.length, count + 1);
+          if (count < 2) pending.push([digits + digit, at + spelling.length]);
+        }
       });
-    goOn("", start);
+      this.furthest = Math.max(this.furthest, end);
+      if (digits && (!goesOn || digits.length <= SHORT_FRACTION)) report(fromDigits("", digits), end);
+    }
   }
 }

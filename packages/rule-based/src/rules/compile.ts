@@ -1,6 +1,6 @@
 // The rule language of UTS #35 part 3, "Rule-Based Number Formatting", as ICU reads it.
 import { type Operand, type Rule, type RuleSet, type RuleSets, substitutionsOf } from "./model";
-import { type Context, readPieces } from "./pieces";
+import { type Context, type SetFinder, readPieces } from "./pieces";
 import { type RuleSource, type SetSource, refuseRule, splitRules } from "./source";
 
 const FRACTION_DESCRIPTOR = /^(x[.,]x|0[.,]x|x[.,]0)$/;
@@ -33,15 +33,15 @@ function readBase(source: RuleSource, fallback: bigint): Pick<Rule, "base" | "di
   if (radix < 2) refuseRule(source, "a radix is at least 2");
   let divisor = 1n;
   while (divisor * radix <= base) divisor *= radix;
-  divisor /= radix ** BigInt(lowered.length);
+  for (let powers = lowered.length; powers > 0; powers--) divisor /= radix;
   return divisor ? { base, divisor } : refuseRule(source, "it has more > than its base has powers of the radix");
 }
 
-function addRule(source: RuleSource, set: RuleSet, sets: RuleSets): void {
+function addRule(source: RuleSource, set: RuleSet, findSet: SetFinder): void {
   const { descriptor = "" } = source;
-  const previous = set.rules.at(-1);
+  const previous = set.rules[set.rules.length - 1];
   function ruleOf(body: string, operands: Context["operands"], base = 0n, divisor = 1n): Rule {
-    const pieces = readPieces(body, { source, operands, set, sets, previous });
+    const pieces = readPieces(body, { source, operands, set, findSet, previous });
     return {
       base,
       divisor,
@@ -87,7 +87,8 @@ function fractionSetNames(sources: readonly SetSource[]): Set<string | undefined
   );
 }
 
-export function compileRules(text: unknown): RuleSets {
+/** `findOutside` is asked for the sets that the text calls and does not have. */
+export function compileRules(text: unknown, findOutside?: SetFinder): RuleSets {
   const sources = splitRules(text);
   const forFractions = fractionSetNames(sources);
   const sets = new Map<string, RuleSet>(
@@ -96,6 +97,7 @@ export function compileRules(text: unknown): RuleSets {
       { name, isParsed, rules: [], special: new Map(), isForFractions: forFractions.has(name) },
     ]),
   );
-  for (const { name, rules } of sources) for (const rule of rules) addRule(rule, sets.get(name)!, sets);
+  const findSet: SetFinder = (name) => sets.get(name) ?? findOutside?.(name);
+  for (const { name, rules } of sources) for (const rule of rules) addRule(rule, sets.get(name)!, findSet);
   return sets;
 }

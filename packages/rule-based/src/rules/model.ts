@@ -1,4 +1,5 @@
 // The compiled form of a rule text. It is the same for every locale.
+import type { Ratio } from "@digitsmith/base";
 import type { UnlocalizedNumberFormatter } from "@digitsmith/core";
 
 /** The part of the number that a substitution writes. */
@@ -20,6 +21,10 @@ export interface Substitution {
 export interface PluralChoice {
   readonly kind: "plural";
   readonly type: "cardinal" | "ordinal";
+  /** What is taken from the count before its category is chosen. */
+  readonly offset: Ratio | undefined;
+  /** Whether the category of the count is all that matters: there is no offset, no "=" and no "#". */
+  readonly isByCategory: boolean;
   /** By category, or by "=" and a number. */
   readonly forms: ReadonlyMap<string, string>;
 }
@@ -48,5 +53,24 @@ export interface RuleSet {
 
 export type RuleSets = ReadonlyMap<string, RuleSet>;
 
-export const substitutionsOf = (pieces: readonly Piece[]): Substitution[] =>
-  pieces.filter((piece) => typeof piece !== "string" && piece.kind === "substitution");
+export const isSubstitution = (piece: Piece): piece is Substitution =>
+  typeof piece !== "string" && piece.kind === "substitution";
+
+export const substitutionsOf = (pieces: readonly Piece[]): Substitution[] => pieces.filter(isSubstitution);
+
+export const substitutionOf = ({ pieces }: Rule, operand: Operand): Substitution | undefined =>
+  substitutionsOf(pieces).find((substitution) => substitution.operand === operand);
+
+export const publicNames = (sets: RuleSets): string[] =>
+  [...sets.keys()].filter((name) => !name.startsWith("%%")).map((name) => name.slice(1));
+
+/** The sets themselves, and all that their rules call. */
+export function setsReachedFrom(sets: readonly RuleSet[]): Set<RuleSet> {
+  const reached = new Set(sets);
+  // A Set's loop also visits what is added while it runs.
+  reached.forEach(({ rules, special }) => {
+    for (const { pieces } of [...rules, ...special.values()])
+      for (const { target } of substitutionsOf(pieces)) if ("set" in target) reached.add(target.set);
+  });
+  return reached;
+}

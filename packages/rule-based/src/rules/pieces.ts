@@ -1,49 +1,34 @@
 // Reads a rule's body: text, substitutions and plural choices.
-import { PLURAL_CATEGORIES, quote } from "@digitsmith/base";
-import { NumberFormatError } from "@digitsmith/core";
+import { NumberFormatError, quote } from "@digitsmith/base";
 import { fromPattern } from "@digitsmith/pattern-compat";
 import {
   type Operand,
   type Piece,
-  type PluralChoice,
   type Rule,
   type RuleSet,
-  type RuleSets,
   type Substitution,
   type Target,
   substitutionsOf,
 } from "./model";
+import { readPluralChoice } from "./plural-choice";
 import { type RuleSource, refuseRule } from "./source";
+
+/** Finds a rule set by its name, with the % or %%. */
+export type SetFinder = (name: string) => RuleSet | undefined;
 
 export interface Context {
   readonly source: RuleSource;
   /** What `<` and `>` stand for in this kind of rule. */
   readonly operands: Readonly<Record<string, Operand>>;
   readonly set: RuleSet;
-  readonly sets: RuleSets;
+  readonly findSet: SetFinder;
   readonly previous: Rule | undefined;
 }
 
 const SYNTAX = /(>>>|<(?:[%#0][^<]*)?<<?|>(?:[%#0][^>]*)?>|=(?:[%#0][^=]*)?=|\$\(.*?\)\$)/s;
 const UNCLOSED = /[<>=][%#0]|\$\(/;
 
-function readPlural(token: string, { source }: Context): PluralChoice {
-  const [, type, list = ""] =
-    /^\$\((cardinal|ordinal),(.*)\)\$$/s.exec(token) ??
-    refuseRule(source, "a plural choice begins with cardinal or ordinal, and a comma");
-  const forms = new Map<string, string>();
-  const rest = list.replace(/\s*(=\d+|[a-z]+)\s*\{([^{}]*)\}/gy, (_, key: string, form: string) => {
-    if (key[0] !== "=" && !PLURAL_CATEGORIES.some((category) => category === key))
-      refuseRule(source, `${quote(key)} is no plural category`);
-    forms.set(key, form);
-    return "";
-  });
-  if (rest.trim() || !forms.has("other"))
-    refuseRule(source, "a plural choice is a list such as one{st}other{th}, which must have other");
-  return { kind: "plural", type: type as PluralChoice["type"], forms };
-}
-
-function readTarget(token: string, operand: Operand, { source, set, sets, previous }: Context): Target {
+function readTarget(token: string, operand: Operand, { source, set, findSet, previous }: Context): Target {
   const writesZeros = token.length > 2 && token.endsWith("<<");
   const name = token === ">>>" ? "" : token.slice(1, writesZeros ? -2 : -1);
   if (name && name[0] !== "%") {
@@ -56,8 +41,9 @@ function readTarget(token: string, operand: Operand, { source, set, sets, previo
   }
   if (!name && operand === "same")
     refuseRule(source, "== would never end; name a rule set or a pattern between the two");
-  const named = name ? (sets.get(name) ?? refuseRule(source, `there is no rule set ${quote(name)}`)) : set;
-  if (operand === "fraction" && named === set) return { kind: "digits", set, separator: token === ">>>" ? "" : " " };
+  const named = name ? (findSet(name) ?? refuseRule(source, `there is no rule set ${quote(name)}`)) : set;
+  if (operand === "fraction" && (named === set || !named.isForFractions))
+    return { kind: "digits", set: named, separator: token === ">>>" ? "" : " " };
   if (operand === "remainder" && token === ">>>")
     return { kind: "rule", rule: previous ?? refuseRule(source, ">>> needs a rule before it") };
   return { kind: "set", set: named, writesZeros: writesZeros && operand === "numerator" };
@@ -73,7 +59,7 @@ function readSubstitution(token: string, context: Context): Substitution {
 
 export function readPieces(body: string, context: Context): Piece[] {
   const pieces = body.split(SYNTAX).flatMap((text, index): Piece | Piece[] => {
-    if (index % 2) return text[0] === "$" ? readPlural(text, context) : readSubstitution(text, context);
+    if (index % 2) return text[0] === "$" ? readPluralChoice(text, context.source) : readSubstitution(text, context);
     if (UNCLOSED.test(text)) refuseRule(context.source, "a substitution or a plural choice is not closed");
     return text || [];
   });

@@ -49,10 +49,15 @@ export function splitRules(input: unknown): SetSource[] {
     } else if (!sets.length) sets.push({ name: "%default", isParsed: true, rules: [] });
 
     const place = placeOfText();
-    const colon = place.text.indexOf(":");
+    // The colon of a plural choice's "offset:" ends no descriptor.
+    const colon = place.text.split("$(", 1)[0]!.indexOf(":");
     // An apostrophe keeps the spaces after it.
     const body = afterBlanks(place.text.slice(colon + 1)).replace(/^'/, "");
-    sets.at(-1)!.rules.push({ ...place, descriptor: colon < 0 ? undefined : place.text.slice(0, colon).trim(), body });
+    sets[sets.length - 1]!.rules.push({
+      ...place,
+      descriptor: colon < 0 ? undefined : place.text.slice(0, colon).trim(),
+      body,
+    });
   }
   // This set holds collation rules for ICU's parser, not number rules.
   const numberSets = sets.filter(({ name }) => name !== "%%lenient-parse");

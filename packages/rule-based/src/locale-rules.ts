@@ -1,0 +1,55 @@
+// CLDR's rule sets of a locale, compiled when they are first asked for.
+import { type Memory, NumberFormatError, fail, noteBuilt, remember } from "@digitsmith/base";
+import { sectionOf } from "@digitsmith/locale-data/internal";
+import { compileRules } from "./rules/compile";
+import type { RuleSet, RuleSets } from "./rules/model";
+
+export const ROOT = "und";
+
+/** So many characters of rules take about as much memory, when compiled and used, as one unit of base's memory. */
+const CHARACTERS_PER_UNIT = 10;
+
+const compiledByText: Memory<RuleSets> = /* @__PURE__ */ new Map();
+
+/** Many locales share one text. */
+export function compileOnce(text: string): RuleSets {
+  const known = compiledByText.get(text);
+  if (known) return known;
+  noteBuilt(text.length / CHARACTERS_PER_UNIT);
+  return remember(compiledByText, text, compileRules(text));
+}
+
+function spelloutTextOf(locale: string): string {
+  return (
+    sectionOf(locale, "rules").spellout ??
+    fail(
+      "MISSING_LOCALE_DATA",
+      `CLDR has no rules for numbers in words in "${locale}". Choose another locale, or write the words with fromRules.`,
+    )
+  );
+}
+
+export const spelloutSetsOf = (locale: string): RuleSets => compileOnce(spelloutTextOf(locale));
+
+export function ordinalSetsOf(locale: string): RuleSets {
+  const { ordinal } = sectionOf(locale, "rules");
+  // The root's "22." is right for the languages whose rules leave it so, and a guess for the rest.
+  if (ordinal === sectionOf(ROOT, "rules").ordinal) spelloutTextOf(locale);
+  return compileOnce(ordinal);
+}
+
+export const numeralSets = (): RuleSets => compileOnce(sectionOf(ROOT, "rules").numberingSystems);
+
+/** The public set of that name, for own rules that call it. */
+export function localeSetOf(locale: string, name: string): RuleSet | undefined {
+  if (name.startsWith("%%")) return undefined;
+  if (name.startsWith("%spellout-")) return spelloutSetsOf(locale).get(name);
+  if (name.startsWith("%digits-")) return ordinalSetsOf(locale).get(name);
+  try {
+    return numeralSets().get(name);
+  } catch (error) {
+    // Own rules need no data, so in a bundle without any such a name is more likely a typo.
+    if (error instanceof NumberFormatError && error.code === "MISSING_LOCALE_DATA") return undefined;
+    throw error;
+  }
+}
