@@ -5,6 +5,7 @@
  */
 export {
   type DecimalObject,
+  type DecimalText,
   type ErrorCode,
   NumberFormatError,
   type NumberInput,
@@ -15,23 +16,34 @@ export { type LocaleData, type Locales, addLocaleData } from "@digitsmith/locale
 export { defineFormats } from "./builder/define-formats";
 export type { NumberFormatterSettings } from "./builder/formatter-settings";
 export { type LocalizedNumberFormatter, NumberFormatter, type UnlocalizedNumberFormatter } from "./builder/formatters";
-export { shortestFloat32 } from "./decimal/float32";
-export { fromIntlOptions } from "./intl/from-intl-options";
-export type { IntlOptions } from "./intl/intl-options";
-export * from "./parse/index";
-export type { NumberPart, NumberPartType } from "./plan/part";
-export { NumberRangeFormatter, type RangeIdentityFallback } from "./range/range-formatter";
-export type { NumberRangePart, RangeCollapse } from "./range/range-parts";
-export type { CustomCurrency } from "./settings/currency";
-export type { Bounds, Substitutes } from "./settings/display-settings";
-export { IntegerWidth } from "./settings/integer-width";
-export { type CompactNotation, Notation, type ScientificNotation } from "./settings/notation";
-export * from "./settings/option-constants";
+export { IntegerWidth } from "./builder/integer-width";
+export { type CompactNotation, Notation, type ScientificNotation } from "./builder/notation";
 export {
   type CurrencyPrecision,
   type FractionPrecision,
   type IncrementPrecision,
   Precision,
-} from "./settings/precision";
-export { Scale } from "./settings/scale";
-export type { Affix, AffixSymbol, Affixes, GroupSizes, Padding, Symbols } from "./settings/text-settings";
+} from "./builder/precision";
+export { Scale } from "./builder/scale";
+export type { Description } from "./describe/description";
+export type { ResolvedOptions, ResolvedSymbols } from "./describe/resolved-options";
+export type { NumberPart, NumberPartType } from "./engine/part";
+export type {
+  Affix,
+  AffixSymbol,
+  Affixes,
+  Bounds,
+  CustomCurrency,
+  GroupSizes,
+  Padding,
+  Substitutes,
+  Symbols,
+} from "./features/index";
+export { shortestFloat32 } from "./float32";
+export { fromIntlOptions } from "./intl/from-intl-options";
+export type { IntlOptions } from "./intl/intl-options";
+export * from "./option-constants";
+export * from "./parse/index";
+export type { NumberRangePart, RangeCollapse } from "./range/join";
+export type { RangeIdentity, RangeIdentityFallback } from "./range/range";
+export { NumberRangeFormatter } from "./range/range-formatter";

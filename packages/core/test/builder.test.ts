@@ -74,7 +74,6 @@ test.each([
   [[1]],
   [{}],
   [new Date(0)],
-  [Object(1)],
   [Symbol("s")],
   [Object.create(null)],
 ])("%p is no number", (value) => expect(() => exact.format(value)).toFailWith("INVALID_NUMBER"));

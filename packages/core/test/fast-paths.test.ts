@@ -1,11 +1,8 @@
 import { NumberFormatter, Precision } from "@digitsmith/core";
 import { decimals, doubles, locales, modes, oneOf, skeletons } from "./arbitraries";
-import { textOf } from "./parts";
+import { exactParts, exactText } from "./exact";
 import Big from "big.js";
 import fc from "fast-check";
-
-/** Parts never take a fast path. */
-const exactText = (formatter, value) => textOf(formatter.formatToParts(value));
 
 const values = fc.oneof(
   { weight: 3, arbitrary: doubles },
@@ -15,7 +12,7 @@ const values = fc.oneof(
   fc.bigInt(-(10n ** 24n), 10n ** 24n),
 );
 
-test("text and bytes are the exact path's, for every kind of value", () => {
+test("text, parts and bytes are the exact path's, for every kind of value", () => {
   const target = new Uint8Array(4000);
   fc.assert(
     fc.property(
@@ -30,6 +27,7 @@ test("text and bytes are the exact path's, for every kind of value", () => {
         for (const value of list) {
           const exact = exactText(formatter, value);
           expect(formatter.format(value)).toBe(exact);
+          expect(formatter.formatToParts(value)).toEqual(exactParts(formatter, value));
           expect(Buffer.from(target.subarray(3, formatter.formatInto(value, target, 3))).toString()).toBe(exact);
         }
       },

@@ -166,7 +166,7 @@ test.each([
 test.each([
   en.unit("foot-and-inch"),
   en.unit("meter").usage("road"),
-  en.symbols({ decimal: "," }),
+  en.symbols({ decimal: ",", group: "," }),
   formatterOf("en", "scale/0"),
   en.padding({ width: 3, character: "0", position: "after-suffix" }),
 ])("format %# cannot be read back", (formatter) =>

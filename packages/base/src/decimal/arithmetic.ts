@@ -1,6 +1,5 @@
 // The operations of formatting that need more than moving the point. Whole numbers do for them, so they use bigints.
-import { type Decimal, compareSizes, decimalOf, isZero, nonFinite, shifted, withSign } from "./decimal";
-import { readDecimal } from "./read";
+import { type Decimal, decimalOf, isZero, nonFinite, shifted, withSign } from "./decimal";
 import { refuseInexact, roundsAway } from "./rounding";
 import type { RoundingMode } from "./rounding-mode";
 
@@ -23,14 +22,3 @@ export function roundToIncrement(value: Decimal, increment: Decimal, mode: Round
   const away = roundsAway(mode, value.negative, (size / step) % 2n === 1n, Number(2n * rest - step));
   return decimalOf(value.negative, `${size - rest + (away ? step : 0n)}`, last);
 }
-
-const LONG_LIMIT = 2 ** 63;
-
-/**
- * The side of its shortest decimal that Java takes a double to be on: positive is further from zero. It is the side of
- * the exact binary value, except that the JDK takes every whole number that fits a long to be beyond its digits.
- */
-export const javaTieSide = (value: number, shortest: Decimal): number =>
-  Number.isInteger(value) && Math.abs(value) < LONG_LIMIT
-    ? 1
-    : compareSizes(readDecimal(value.toExponential(100)), shortest);

@@ -11,6 +11,9 @@ export interface Decimal {
 
 export const ZERO_CODE = 48;
 
+export const ZERO: Decimal = { kind: "finite", negative: false, digits: "", exponent: 0 };
+export const ONE: Decimal = { kind: "finite", negative: false, digits: "1", exponent: 0 };
+
 export const nonFinite = (kind: "infinity" | "nan", negative: boolean): Decimal => ({
   kind,
   negative,
@@ -58,6 +61,9 @@ export function plainText(value: Decimal, minFraction = 0): string {
   const finite = (integerDigits(value) || "0") + (fraction && `.${fraction}`);
   return value.kind === "nan" ? "NaN" : (value.negative ? "-" : "") + (value.kind === "finite" ? finite : "Infinity");
 }
+
+/** The nearest double. */
+export const toDouble = (value: Decimal): number => Number(plainText(value));
 
 /** Negative, zero or positive, as `a` is nearer to zero than `b`, as near, or further. Neither is NaN. */
 export function compareSizes(a: Decimal, b: Decimal): number {

@@ -1,83 +1,55 @@
-import { type Memory, type RoundingMode, remember, requireBoolean, requireOneOf } from "@digitsmith/base";
-import { NUMBERING_SYSTEMS } from "@digitsmith/locale-data/internal";
-import { type CustomCurrency, requireCurrency } from "../settings/currency";
-import { type Bounds, type Substitutes, requireBounds, requireSubstitutes } from "../settings/display-settings";
-import type { IntegerWidth } from "../settings/integer-width";
-import type { Notation } from "../settings/notation";
-import {
-  DECIMAL_DISPLAYS,
-  type DecimalSeparatorDisplay,
-  GROUPING_STRATEGIES,
-  type GroupingStrategy,
-  ROUNDING_MODES,
-  SIGN_DISPLAYS,
-  type SignDisplay,
-  UNIT_WIDTHS,
-  type UnitWidth,
-} from "../settings/options";
-import type { Precision } from "../settings/precision";
-import type { Scale } from "../settings/scale";
-import { requireValue } from "../settings/setting-value";
-import type { Settings } from "../settings/settings";
-import {
-  type Affixes,
-  type GroupSizes,
-  type Padding,
-  type Symbols,
-  requireAffixes,
-  requireGroupSizes,
-  requirePadding,
-  requireSymbols,
-} from "../settings/text-settings";
-import { requireUnit, requireUsage } from "../settings/unit";
+import { type Memory, type RoundingMode, remember } from "@digitsmith/base";
+import type { Feature, Features } from "../engine/plan";
+import type { Affixes, Bounds, CustomCurrency, GroupSizes, Padding, Substitutes, Symbols } from "../features/index";
+import * as features from "../features/index";
+import type { DecimalSeparatorDisplay, GroupingStrategy, SignDisplay, UnitWidth } from "../option-constants";
+import { checkedConvertFrom, checkedPerUnit, checkedUnit, checkedUsage } from "../skeleton/checked-units";
 import { writeSkeleton } from "../skeleton/write";
+import type { IntegerWidth } from "./integer-width";
+import type { Notation } from "./notation";
+import type { Precision } from "./precision";
+import type { Scale } from "./scale";
+import { requireValue } from "./setting-value";
 
 /** The setters that every formatter has. Each returns another formatter, and leaves this one as it is. */
 export abstract class NumberFormatterSettings {
   /** @internal */
-  readonly settings: Settings;
-  #derived: Map<string, Memory<unknown>> | undefined;
+  readonly features: Features;
+  readonly #derived = new Map<unknown, Memory<unknown>>();
 
   /** @internal */
-  constructor(settings: Settings) {
-    this.settings = Object.freeze(settings);
+  constructor(initial: Features) {
+    this.features = initial;
   }
 
   /** @internal */
-  abstract withSettings(settings: Settings): this;
+  abstract withFeatures(...added: Feature[]): this;
 
   /**
-   * The formatters that a setter has derived from this one, by argument.
+   * What has been derived from this formatter in one way, by argument.
    * @internal
    */
-  memoryOf<T>(setter: string): Memory<T> {
-    let memory = (this.#derived ??= new Map<string, Memory<unknown>>()).get(setter);
-    if (!memory) this.#derived.set(setter, (memory = new Map()));
+  memoryOf<T>(way: unknown): Memory<T> {
+    let memory = this.#derived.get(way);
+    if (!memory) this.#derived.set(way, (memory = new Map()));
     return memory as Memory<T>;
   }
 
-  /** `check` runs only for a key that is new, so equal keys must mean equal values. */
-  #set<K extends keyof Settings>(
-    setting: K,
-    key: unknown,
-    check: (key: unknown) => Settings[K],
-    setter: string = setting,
-  ): this {
-    const memory = this.memoryOf<this>(setter);
-    return memory.get(key) ?? remember(memory, key, this.withSettings({ ...this.settings, [setting]: check(key) }));
+  #add(feature: Feature, key = JSON.stringify(feature.value)): this {
+    const memory = this.memoryOf<this>(feature.setting);
+    return memory.get(key) ?? remember(memory, key, this.withFeatures(feature));
   }
 
-  #setOption<K extends keyof Settings>(setting: K, option: unknown, names: readonly (Settings[K] & string)[]): this {
-    return this.#set(setting, option, () => requireOneOf(option, setting, names));
+  /** An argument that is no object is its own key, and is checked only when it is new. */
+  #set<Argument>(featureOf: (argument: Argument) => Feature, argument: Argument): this {
+    if (typeof argument === "object") return this.#add(featureOf(argument));
+    const memory = this.memoryOf<this>(featureOf);
+    return memory.get(argument) ?? remember(memory, argument, this.withFeatures(featureOf(argument)));
   }
 
-  #setValue<K extends keyof Settings>(setting: K, input: unknown): this {
-    const value = requireValue<Settings[K]>(input, setting);
-    return this.#set(setting, value.key, () => value.rule);
-  }
-
-  #setRecord<K extends keyof Settings>(setting: K, record: Settings[K]): this {
-    return this.#set(setting, JSON.stringify(record), () => record, `${setting} record`);
+  #setValue(setting: string, input: unknown): this {
+    const { feature, key } = requireValue(input, setting);
+    return this.#add(feature, key);
   }
 
   /** How the number's size is written: `Notation.compactShort()` gives `1.5K`. The default is simple notation. */
@@ -95,7 +67,7 @@ export abstract class NumberFormatterSettings {
 
   /** Which way to round: `"half-up"` takes 2.5 to `3`. The default is `half-even`. */
   roundingMode(mode: RoundingMode): this {
-    return this.#setOption("roundingMode", mode, ROUNDING_MODES);
+    return this.#set(features.roundingMode, mode);
   }
 
   /**
@@ -103,9 +75,7 @@ export abstract class NumberFormatterSettings {
    * currency of the locale's region, or a currency of your own. The default is none.
    */
   currency(currency: string | CustomCurrency): this {
-    return typeof currency === "string"
-      ? this.#set("unit", currency, requireCurrency, "currency")
-      : this.#setRecord("unit", requireCurrency(currency));
+    return this.#set(features.currency, currency);
   }
 
   /**
@@ -113,12 +83,12 @@ export abstract class NumberFormatterSettings {
    * without multiplying. The default is none.
    */
   unit(unit: string): this {
-    return this.#set("unit", unit, requireUnit);
+    return this.#set(checkedUnit, unit);
   }
 
   /** Divides the unit by another: meters with `"second"` give `5 m/s`. The default is none. */
   perUnit(unit: string): this {
-    return this.#set("perUnit", unit, requireUnit);
+    return this.#set(checkedPerUnit, unit);
   }
 
   /**
@@ -126,32 +96,32 @@ export abstract class NumberFormatterSettings {
    * `5 ft, 11 in` in the US. By default nothing is converted.
    */
   usage(usage: string): this {
-    return this.#set("usage", usage, requireUsage);
+    return this.#set(checkedUsage, usage);
   }
 
   /** Names the unit that values are given in: hours from `"minute"` show 90 as `1.5 hr`. The default is the unit itself. */
   convertFrom(unit: string): this {
-    return this.#set("convertFrom", unit, requireUnit);
+    return this.#set(checkedConvertFrom, unit);
   }
 
   /** Picks the prefix that fits: 1536 bytes give `1.5 kB`, or with `"binary"` `1.5 KiB`. By default the unit stays. */
   autoPrefix(kind: "decimal" | "binary"): this {
-    return this.#setOption("autoPrefix", kind, ["decimal", "binary"]);
+    return this.#set(features.autoPrefix, kind);
   }
 
   /** Leaves out the pieces of a mixed unit that are zero: `1h 5s`. By default all are shown. */
   omitZeroUnits(omit = true): this {
-    return this.#set("omitZeroUnits", omit, () => requireBoolean(omit, "omitZeroUnits"));
+    return this.#set(features.omitZeroUnits, omit);
   }
 
   /** How the currency or unit is written: `"full-name"` gives `3.00 US dollars`. The default is `short`. */
   unitWidth(width: UnitWidth): this {
-    return this.#setOption("unitWidth", width, UNIT_WIDTHS);
+    return this.#set(features.unitWidth, width);
   }
 
   /** When to show the sign: `"always"` gives `+5`, `"accounting"` gives `($5.00)`. The default is `auto`. */
   sign(display: SignDisplay): this {
-    return this.#setOption("sign", display, SIGN_DISPLAYS);
+    return this.#set(features.sign, display);
   }
 
   /**
@@ -159,14 +129,12 @@ export abstract class NumberFormatterSettings {
    * or `min2` in compact notation.
    */
   grouping(grouping: GroupingStrategy | GroupSizes): this {
-    return typeof grouping === "object"
-      ? this.#setRecord("grouping", requireGroupSizes(grouping))
-      : this.#setOption("grouping", grouping, GROUPING_STRATEGIES);
+    return this.#set(features.grouping, grouping);
   }
 
   /** When to show the decimal separator: `"always"` gives `5.`. The default is `auto`. */
   decimal(display: DecimalSeparatorDisplay): this {
-    return this.#setOption("decimal", display, DECIMAL_DISPLAYS);
+    return this.#set(features.decimal, display);
   }
 
   /** How many integer digits to show: `IntegerWidth.zeroFillTo(3)` gives `005`. The default is at least one. */
@@ -181,22 +149,22 @@ export abstract class NumberFormatterSettings {
 
   /** The digits, and the symbols that go with them: `"deva"` gives `१२३`. The default is the locale's. */
   numberingSystem(name: string): this {
-    return this.#setOption("numberingSystem", name, NUMBERING_SYSTEMS);
+    return this.#set(features.numberingSystem, name);
   }
 
   /** Replaces some symbols and keeps the rest: `{ group: "_" }` gives `1_234.5`. The default is the locale's. */
   symbols(symbols: Symbols): this {
-    return this.#setRecord("symbols", { ...this.settings.symbols, ...requireSymbols(symbols) });
+    return this.#set(features.symbols, symbols);
   }
 
   /** Puts your own text around the number and its unit: `{ suffix: " net" }` gives `$5.00 net`. The default is none. */
   affixes(affixes: Affixes): this {
-    return this.#setRecord("affixes", requireAffixes(affixes));
+    return this.#set(features.affixes, affixes);
   }
 
   /** Pads to a width: `{ width: 6, character: "*" }` gives `***-12`. The default is no padding. */
   padding(padding: Padding): this {
-    return this.#setRecord("padding", requirePadding(padding));
+    return this.#set(features.padding, padding);
   }
 
   /**
@@ -204,21 +172,21 @@ export abstract class NumberFormatterSettings {
    * `java.text.DecimalFormat`: 2.675 rounds to `2.67`. The default, `decimal`, takes its shortest decimal: `2.68`.
    */
   arithmetic(kind: "decimal" | "java"): this {
-    return this.#set("javaArithmetic", kind, () => requireOneOf(kind, "arithmetic", ["decimal", "java"]) === "java");
+    return this.#set(features.arithmetic, kind);
   }
 
   /** Shows a text in the place of zero, null or NaN: `{ zero: "–" }` gives `–`. The default is none. */
   substitutes(substitutes: Substitutes): this {
-    return this.#setRecord("substitutes", requireSubstitutes(substitutes));
+    return this.#set(features.substitutes, substitutes);
   }
 
   /** Shows a limit in the place of values beyond it: `{ tiny: 0.01, max: 99 }` gives `<0.01` and `99+`. The default is none. */
   bounds(bounds: Bounds): this {
-    return this.#setRecord("bounds", requireBounds(bounds));
+    return this.#set(features.bounds, bounds);
   }
 
   /** The settings as a skeleton in ICU's normal form. It throws `NOT_A_SKELETON` if one of them has no stem. */
   toSkeleton(): string {
-    return writeSkeleton(this.settings);
+    return writeSkeleton(this.features);
   }
 }

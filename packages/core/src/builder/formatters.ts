@@ -1,25 +1,25 @@
 import { type Memory, type NumberInput, refuse, remember } from "@digitsmith/base";
-import { type Locales, type ResolvedLocale, resolveLocale, sectionOf } from "@digitsmith/locale-data/internal";
-import { requireTarget, writeUtf8 } from "../format/bytes";
-import { type Program, compile } from "../format/program";
-import { tidyParts } from "../format/tidy-parts";
-import { layoutParts, layoutText } from "../format/write";
-import type { NumberPart } from "../plan/part";
-import type { Settings } from "../settings/settings";
-import { type BarePlan, planBare, writeBare } from "../shortcut/bare-bytes";
-import { codesOf } from "../shortcut/code-table";
-import { textOfCodes } from "../shortcut/codes";
-import { writeDouble } from "../shortcut/double-shortcut";
-import { type Shortcut, planShortcut } from "../shortcut/shortcut-plan";
-import { writeText } from "../shortcut/text-shortcut";
+import { type Locales, resolveLocale, sectionOf } from "@digitsmith/locale-data/internal";
+import { type Description, describe } from "../describe/description";
+import { type ResolvedOptions, resolvedOptionsOf } from "../describe/resolved-options";
+import { createPlan } from "../engine/create-plan";
+import { withFeatures } from "../engine/feature";
+import type { NumberPart } from "../engine/part";
+import type { Feature, Features, Locale, Plan } from "../engine/plan";
+import { type BarePlan, planBare, writeBare } from "../fast/bare-bytes";
+import { stencilOfText } from "../fast/code-table";
+import { type FastPlan, planFast } from "../fast/fast-plan";
+import { stencilOf } from "../fast/find-stencil";
+import { fastParts, fastText, textWithoutStencil } from "../fast/format";
+import { requireTarget, writeUtf8 } from "../fast/utf8";
 import { readSkeleton } from "../skeleton/read";
 import { NumberFormatterSettings } from "./formatter-settings";
 
 /** Settings that have no locale yet, and so cannot format. */
 export class UnlocalizedNumberFormatter extends NumberFormatterSettings {
   /** @internal */
-  withSettings(settings: Settings): this {
-    return Object.freeze(new UnlocalizedNumberFormatter(settings)) as this;
+  withFeatures(...added: Feature[]): this {
+    return unlocalized(withFeatures(this.features, added)) as this;
   }
 
   /** The locale to format for: `"de"` gives `1.234,5`. There is no default; the host's locale is never read. */
@@ -30,36 +30,38 @@ export class UnlocalizedNumberFormatter extends NumberFormatterSettings {
 
 /** Settings with a locale. It makes its plan on first use, and throws then if the settings do not fit together. */
 export class LocalizedNumberFormatter extends NumberFormatterSettings {
-  readonly #locale: ResolvedLocale;
-  #program: Program | undefined;
-  #shortcut: Shortcut | undefined;
-  #bare: BarePlan | undefined;
+  readonly #locale: Locale;
+  /** In a record of its own: some compilers make private fields properties, and those of a frozen object stay as they are. */
+  readonly #planned: { fast: FastPlan | undefined; bare: BarePlan | undefined } = { fast: undefined, bare: undefined };
 
   /**
    * Formats a value. It is bound, so `values.map(formatter.format)` works. `null` and `undefined` throw unless there
    * is a substitute for them.
    */
-  readonly format = (value: NumberInput | null | undefined): string => {
-    // Reading the field first spares a call for each value.
-    const codes = stencilOf(this.#shortcut ?? this.#plannedShortcut(), value);
-    return codes.length ? textOfCodes(codes) : layoutText(this.program.layOut(value));
-  };
+  readonly format: (value: NumberInput | null | undefined) => string;
 
   /** @internal */
-  constructor(settings: Settings, locale: ResolvedLocale) {
-    super(settings);
+  constructor(features: Features, locale: Locale) {
+    super(features);
     this.#locale = locale;
+    const planned = this.#planned;
+    this.format = (value) => fastText(planned.fast ?? this.fast, value);
     Object.freeze(this);
   }
 
   /** @internal */
-  withSettings(settings: Settings): this {
-    return new LocalizedNumberFormatter(settings, this.#locale) as this;
+  withFeatures(...added: Feature[]): this {
+    return new LocalizedNumberFormatter(withFeatures(this.features, added), this.#locale) as this;
   }
 
   /** @internal */
-  get program(): Program {
-    return (this.#program ??= compile(this.settings, this.#locale));
+  get fast(): FastPlan {
+    return (this.#planned.fast ??= planFast(createPlan(this.features, this.#locale)));
+  }
+
+  /** @internal */
+  get plan(): Plan {
+    return this.fast.plan;
   }
 
   /** The same settings for another locale: `"de"` gives `1.234,5`. */
@@ -67,14 +69,30 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
     return localize(this, locales);
   }
 
+  /** The same settings with no locale. */
+  withoutLocale(): UnlocalizedNumberFormatter {
+    const memory = this.memoryOf<UnlocalizedNumberFormatter>("withoutLocale");
+    return memory.get(undefined) ?? remember(memory, undefined, unlocalized(this.features));
+  }
+
   /** The CLDR locale whose data is used: `he` for `iw`, `de` for `de-DE`. */
   resolvedLocale(): string {
     return this.#locale.id;
   }
 
+  /** What the settings and the locale come to, as plain data: the digit limits, symbols and group sizes of an input mask. */
+  resolvedOptions(): ResolvedOptions {
+    return resolvedOptionsOf(this.plan);
+  }
+
+  /** A value's text, with the number that it shows and that number's plural category: 1 at `.0` is `1.0` and `other`. */
+  describe(value: NumberInput | null | undefined): Description {
+    return describe(this.plan, value);
+  }
+
   /** The text of {@link format} in pieces, as from `Intl.NumberFormat`. */
   formatToParts(value: NumberInput | null | undefined): NumberPart[] {
-    return tidyParts(layoutParts(this.program.layOut(value)));
+    return fastParts(this.fast, value);
   }
 
   /**
@@ -84,42 +102,43 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
   formatInto(value: NumberInput | null | undefined, target: Uint8Array, offset = 0): number {
     requireTarget(target, offset);
     const end =
-      typeof value === "number"
-        ? writeBare((this.#bare ??= planBare(this.#plannedShortcut())), value, target, offset)
-        : 0;
+      typeof value === "number" ? writeBare((this.#planned.bare ??= planBare(this.fast)), value, target, offset) : 0;
     if (end) return end;
-    const codes = stencilOf(this.#plannedShortcut(), value);
-    return writeUtf8(codes.length ? codes : codesOf(layoutText(this.program.layOut(value))), target, offset);
-  }
-
-  #plannedShortcut(): Shortcut {
-    return (this.#shortcut ??= planShortcut(this.program));
+    const stencil = stencilOf(this.fast, value);
+    return writeUtf8(stencil.length ? stencil : stencilOfText(textWithoutStencil(this.fast, value)), target, offset);
   }
 }
 
-const stencilOf = (shortcut: Shortcut, value: unknown): Uint16Array =>
-  typeof value === "number" ? writeDouble(shortcut, value) : writeText(shortcut, value);
+const unlocalized = (features: Features): UnlocalizedNumberFormatter =>
+  Object.freeze(new UnlocalizedNumberFormatter(features)) as UnlocalizedNumberFormatter;
 
 export const requireLocalized = (input: unknown): LocalizedNumberFormatter =>
   input instanceof LocalizedNumberFormatter ? input : refuse("formatter", "one that has a locale", input);
 
+const TAG_BYTES = 200;
+
 function localize(formatter: NumberFormatterSettings, locales: Locales): LocalizedNumberFormatter {
   const isTag = typeof locales === "string";
-  const memory = formatter.memoryOf<LocalizedNumberFormatter>(isTag ? "locale" : "locales");
-  const known = isTag && memory.get(locales);
+  const byTag = formatter.memoryOf<LocalizedNumberFormatter>("tag");
+  const known = isTag && byTag.get(locales);
   if (known) return known;
-  const locale = resolveLocale(locales);
+  const resolved = resolveLocale(locales);
+  const locale: Locale = { ...resolved, section: (name) => sectionOf(resolved.id, name) };
   // Missing data is reported here, not at the first value.
-  sectionOf(locale.id, "numbers");
-  const key = isTag ? locales : JSON.stringify(locale);
-  return memory.get(key) ?? remember(memory, key, new LocalizedNumberFormatter(formatter.settings, locale));
+  locale.section("numbers");
+  // Tags that come to the same share a formatter, and with it a plan.
+  const key = JSON.stringify(resolved);
+  const byLocale = formatter.memoryOf<LocalizedNumberFormatter>("locale");
+  const localized =
+    byLocale.get(key) ?? remember(byLocale, key, new LocalizedNumberFormatter(formatter.features, locale));
+  return isTag ? remember(byTag, locales, localized, TAG_BYTES) : localized;
 }
 
-const DEFAULTS = new UnlocalizedNumberFormatter({}).withSettings({});
+const DEFAULTS = /* @__PURE__ */ unlocalized(/* @__PURE__ */ new Map());
 const bySkeleton: Memory<UnlocalizedNumberFormatter> = new Map();
 
 /** Where every formatter starts. */
-export const NumberFormatter = Object.freeze({
+export const NumberFormatter = /* @__PURE__ */ Object.freeze({
   /** ICU's default settings. */
   with(): UnlocalizedNumberFormatter {
     return DEFAULTS;
@@ -132,6 +151,6 @@ export const NumberFormatter = Object.freeze({
 
   /** The settings of an ICU number skeleton, such as `"currency/EUR .00"`. */
   forSkeleton(skeleton: string): UnlocalizedNumberFormatter {
-    return bySkeleton.get(skeleton) ?? remember(bySkeleton, skeleton, DEFAULTS.withSettings(readSkeleton(skeleton)));
+    return bySkeleton.get(skeleton) ?? remember(bySkeleton, skeleton, unlocalized(readSkeleton(skeleton)));
   },
 });

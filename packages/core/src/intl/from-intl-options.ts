@@ -1,10 +1,11 @@
 import { type Memory, fail, failSuggesting, nearest, quote, refuse, remember } from "@digitsmith/base";
 import { NUMBERING_SYSTEMS } from "@digitsmith/locale-data/internal";
 import { NumberFormatter, type UnlocalizedNumberFormatter } from "../builder/formatters";
-import { IntegerWidth } from "../settings/integer-width";
-import { Notation } from "../settings/notation";
-import { Precision } from "../settings/precision";
-import { Scale } from "../settings/scale";
+import { IntegerWidth } from "../builder/integer-width";
+import { Notation } from "../builder/notation";
+import { Precision } from "../builder/precision";
+import { Scale } from "../builder/scale";
+import { percentAsUnit } from "../features/units/name";
 import type { DigitSettings } from "./digit-options";
 import { type IcuTerms, icuTermsOf } from "./icu-terms";
 import type { IntlOptions } from "./intl-options";
@@ -49,7 +50,7 @@ function builderOf(settings: IntlSettings): UnlocalizedNumberFormatter {
   if (style === "currency") return formatter.currency(currency!).unitWidth(terms.width);
   if (style === "decimal") return formatter;
   formatter = formatter.unit(unit!).unitWidth(terms.width);
-  return unit === "percent" ? formatter.withSettings({ ...formatter.settings, percentIsUnit: true }) : formatter;
+  return unit === "percent" ? formatter.withFeatures(percentAsUnit()) : formatter;
 }
 
 const builders: Memory<UnlocalizedNumberFormatter> = /* @__PURE__ */ new Map();

@@ -1,6 +1,6 @@
 // ECMA-402's choices under the names that ICU, and so the builder and the engine, have for them.
 import type { RoundingMode } from "@digitsmith/base";
-import type { GroupingStrategy, SignDisplay, UnitWidth } from "../settings/options";
+import type { GroupingStrategy, SignDisplay, UnitWidth } from "../option-constants";
 import type { IntlSettings } from "./read-options";
 
 const ROUNDING_MODES = {

@@ -1,19 +1,21 @@
 // All that the parser knows of a formatter. No other file of the parser looks inside one.
-import { type Decimal, PLURAL_CATEGORIES, type Ratio, UNLIMITED, pluralForm } from "@digitsmith/base";
-import { type NumberSymbols, sectionIfPresent, sectionOf } from "@digitsmith/locale-data/internal";
+import { type Decimal, PLURAL_CATEGORIES, type Ratio, UNLIMITED } from "@digitsmith/base";
+import { type NumberSymbols, sectionIfPresent } from "@digitsmith/locale-data/internal";
 import { type LocalizedNumberFormatter, requireLocalized } from "../builder/formatters";
-import { NO_HINTS, layOut, shownValue } from "../format/layout";
-import { settingsFor } from "../format/unit-layout";
-import { MINUS, NO_SIGN, PLUS, signedLayer } from "../plan/affix-pattern";
-import { COMPACT_FORMS, frameFor } from "../plan/frame";
-import { currencySymbolOf } from "../plan/money";
-import type { NumberPart } from "../plan/part";
-import { type Plan, createPlan } from "../plan/plan";
-import { Precision } from "../settings/precision";
-import { measureUnitOf } from "../settings/unit";
+import { MINUS, NO_SIGN, PLUS, signedModifier } from "../engine/affix-pattern";
+import { featureOf, settingIn } from "../engine/feature";
+import { NO_HINTS, layOut, shownValue } from "../engine/layout";
+import type { NumberPart } from "../engine/part";
+import type { Plan } from "../engine/plan";
+import { patternOf, wrappingFor } from "../engine/wrap";
+import { currencySymbolOf } from "../features/currency";
+import { asGiven } from "../features/precision/as-given";
+import { type Symbols, symbols } from "../features/symbols";
+import { unitWidthOf } from "../features/unit-width";
+import { planOfAmount } from "../features/units/amounts";
 
 export { type LocalizedNumberFormatter, type NumberPart, requireLocalized };
-export { nearestDouble } from "../shortcut/double-rounding";
+export { nearestDouble } from "../fast/powers";
 
 export type Sign = "" | "-" | "+";
 
@@ -103,57 +105,58 @@ export interface FormatterView {
 const SIGNS = { "": NO_SIGN, "-": MINUS, "+": PLUS } as const;
 
 function formatOf(plan: Plan): Format {
-  const { settings, locale, symbols, wording, bands, groups } = plan;
-  const { currency } = wording;
-  const { unitWidth = "short" } = settings;
-  const plurals = wording.variesByPlural ? [...PLURAL_CATEGORIES.keys()] : [0];
-  const [, primary, secondary] = wording.numberPattern;
+  const { features, locale, symbols, groups, currency } = plan;
+  const unitWidth = unitWidthOf(plan);
+  const plurals = plan.variesByPlural ? [...PLURAL_CATEGORIES.keys()] : [0];
+  const [, primary, secondary] = plan.numberPattern;
   return {
     localeId: locale.id,
     symbols,
-    currency: currency && { code: currency.code, symbol: currencySymbolOf(currency, locale, unitWidth) },
-    unit: measureUnitOf(settings),
+    currency: currency && { code: currency.code, symbol: currencySymbolOf(plan) },
+    unit: plan.choosesUnit ? undefined : plan.unit,
     unitWidth,
-    notation: bands.scientific ? "scientific" : settings.notation?.kind === "compact" ? "compact" : "simple",
+    notation: features.get("notation")?.kind === "scientific" ? "scientific" : plan.isCompact ? "compact" : "simple",
     groups: groups.primary === UNLIMITED ? undefined : groups,
     localeGroups: { primary, secondary },
     minInteger: plan.minInteger,
-    minFraction: plan.rounding.minFraction,
+    minFraction: plan.rounding.fraction?.[0] ?? 0,
     alwaysHasDecimal: plan.alwaysHasDecimal,
     signs: plan.signs.map((sign) => (sign === MINUS ? "-" : sign === PLUS ? "+" : "")),
     currencySpacing: plan.currencySpacing,
-    padding: settings.padding,
+    padding: settingIn(features, "padding"),
     scale: plan.scale,
-    ownHasSign: wording.ownHasSign,
-    ownAffixes: (sign) => plurals.map((plural) => signedLayer(wording.ownFor(plural), SIGNS[sign], false, symbols)),
-    names: () => plurals.map((plural) => wording.nameFor(plural)),
+    ownHasSign: plan.ownHasSign,
+    ownAffixes: (sign) => plurals.map((plural) => signedModifier(plan.ownFor(plural), SIGNS[sign], false, symbols)),
+    names: () => plurals.map((plural) => plan.nameFor(plural)),
     patterns: (sign) =>
-      [...new Set(bands.compact)].flatMap(({ forms = "", exponent, inner }) =>
-        [...new Set(COMPACT_FORMS.map((form) => pluralForm(forms, form)))].map((template) => {
-          const pattern = wording.patternOf(template || wording.numberPattern[0], template ? "compact" : "literal");
-          return { ...signedLayer(pattern, SIGNS[sign], false, symbols), exponent, inner };
-        }),
+      plan.exponents.flatMap(({ templates, power, inner }) =>
+        [...new Set(templates.length ? templates : [""])].map((template) => ({
+          ...signedModifier(patternOf(plan, template), SIGNS[sign], false, symbols),
+          exponent: power,
+          inner,
+        })),
       ),
     fixedAffixes(sign) {
-      const frame = frameFor(plan, bands.plain, 0, 0, SIGNS[sign]);
-      return frame.isReady ? frame : undefined;
+      const wrapping = wrappingFor(plan, plan.exponents[0], 0, 0, SIGNS[sign]);
+      return wrapping.isReady ? wrapping : undefined;
     },
     round: (scaled) => shownValue(layOut({ ...plan, maxInteger: UNLIMITED }, scaled, NO_HINTS)),
   };
 }
 
 export function viewOf(formatter: LocalizedNumberFormatter): FormatterView {
-  const { settings, plan, choosesUnit } = formatter.program;
-  const unit = measureUnitOf(settings) ?? "";
+  const { plan } = formatter;
+  const { features, choosesUnit, unit = "" } = plan;
   return {
     format: formatOf(plan),
-    substitutes: settings.substitutes,
-    hasUpperBound: !!settings.bounds?.max,
-    hasVaryingUnits: !!settings.usage || unit.includes("-and-"),
+    substitutes: settingIn(features, "substitutes"),
+    hasVaryingUnits: features.has("usage") || unit.includes("-and-"),
+    hasUpperBound: !!settingIn<{ max?: Decimal }>(features, "bounds")?.max,
     choosesUnit,
     shownUnits() {
-      const { autoPrefix, convertFrom } = settings;
-      const data = sectionOf(plan.locale.id, "units");
+      const autoPrefix = settingIn<"decimal" | "binary">(features, "autoPrefix");
+      const convertFrom = settingIn<string>(features, "convertFrom");
+      const data = plan.locale.section("units");
       const { catalog } = data;
       const input = catalog.mixedUnit(data, convertFrom ?? unit).largest;
       const prefixed = (kind: typeof autoPrefix): string[] =>
@@ -161,7 +164,7 @@ export function viewOf(formatter: LocalizedNumberFormatter): FormatterView {
       const written = [unit, ...prefixed(autoPrefix)];
       const kindred = autoPrefix && /bit|byte/.test(unit) ? [...prefixed("decimal"), ...prefixed("binary")] : [];
       return [...new Set([...written, ...kindred])].map((shown) => ({
-        format: formatOf(createPlan(settingsFor(settings, { unit: shown }), plan.locale)),
+        format: formatOf(planOfAmount(plan, { unit: shown })),
         isWritten: written.includes(shown),
         toInput: catalog.conversion(data, shown, input),
       }));
@@ -171,22 +174,19 @@ export function viewOf(formatter: LocalizedNumberFormatter): FormatterView {
 
 /** The same formatter for another currency. A symbol of the user's, or a narrow one, would make all look alike. */
 export function inCurrency(formatter: LocalizedNumberFormatter, code: string): LocalizedNumberFormatter {
-  const { symbols, unitWidth } = formatter.settings;
+  const width = unitWidthOf(formatter.plan);
+  const own = { ...settingIn<Symbols>(formatter.features, "symbols"), currencySymbol: undefined };
   return formatter
-    .withSettings({
-      ...formatter.settings,
-      symbols: { ...symbols, currencySymbol: undefined },
-      unitWidth: unitWidth === "full-name" || unitWidth === "iso-code" ? unitWidth : "short",
-    })
+    .withFeatures(featureOf("symbols", undefined), symbols(own))
+    .unitWidth(width === "full-name" || width === "iso-code" ? width : "short")
     .currency(code);
 }
 
 /** The same affixes around plain digits, for an input field: the value is written as given, with no scale. */
 export function withPlainDigits(formatter: LocalizedNumberFormatter): LocalizedNumberFormatter {
-  const { unit, perUnit, unitWidth, sign, numberingSystem, symbols, affixes } = formatter.settings;
-  return formatter
-    .withSettings({ unit, perUnit, unitWidth, sign, numberingSystem, symbols, affixes })
-    .precision(Precision.asGiven());
+  const kept = ["unit", "perUnit", "unitWidth", "sign", "numberingSystem", "symbols", "affixes"];
+  const dropped = [...formatter.features.keys()].filter((setting) => !kept.includes(setting));
+  return formatter.withFeatures(...dropped.map((setting) => featureOf(setting, undefined)), asGiven());
 }
 
 /** A unit's patterns, such as "{0} km", in each width and plural form. None if the locale's units are not loaded. */

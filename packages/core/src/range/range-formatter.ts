@@ -1,74 +1,74 @@
-import { type NumberInput, compare, fail, readDecimal, requireOneOf } from "@digitsmith/base";
+import { type NumberInput, fail, remember } from "@digitsmith/base";
 import { type LocalizedNumberFormatter, requireLocalized } from "../builder/formatters";
-import { tidyParts } from "../format/tidy-parts";
-import { layoutParts } from "../format/write";
-import { textOfParts } from "../plan/part";
-import {
-  type NumberRangePart,
-  type RangeCollapse,
-  approximateParts,
-  asShared,
-  looksAlike,
-  rangeParts,
-} from "./range-parts";
+import { type FastRange, fastRangeParts, fastRangeText, planFastRange } from "./fast-range";
+import type { NumberRangePart, RangeCollapse } from "./join";
+import { type RangeIdentity, type RangeIdentityFallback, layOutRange, requireCollapse, requireFallback } from "./range";
 
-/** What is written when both ends of a range look alike. */
-export type RangeIdentityFallback = "single-value" | "approximately-or-single-value" | "approximately" | "range";
+interface RangeSettings {
+  readonly start: LocalizedNumberFormatter;
+  readonly end: LocalizedNumberFormatter;
+  readonly collapse: RangeCollapse;
+  readonly fallback: RangeIdentityFallback;
+}
+
+/** A formatter remembers the plans of its own ranges, so that an inline chain finds its models again. */
+function planOf({ start, end, collapse, fallback }: RangeSettings): FastRange {
+  const plan = (): FastRange => planFastRange(start.fast, end.fast, collapse, fallback);
+  if (start !== end) return plan();
+  const [memory, key] = [start.memoryOf<FastRange>("range"), `${collapse} ${fallback}`];
+  return memory.get(key) ?? remember(memory, key, plan());
+}
 
 /** Formats ranges such as `3–5 km`. It is immutable. */
 export class NumberRangeFormatter {
-  readonly #formatter: LocalizedNumberFormatter;
-  readonly #collapse: RangeCollapse;
-  readonly #fallback: RangeIdentityFallback;
+  readonly #settings: RangeSettings;
+  readonly #planned: { fast: FastRange | undefined } = { fast: undefined };
 
-  private constructor(formatter: LocalizedNumberFormatter, collapse: RangeCollapse, fallback: RangeIdentityFallback) {
-    this.#formatter = formatter;
-    this.#collapse = collapse;
-    this.#fallback = fallback;
+  private constructor(settings: RangeSettings) {
+    this.#settings = settings;
     Object.freeze(this);
   }
 
-  /** Formats both ends with this formatter. */
-  static of(formatter: LocalizedNumberFormatter): NumberRangeFormatter {
-    return new NumberRangeFormatter(requireLocalized(formatter), "auto", "approximately");
+  /** Formats both ends with one formatter, or each with its own: `500 m – 2 km`. The two must have one locale. */
+  static of(formatter: LocalizedNumberFormatter, endFormatter?: LocalizedNumberFormatter): NumberRangeFormatter {
+    const start = requireLocalized(formatter);
+    // `formatters.map(NumberRangeFormatter.of)` passes an index.
+    const end = endFormatter === undefined || typeof endFormatter === "number" ? start : requireLocalized(endFormatter);
+    const [first, second] = [start.resolvedLocale(), end.resolvedLocale()];
+    if (first !== second)
+      fail("INVALID_ARGUMENT", `The ends of a range need one locale, not "${first}" and "${second}".`);
+    return new NumberRangeFormatter({ start, end, collapse: "auto", fallback: "approximately" });
   }
 
   /** What is written only once: `all` gives `3–5K`, `none` gives `3 m – 5 m`. The default is `auto`. */
   collapse(collapse: RangeCollapse): NumberRangeFormatter {
-    const checked = requireOneOf(collapse, "collapse", ["auto", "none", "unit", "all"] as const);
-    return new NumberRangeFormatter(this.#formatter, checked, this.#fallback);
+    return new NumberRangeFormatter({ ...this.#settings, collapse: requireCollapse(collapse) });
   }
 
-  /** What is written when the ends look alike: `single-value` gives `5`. The default, `approximately`, gives `~5`. */
+  /**
+   * What is written when the ends look alike: `single-value` gives `5`. The default, `approximately`, gives `~5`. Ends
+   * that have a formatter each are always both written.
+   */
   identityFallback(fallback: RangeIdentityFallback): NumberRangeFormatter {
-    const names = ["single-value", "approximately-or-single-value", "approximately", "range"] as const;
-    return new NumberRangeFormatter(
-      this.#formatter,
-      this.#collapse,
-      requireOneOf(fallback, "identity fallback", names),
-    );
+    return new NumberRangeFormatter({ ...this.#settings, fallback: requireFallback(fallback) });
   }
 
   /** The range from `start` to `end`, in the order given. Neither may be NaN. */
   formatRange(start: NumberInput, end: NumberInput): string {
-    return textOfParts(this.#parts(start, end));
+    return fastRangeText(this.#fast(), start, end);
   }
 
   /** The text of {@link formatRange} in pieces, as from `Intl.NumberFormat`. */
   formatRangeToParts(start: NumberInput, end: NumberInput): NumberRangePart[] {
-    return tidyParts(this.#parts(start, end));
+    return fastRangeParts(this.#fast(), start, end);
   }
 
-  #parts(start: NumberInput, end: NumberInput): NumberRangePart[] {
-    const [from, to] = [readDecimal(start), readDecimal(end)];
-    if (from.kind === "nan" || to.kind === "nan")
-      fail("INVALID_NUMBER", "An end of the range is NaN. Give two numbers.");
-    const { program } = this.#formatter;
-    const [first, second] = [program.layOut(start), program.layOut(end)];
-    const fallback = this.#fallback;
-    if (fallback === "range" || !looksAlike(first, second)) return rangeParts(first, second, this.#collapse);
-    const isSingle =
-      fallback === "single-value" || (fallback === "approximately-or-single-value" && !compare(from, to));
-    return asShared(isSingle ? layoutParts(first) : approximateParts(first));
+  /** Whether the ends come out equal: as integers, 4.9 and 5.1 are `equal-after-rounding`. */
+  identityResult(start: NumberInput, end: NumberInput): RangeIdentity {
+    return layOutRange(this.#fast().range, start, end).identity;
+  }
+
+  #fast(): FastRange {
+    return (this.#planned.fast ??= planOf(this.#settings));
   }
 }

@@ -1,38 +1,57 @@
 import { UNLIMITED, plainText } from "@digitsmith/base";
-import { CURRENCY_USAGES } from "../settings/options";
+import type { Feature } from "../engine/plan";
+import type { DigitRange, Rounding } from "../engine/rounding";
+import { type MaxDigits, NO_MAX } from "../features/digit-range";
+import { CURRENCY_USAGES, type CurrencyRule, currencyPrecision } from "../features/precision/currency-precision";
 import {
-  type DigitRange,
-  NO_MAX,
-  type PrecisionRule,
-  combinedRule,
-  fractionRule,
-  incrementRule,
-  significantRule,
-} from "../settings/precision-rules";
-import { type Stem, badOption, takeOption } from "./stem";
+  type PrecisionFeature,
+  fractionDigits,
+  significantDigits,
+  withMaxDigits,
+  withMinDigits,
+  withSignificantDigits,
+} from "../features/precision/digits";
+import { hidingIfWhole } from "../features/precision/hide-if-whole";
+import { type IncrementRule, increment } from "../features/precision/increment";
+import { type Stem, badOption, hasOnly, takeOption } from "./stem";
+
+type Rule = Partial<Omit<Rounding, "increment"> & IncrementRule & CurrencyRule>;
+
+const FIELDS = [
+  "fraction",
+  "significant",
+  "isRelaxed",
+  "keepsFraction",
+  "hideIfWhole",
+  "increment",
+  "minFraction",
+  "usage",
+];
 
 /** Reads a run such as "00##" or "@@*". */
-export function readRange(text: string): [min: number, max: number | typeof NO_MAX] {
+export function readRange(text: string): [min: number, max: MaxDigits] {
   return [text.replace(/[#*+]/g, "").length, /[*+]/.test(text) ? NO_MAX : text.length];
 }
 
 const writeRange = (digit: string, [min, max]: DigitRange): string =>
   digit.repeat(min) + (max === UNLIMITED ? "*" : "#".repeat(max - min));
 
-function withSignificantOption(rule: PrecisionRule, options: string[]): PrecisionRule {
-  if (options[0]?.[0] !== "@") return rule;
+function withSignificantOption(precision: Feature<"fraction">, options: string[]): PrecisionFeature {
+  if (options[0]?.[0] !== "@") return precision;
   const [, digits, priority] =
     /^(@+[*+]$|@#*$|@+#*(?=[rs]))([rs]?)$/.exec(options.shift()!) ??
     badOption("significant digits such as /@@*, /@## or /@@#r");
   const [min, max] = readRange(digits!);
-  if (max === NO_MAX) return combinedRule(rule, 1, min, "relaxed", true);
-  return combinedRule(rule, min, max, priority === "r" ? "relaxed" : "strict", !priority);
+  if (max === NO_MAX) return withMinDigits(precision, min);
+  return priority
+    ? withSignificantDigits(precision, min, max, priority === "r" ? "relaxed" : "strict")
+    : withMaxDigits(precision, max);
 }
 
-function writeSignificantOption(rule: PrecisionRule): string {
-  if (rule.kind !== "combined") return "";
-  if (!rule.keepsFraction) return `/${writeRange("@", rule.significant)}${rule.priority[0]}`;
-  return `/${writeRange("@", rule.priority === "relaxed" ? [rule.significant[1], UNLIMITED] : rule.significant)}`;
+function writeSignificantOption({ significant, keepsFraction, isRelaxed }: Rule): string {
+  if (!significant) return "";
+  if (!keepsFraction) return `/${writeRange("@", significant)}${isRelaxed ? "r" : "s"}`;
+  return `/${writeRange("@", isRelaxed ? [significant[1], UNLIMITED] : significant)}`;
 }
 
 /**
@@ -41,57 +60,52 @@ function writeSignificantOption(rule: PrecisionRule): string {
  */
 function precisionStem(
   spelling: string | RegExp,
-  read: (options: string[], stem: string) => PrecisionRule,
-  write: (rule: PrecisionRule) => string | false,
-): Stem {
+  read: (options: string[], stem: string) => PrecisionFeature,
+  write: (rule: Rule) => string | false | undefined,
+): Stem<Rule> {
   const name = typeof spelling === "string" ? `precision-${spelling}` : undefined;
   return {
     name,
     concise: name ?? spelling,
-    read: (options, stem) => ({
-      precision: { ...read(options, stem), hideIfWhole: options[0] === "w" && !!options.shift() },
-    }),
-    write({ precision }) {
-      const rest = !precision!.belowOne && write(precision!);
-      return rest !== false && (name ?? "") + rest + (precision!.hideIfWhole ? "/w" : "");
+    read: (options, stem) => [hidingIfWhole(read(options, stem), options[0] === "w" && !!options.shift())],
+    write(rule) {
+      const rest = hasOnly(rule, ...FIELDS) && write(rule);
+      return typeof rest === "string" && (name ?? "") + rest + (rule.hideIfWhole ? "/w" : "");
     },
   };
 }
 
-export const PRECISION_STEMS: readonly Stem[] = [
+export const PRECISION_STEMS: readonly Stem<Rule>[] = [
   precisionStem(
     "unlimited",
-    () => fractionRule(0, NO_MAX),
-    (rule) => rule.kind === "fraction" && writeRange("0", rule.fraction) === "*" && "",
+    () => fractionDigits(0, NO_MAX),
+    ({ fraction, significant }) => fraction && !significant && writeRange("0", fraction) === "*" && "",
   ),
   precisionStem(
     "integer",
-    (options) => withSignificantOption(fractionRule(0, 0), options),
-    (rule) => "fraction" in rule && rule.fraction[1] === 0 && writeSignificantOption(rule),
+    (options) => withSignificantOption(fractionDigits(0, 0), options),
+    (rule) => rule.fraction?.[1] === 0 && writeSignificantOption(rule),
   ),
   precisionStem(
     /^\.0*([*+]|#*)$/,
-    (options, stem) => withSignificantOption(fractionRule(...readRange(stem.slice(1))), options),
-    (rule) => "fraction" in rule && `.${writeRange("0", rule.fraction)}${writeSignificantOption(rule)}`,
+    (options, stem) => withSignificantOption(fractionDigits(...readRange(stem.slice(1))), options),
+    (rule) => rule.fraction && `.${writeRange("0", rule.fraction)}${writeSignificantOption(rule)}`,
   ),
   precisionStem(
     /^@+([*+]|#*)$/,
-    (_, stem) => significantRule(...readRange(stem)),
-    (rule) => rule.kind === "significant" && writeRange("@", rule.significant),
+    (_, stem) => significantDigits(...readRange(stem)),
+    ({ significant }) => significant && writeRange("@", significant),
   ),
   precisionStem(
     "increment",
-    (options) => incrementRule(takeOption(options, "0.05")),
-    (rule) =>
-      rule.kind === "increment" &&
-      rule.minFraction >= -rule.increment.exponent &&
-      `/${plainText(rule.increment, rule.minFraction)}`,
+    (options) => increment(takeOption(options, "0.05")),
+    ({ increment: size, minFraction }) => size && minFraction! >= -size.exponent && `/${plainText(size, minFraction)}`,
   ),
   ...CURRENCY_USAGES.map((usage) =>
     precisionStem(
       `currency-${usage}`,
-      () => ({ kind: "currency", usage }),
-      (rule) => rule.kind === "currency" && rule.usage === usage && "",
+      () => currencyPrecision(usage),
+      (rule) => rule.usage === usage && "",
     ),
   ),
 ];

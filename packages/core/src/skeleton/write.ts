@@ -1,17 +1,21 @@
-import type { Settings } from "../settings/settings";
-import { noStemFor } from "./stem";
+import { fail } from "@digitsmith/base";
+import { settingIn } from "../engine/feature";
+import type { Features } from "../engine/plan";
 import { STEM_GROUPS } from "./stems";
 
-export function writeSkeleton(settings: Settings): string {
-  for (const [name, value] of Object.entries(settings)) {
-    if (value && name !== "percentIsUnit" && !STEM_GROUPS.some(({ setting }) => setting === name)) noStemFor(name);
-  }
-  return STEM_GROUPS.filter(({ setting }) => settings[setting])
-    .map(
-      ({ setting, stems }) =>
-        stems.map((stem) => stem.write?.(settings)).find((token) => typeof token === "string") ??
-        noStemFor(`this kind of ${setting}`),
-    )
+function noStemFor(what: string): never {
+  fail("NOT_A_SKELETON", `A skeleton has no stem for ${what}. Keep this setting in code, on top of forSkeleton.`);
+}
+
+export function writeSkeleton(features: Features): string {
+  features.forEach(({ value }, name) => {
+    if (value && !STEM_GROUPS.some(({ setting }) => setting === name)) noStemFor(name);
+  });
+  return STEM_GROUPS.map(({ setting, stems }) => {
+    const value = settingIn(features, setting);
+    const tokens = value ? stems.map((stem) => stem.write?.(value, features)) : [""];
+    return tokens.find((token) => typeof token === "string") ?? noStemFor(`this kind of ${setting}`);
+  })
     .filter(Boolean)
     .join(" ");
 }

@@ -110,10 +110,10 @@ export function javaBuilder(pattern: string, currency: string | undefined): Buil
     negativeSuffix: negative.suffix,
   };
   // Java writes NaN without affixes, and its empty pattern has no limit on fraction digits.
-  let builder = withDigits(NumberFormatter.with().arithmetic("java").substitutes({ nan: "NaN" }), positive, refuse);
+  let builder = withDigits(NumberFormatter.with().arithmetic("java"), positive, refuse);
   if (!pattern) builder = builder.precision(Precision.unlimited()).grouping("thousands");
   builder = withMultiplier(
-    withAffixes(builder, affixes, { currencySpacing: false }),
+    withAffixes(builder, affixes, { currencySpacing: false, aroundNaN: false }),
     multiplierOf([...prefix, ...suffix]),
   );
   return currency && hasSymbol(Object.values(affixes).flat(), "currency") ? builder.currency(currency) : builder;

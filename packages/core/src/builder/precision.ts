@@ -1,0 +1,139 @@
+import type { NumberInput } from "@digitsmith/base";
+import { asGiven } from "../features/precision/as-given";
+import { withBelowOne } from "../features/precision/below-one";
+import { currencyPrecision, withCurrency } from "../features/precision/currency-precision";
+import {
+  minFraction,
+  minMaxFraction,
+  minMaxSignificantDigits,
+  minSignificantDigits,
+  withMaxDigits,
+  withMinDigits,
+  withSignificantDigits,
+} from "../features/precision/digits";
+import { increment as incrementOf, withMinFraction } from "../features/precision/increment";
+import { trailingZeroDisplay } from "../features/precision/trailing-zeros";
+import type { CurrencyUsage, RoundingPriority, TrailingZeroDisplay } from "../option-constants";
+import { SettingValue, featureIn, requireValue } from "./setting-value";
+
+// Inline chains call the factories for every value. Sharing the results lets the builder recognise them at once.
+const SHARED_COUNTS = 32;
+const sharedFractions: FractionPrecision[] = [];
+const sharedSignificants: Precision[] = [];
+
+function shared<T>(store: T[], min: number, max: number, create: () => T): T {
+  const isSmall = (count: number): boolean => Number.isInteger(count) && count >= 0 && count < SHARED_COUNTS;
+  return isSmall(min) && isSmall(max) ? (store[max * SHARED_COUNTS + min] ??= create()) : create();
+}
+
+/** Where a number is rounded, and how many digits it shows at least. */
+export class Precision extends SettingValue<"precision"> {
+  /** Every digit: `1,234.56789012`. */
+  static unlimited(): Precision {
+    return Precision.minFraction(0);
+  }
+
+  /** Every digit, with the trailing zeros that a decimal string was written with: `"5.50"` gives `5.50`. */
+  static asGiven(): Precision {
+    return new Precision(asGiven());
+  }
+
+  /** No fraction digits: `1,235`. */
+  static integer(): FractionPrecision {
+    return Precision.fixedFraction(0);
+  }
+
+  /** Exactly this many fraction digits: with 2, `5.00`. */
+  static fixedFraction(digits: number): FractionPrecision {
+    return Precision.minMaxFraction(digits, digits);
+  }
+
+  /** At least this many fraction digits, and no rounding: with 2, `5.00` and `5.125`. */
+  static minFraction(digits: number): FractionPrecision {
+    return new FractionPrecision(minFraction(digits));
+  }
+
+  /** At most this many fraction digits: with 2, `5` and `5.13`. */
+  static maxFraction(digits: number): FractionPrecision {
+    return Precision.minMaxFraction(0, digits);
+  }
+
+  /** Between `min` and `max` fraction digits: with 1 and 2, `5.0` and `5.13`. */
+  static minMaxFraction(min: number, max: number): FractionPrecision {
+    return shared(sharedFractions, min, max, () => new FractionPrecision(minMaxFraction(min, max)));
+  }
+
+  /** Exactly this many significant digits: with 3, `5.00` and `1,230`. */
+  static fixedSignificantDigits(digits: number): Precision {
+    return Precision.minMaxSignificantDigits(digits, digits);
+  }
+
+  /** At least this many significant digits, and no rounding: with 3, `5.00` and `1,234.5`. */
+  static minSignificantDigits(digits: number): Precision {
+    return new Precision(minSignificantDigits(digits));
+  }
+
+  /** At most this many significant digits: with 3, `5` and `1,230`. */
+  static maxSignificantDigits(digits: number): Precision {
+    return Precision.minMaxSignificantDigits(1, digits);
+  }
+
+  /** Between `min` and `max` significant digits: with 2 and 3, `5.0` and `1,230`. */
+  static minMaxSignificantDigits(min: number, max: number): Precision {
+    return shared(sharedSignificants, min, max, () => new Precision(minMaxSignificantDigits(min, max)));
+  }
+
+  /** The nearest multiple, shown with the increment's own fraction digits: with `"0.50"`, 1.3 gives `1.50`. */
+  static increment(increment: NumberInput): IncrementPrecision {
+    return new IncrementPrecision(incrementOf(increment));
+  }
+
+  /** The digits of the formatter's currency: `$1.23`, `¥1`, and for cash `CHF 1.25`. The default usage is `standard`. */
+  static currency(usage: CurrencyUsage = "standard"): CurrencyPrecision {
+    return new CurrencyPrecision(currencyPrecision(usage));
+  }
+
+  /** With `hide-if-whole`, a whole number has no fraction digits: `5` but `5.10`. The default is `auto`. */
+  trailingZeroDisplay(display: TrailingZeroDisplay): Precision {
+    return new Precision(trailingZeroDisplay(featureIn(this), display));
+  }
+
+  /** Another precision for values between -1 and 1: `1,234.57` but `0.000012`. By default there is only one. */
+  withBelowOne(precision: Precision): Precision {
+    return new Precision(withBelowOne(featureIn(this), featureIn(requireValue(precision, "precision"))));
+  }
+}
+
+/** A precision by fraction digits, which significant digits can refine. */
+export class FractionPrecision extends Precision {
+  /** Rounds later where needed to keep this many significant digits: integer with 2 gives `123` and `1.2`. */
+  withMinDigits(digits: number): Precision {
+    return new Precision(withMinDigits(featureIn(this), digits));
+  }
+
+  /** Rounds earlier where needed to keep no more significant digits: two fraction digits with 2 give `120.00`. */
+  withMaxDigits(digits: number): Precision {
+    return new Precision(withMaxDigits(featureIn(this), digits));
+  }
+
+  /** Applies these significant digits or the fraction digits, as the priority says: ECMA-402's `roundingPriority`. */
+  withSignificantDigits(min: number, max: number, priority: RoundingPriority): Precision {
+    return new Precision(withSignificantDigits(featureIn(this), min, max, priority));
+  }
+}
+
+/** A precision by an increment. */
+export class IncrementPrecision extends Precision {
+  /** Shows at least this many fraction digits: 0.5 with 2 gives `1.50`. The default is the increment's own. */
+  withMinFraction(digits: number): Precision {
+    return new Precision(withMinFraction(featureIn(this), digits));
+  }
+}
+
+/** A precision by a currency's rules. */
+export class CurrencyPrecision extends Precision {
+  /** Takes the digits of another currency: dollars with JPY give `$13`. The default is the formatter's currency. */
+  withCurrency(code: string): Precision {
+    return new Precision(withCurrency(featureIn(this), code));
+  }
+}

@@ -1,0 +1,21 @@
+import type { NumberInput } from "@digitsmith/base";
+import { byValue, powerOfTen } from "../features/scale";
+import { SettingValue } from "./setting-value";
+
+/** A factor that each value is multiplied by, exactly, before it is rounded. */
+export class Scale extends SettingValue<"scale"> {
+  /** No factor. */
+  static none(): Scale {
+    return Scale.powerOfTen(0);
+  }
+
+  /** Moves the decimal point: with 2, 0.25 gives `25`. */
+  static powerOfTen(power: number): Scale {
+    return new Scale(powerOfTen(power));
+  }
+
+  /** Any factor: with `"0.1"`, 3 gives `0.3`. */
+  static byValue(factor: NumberInput): Scale {
+    return new Scale(byValue(factor));
+  }
+}

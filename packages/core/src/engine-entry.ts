@@ -1,0 +1,16 @@
+// For the other Digitsmith packages and the checks of this repository. It is not public API.
+export { createPlan } from "./engine/create-plan";
+export { withFeatures } from "./engine/feature";
+export type { NumberPart } from "./engine/part";
+export type { Feature, Features, Locale, Plan } from "./engine/plan";
+export { exactParts, tidyParts } from "./engine/tidy-parts";
+export { exactText } from "./engine/write";
+export type { Stencil } from "./fast/code-table";
+export { type FastPlan, type Slowly, planFast } from "./fast/fast-plan";
+export { fastParts, fastText } from "./fast/format";
+export * from "./features/index";
+export { namedUnit, percentAsUnit } from "./features/units/name";
+export * from "./intl/shared";
+export { type FastRange, fastRangeParts, fastRangeText, planFastRange } from "./range/fast-range";
+export type { NumberRangePart } from "./range/join";
+export { type RangePlan, exactRangeParts } from "./range/range";

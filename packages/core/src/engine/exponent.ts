@@ -1,0 +1,16 @@
+import { noteBuilt } from "@digitsmith/base";
+import { type Modifier, NO_MODIFIER } from "./modifier";
+import type { Exponent } from "./plan";
+
+const EXPONENT_BYTES = 700;
+
+export function exponentOf(
+  power: number,
+  inner: Modifier = NO_MODIFIER,
+  templates: Exponent["templates"] = [],
+  formOf?: Exponent["formOf"],
+): Exponent {
+  noteBuilt(EXPONENT_BYTES);
+  // One count that the runtime holds as a double would slow down the arithmetic of every formatter.
+  return { power: power | 0, inner, templates, formOf, wrappings: [] };
+}

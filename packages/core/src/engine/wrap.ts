@@ -1,0 +1,98 @@
+// The last stage: chooses the modifiers, and puts them around the digits.
+import { noteBuilt } from "@digitsmith/base";
+import { type AffixPattern, NO_SIGN, type Sign, patternOfTemplate, signedModifier } from "./affix-pattern";
+import { type Modifier, type Modifiers, around } from "./modifier";
+import { type NumberPart, type Parts, isDigits, partOf, textOfParts } from "./part";
+import type { Exponent, Layout, Plan, Wrapping } from "./plan";
+
+// A runtime older than the data has no category for the newest currency signs and digits: those are unassigned (Cn).
+const LETTER = /[^\p{S}\p{Z}\p{Cn}]/u;
+const DIGIT = /[\p{Nd}\p{Cn}]/u;
+
+const WRAPPING_BYTES = 1200;
+const PART_BYTES = 120;
+
+const firstOf = <T>(list: readonly T[]): T | undefined => list[0];
+const lastOf = <T>(list: readonly T[]): T | undefined => list[list.length - 1];
+type End = typeof firstOf;
+
+/** The space that parts a currency's letter from a digit. Each `End` is the one that faces the other side. */
+function currencySpace(plan: Plan, affix: Parts, affixEnd: End, body: Parts, bodyEnd: End): Parts {
+  const [symbol, next] = [affixEnd(affix), bodyEnd(body)];
+  if (symbol?.type !== "currency" || !next) return [];
+  // Own digits may be of mixed kinds. The zero speaks for all, so that the space does not come and go with the value.
+  const neighbour = isDigits(next) ? plan.symbols.digits[0]! : next.value;
+  // Not by a pattern that ends in $: Chromium 156 can miss a last character of two code units with it.
+  const touches = LETTER.test(affixEnd([...symbol.value])!) && DIGIT.test(bodyEnd([...neighbour])!);
+  return touches ? partOf("literal", plan.currencySpacing) : [];
+}
+
+export function wrap(plan: Plan, { prefix, suffix, hidesNumber, isSpaced }: Modifier, body: Parts): Parts {
+  if (hidesNumber) return [...prefix, ...suffix];
+  if (!prefix.length && !suffix.length) return body;
+  if (isSpaced) return [...prefix, ...body, ...suffix];
+  const [before, after] = [
+    currencySpace(plan, prefix, lastOf, body, firstOf),
+    currencySpace(plan, suffix, firstOf, body, lastOf),
+  ];
+  return [...prefix, ...before, ...body, ...after, ...suffix];
+}
+
+export const wrapAll = (plan: Plan, modifiers: readonly Modifier[], body: Parts): Parts =>
+  modifiers.reduce((parts, modifier) => wrap(plan, modifier, parts), body);
+
+/** For modifiers that are used once. */
+export const wrappingOf = (modifiers: Modifiers): Wrapping => ({ modifiers, isReady: false, prefix: "", suffix: "" });
+
+/** For modifiers that are kept, with their text joined beforehand. */
+function joinedWrappingOf(plan: Plan, modifiers: Modifiers): Wrapping {
+  const digit: NumberPart = { type: "integer", value: plan.symbols.digits[0]! };
+  const parts = wrapAll(plan, modifiers, [digit]);
+  const at = parts.indexOf(digit);
+  const [prefix, suffix] = [textOfParts(parts.slice(0, at)), textOfParts(parts.slice(at + 1))];
+  // Spacing assumed a digit at each end, where these settings can put the decimal separator.
+  const addsSpace =
+    parts.length > modifiers.reduce((count, each) => count + each.prefix.length + each.suffix.length, 1);
+  const isReady = at >= 0 && !plan.pad && !(addsSpace && (plan.alwaysHasDecimal || !plan.minInteger));
+  noteBuilt(WRAPPING_BYTES + PART_BYTES * parts.length + 2 * (prefix.length + suffix.length));
+  return { modifiers, isReady, prefix, suffix };
+}
+
+/** A compact pattern, or without one the locale's pattern, with the plan's symbols in place. */
+export const patternOf = (plan: Plan, compact: string | undefined): AffixPattern =>
+  patternOfTemplate(compact || plan.numberPattern[0], compact ? "compact" : "literal", (symbol) =>
+    plan.symbolParts(symbol, 0),
+  );
+
+export function modifiersFor(
+  plan: Plan,
+  exponent: Exponent,
+  form: number,
+  plural: number,
+  sign: Sign,
+  isApproximate = false,
+): Modifiers {
+  const signed = (pattern: AffixPattern, hasSign: boolean): Modifier =>
+    signedModifier(pattern, hasSign ? sign : NO_SIGN, hasSign && isApproximate, plan.symbols);
+  return [
+    exponent.inner,
+    signed(patternOf(plan, exponent.templates[form]), !plan.ownHasSign),
+    plan.nameFor(plural),
+    signed(plan.ownFor(plural), plan.ownHasSign),
+  ];
+}
+
+const PLURAL_COUNT = 6;
+const SIGN_COUNT = 3;
+
+export function wrappingFor(plan: Plan, exponent: Exponent, form: number, plural: number, sign: Sign): Wrapping {
+  const index = (form * PLURAL_COUNT + plural) * SIGN_COUNT + sign;
+  return (exponent.wrappings[index] ??= joinedWrappingOf(plan, modifiersFor(plan, exponent, form, plural, sign)));
+}
+
+/** Adds a modifier outside the user's affixes, or just inside them. One that hides the number hides those too. */
+export function withOuterModifier(layout: Layout, modifier: Modifier, isInside = false): Layout {
+  const [inner, pattern, name, own] = layout.wrapping.modifiers;
+  const outer = modifier.hidesNumber ? modifier : isInside ? around(own, modifier) : around(modifier, own);
+  return { ...layout, wrapping: wrappingOf([inner, pattern, name, outer]), isComposite: true };
+}

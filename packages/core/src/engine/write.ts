@@ -1,0 +1,54 @@
+// The one writer of a layout, as text or as parts.
+import { fractionDigits, integerDigits } from "@digitsmith/base";
+import { type NumberPart, type Parts, partOf, textOfParts } from "./part";
+import type { Layout, Plan } from "./plan";
+import { inDigitsOf } from "./symbols";
+import { wrap, wrapAll } from "./wrap";
+
+/** ASCII integer digits in the plan's groups. `spell` gives the text of each group. */
+export function groupedParts({ groups, symbols }: Plan, integer: string, spell = inDigitsOf): NumberPart[] {
+  const parts: NumberPart[] = [];
+  const lastGroup = integer.length - groups.primary;
+  let start = 0;
+  if (lastGroup >= groups.minimum) {
+    for (let end = lastGroup % groups.secondary || groups.secondary; end <= lastGroup; end += groups.secondary) {
+      parts.push({ type: "integer", value: spell(symbols, integer.slice(start, end)) });
+      if (symbols.group) parts.push({ type: "group", value: symbols.group });
+      start = end;
+    }
+  }
+  if (integer) parts.push({ type: "integer", value: spell(symbols, integer.slice(start)) });
+  return parts;
+}
+
+/** The default for `writeDigits`, which is given finite values only. */
+export function decimalDigitParts({ plan, mantissa, minInteger, minFraction }: Layout): Parts {
+  const { symbols } = plan;
+  const fraction = fractionDigits(mantissa).padEnd(minFraction, "0");
+  const hasDecimal = fraction || plan.alwaysHasDecimal;
+  const parts = groupedParts(plan, integerDigits(mantissa).padStart(minInteger || +!hasDecimal, "0"));
+  if (hasDecimal) parts.push({ type: "decimal", value: symbols.decimal });
+  if (fraction) parts.push({ type: "fraction", value: inDigitsOf(symbols, fraction) });
+  return parts;
+}
+
+export function digitParts(layout: Layout): Parts {
+  const { kind } = layout.mantissa;
+  return kind === "finite" ? layout.plan.writeDigits(layout) : partOf(kind, layout.plan.symbols[kind]);
+}
+
+export function layoutParts(layout: Layout): Parts {
+  const { plan, wrapping } = layout;
+  const number = wrap(plan, wrapping.modifiers[0], digitParts(layout));
+  const parts = wrapAll(plan, wrapping.modifiers.slice(1), number);
+  return plan.pad?.(parts, number) ?? parts;
+}
+
+export function layoutText(layout: Layout): string {
+  const { isReady, prefix, suffix } = layout.wrapping;
+  return isReady && layout.mantissa.kind === "finite"
+    ? prefix + textOfParts(digitParts(layout)) + suffix
+    : textOfParts(layoutParts(layout));
+}
+
+export const exactText = (plan: Plan, input: unknown): string => layoutText(plan.layOutInput(input));

@@ -1,0 +1,60 @@
+// Sends a value to the part of the fast path that can round it.
+import type { Interval } from "../engine/plan";
+import { NO_STENCIL, type Stencil } from "./code-table";
+import { type FastInterval, type FastPlan, planInterval } from "./fast-plan";
+import { LARGEST } from "./powers";
+import { cutStencil } from "./stencil";
+import { writeApproximate } from "./write-approximate";
+import { writeDouble } from "./write-double";
+import { writeText } from "./write-text";
+
+const learnException = ({ plan, slowly, exceptions }: FastPlan, index: number, value: number): Stencil =>
+  slowly(() => (exceptions[index] = cutStencil(plan, value)));
+
+const learnInterval = ({ plan, slowly, intervals }: FastPlan, index: number, interval: Interval): FastInterval | null =>
+  slowly(() => (intervals[index] = planInterval(plan, interval.plan(), interval.factor, slowly) ?? null));
+
+function intervalOf(fast: FastPlan, size: number): FastInterval | null | undefined {
+  const { intervals } = fast.plan;
+  if (!intervals) return fast.own;
+  for (let index = 0; index < intervals.length; index++) {
+    const interval = intervals[index]!;
+    if (!(size > interval.above && size < interval.below)) continue;
+    const known = fast.intervals[index];
+    return known === undefined ? learnInterval(fast, index, interval) : known;
+  }
+  return undefined;
+}
+
+/** The index of the plan's exception that has the value, or -1. */
+export function exceptionOf({ plan: { exceptions } }: FastPlan, value: number): number {
+  for (let index = 0; index < exceptions.length; index++)
+    if (value >= exceptions[index]!.from && value <= exceptions[index]!.to) return index;
+  return -1;
+}
+
+function searchStencil(fast: FastPlan, value: number): Stencil {
+  const index = exceptionOf(fast, value);
+  if (index >= 0) {
+    const { from, to, hasOneText } = fast.plan.exceptions[index]!;
+    if (!hasOneText || (from < to && (value === from || value === to))) return NO_STENCIL;
+    return fast.exceptions[index] ?? learnException(fast, index, value);
+  }
+  const size = Math.abs(value);
+  const interval = intervalOf(fast, size);
+  if (!interval) return NO_STENCIL;
+  if (interval.isApproximate) return writeApproximate(interval, value);
+  return size < LARGEST ? writeDouble(interval, value) : writeText(interval, value);
+}
+
+function stencilOfOther(fast: FastPlan, value: unknown): Stencil {
+  if (typeof value === "bigint" && !fast.plan.readsBinary && Number.isSafeInteger(Number(value)))
+    return stencilOf(fast, Number(value));
+  return fast.own ? writeText(fast.own, value) : NO_STENCIL;
+}
+
+/** The stencil of a value's text, with its digits in the table until the next call; or NO_STENCIL. */
+export const stencilOf = (fast: FastPlan, value: unknown): Stencil => {
+  if (typeof value !== "number") return stencilOfOther(fast, value);
+  return Math.abs(value) < fast.below ? writeDouble(fast.own!, value) : searchStencil(fast, value);
+};

@@ -1,0 +1,47 @@
+// A double's rounded digits are held in two small integers: the last eight, and up to nine before them.
+import { CODE_TABLE, DIGITS_AT, type Stencil, writeEight } from "./code-table";
+import type { FastInterval, MagnitudePlan } from "./fast-plan";
+import { stencilFor } from "./stencil";
+
+const LOW_DIGITS = 8;
+export const LOW_LIMIT = 1e8;
+const PER_LOW_LIMIT = 1e-8;
+
+/** Writes the mantissa (`high` × LOW_LIMIT + `low`) / 10^`places`, less the zeros at its end that are not shown. */
+export const writeLimbs = (
+  interval: FastInterval,
+  magnitude: MagnitudePlan,
+  value: number,
+  sign: number,
+  high: number,
+  low: number,
+  places: number,
+): Stencil => {
+  for (; places > magnitude.fewestPlaces && low % 10 === 0; places--) {
+    low = (((low / 10) | 0) + (high % 10) * (LOW_LIMIT / 10)) | 0;
+    high = (high / 10) | 0;
+  }
+  const { zeros } = interval;
+  const count = (magnitude.integerDigits + places) | 0;
+  writeEight(0, low, zeros);
+  if (count > LOW_DIGITS) {
+    const first = ((high >>> 0) / LOW_LIMIT) | 0;
+    writeEight(LOW_DIGITS / 2, (high - Math.imul(first, LOW_LIMIT)) | 0, zeros);
+    CODE_TABLE[DIGITS_AT + 2 * LOW_DIGITS] = zeros + first;
+  }
+  return stencilFor(interval, magnitude, value, sign, count);
+};
+
+/** Writes the mantissa `units` / 10^`places`, of up to 15 digits. */
+export const writeUnits = (
+  interval: FastInterval,
+  magnitude: MagnitudePlan,
+  value: number,
+  sign: number,
+  units: number,
+  places: number,
+): Stencil => {
+  // Half a unit keeps the product clear of a whole number. The difference is right in its last 32 bits.
+  const high = ((units + 0.5) * PER_LOW_LIMIT) | 0;
+  return writeLimbs(interval, magnitude, value, sign, high, ((units | 0) - Math.imul(high, LOW_LIMIT)) | 0, places);
+};

@@ -1,0 +1,14 @@
+import { CODE_TABLE, type Stencil } from "./code-table";
+import { WRITERS } from "./unrolled.generated";
+
+const LONGEST = WRITERS.length - 1;
+
+function longText(stencil: Stencil): string {
+  const codes: number[] = [];
+  for (let at = LONGEST; at < stencil.length; at++) codes.push(CODE_TABLE[stencil[at]!]!);
+  return WRITERS[LONGEST]!(stencil) + String.fromCharCode(...codes);
+}
+
+/** The text of a stencil, with the digits that are in the table now. */
+export const textOfStencil = (stencil: Stencil): string =>
+  stencil.length > LONGEST ? longText(stencil) : WRITERS[stencil.length]!(stencil);

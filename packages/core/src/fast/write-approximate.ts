@@ -1,0 +1,32 @@
+// The fast path for a double with a factor that is no power of ten: it decides only what no error could change.
+import { roundsAway } from "@digitsmith/base";
+import { NO_STENCIL, type Stencil } from "./code-table";
+import { type FastInterval, magnitudePlanOf } from "./fast-plan";
+import { writeUnits } from "./limbs";
+import { LARGEST, SMALLEST, magnitudeOfDouble, tenTo } from "./powers";
+import { constantStencil, signBitOf, zeroStencil } from "./stencil";
+
+/** The value, the factor, a power of ten, two products and a quotient each add a relative 2^-53. This is nine of those. */
+const ERROR = 1e-15;
+
+/** Like `writeDouble`, for any size. */
+export function writeApproximate(interval: FastInterval, value: number): Stencil {
+  if (value === 0) return zeroStencil(interval, value);
+  const product = value * interval.factor;
+  const size = Math.abs(product);
+  const least = size * (1 - ERROR);
+  if (!(least > SMALLEST && least < LARGEST)) return NO_STENCIL;
+  const first = magnitudeOfDouble(least);
+  const magnitude = magnitudePlanOf(interval, first);
+  if (magnitude.isLong || size * (1 + ERROR) >= tenTo(first + 1)) return NO_STENCIL;
+
+  const { step, mode, isHalfMode } = interval;
+  const scaled = (size * magnitude.factor) / step;
+  const nearest = Math.floor(scaled + 0.5);
+  const distance = Math.abs(scaled - nearest);
+  if ((isHalfMode ? 0.5 - distance : distance) <= scaled * ERROR || mode === "unnecessary") return NO_STENCIL;
+  const units = (isHalfMode ? nearest : Math.floor(scaled) + +roundsAway(mode, product < 0, false, 0)) * step;
+  return units >= magnitude.least && units < magnitude.limit
+    ? writeUnits(interval, magnitude, value, signBitOf(value), units, magnitude.places)
+    : constantStencil(interval, magnitude, value, units);
+}

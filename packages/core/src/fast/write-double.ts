@@ -1,0 +1,38 @@
+// The fast path for a double: rounds it with doubles, and puts its digits into CODE_TABLE, without allocating.
+// The functions that every value passes are constants: V8 checks at each call that a declared one is unchanged.
+import { NO_STENCIL, type Stencil } from "./code-table";
+import { ERROR, roundByComparing } from "./double-rounding";
+import { type FastInterval, magnitudePlanOf } from "./fast-plan";
+import { writeUnits } from "./limbs";
+import { SMALLEST, magnitudeOfDouble } from "./powers";
+import { writeLong } from "./shortest-digits";
+import { constantStencil, signBitOf, zeroStencil } from "./stencil";
+
+/**
+ * The stencil of the text of a value whose size is below LARGEST. Its digits hold until the next call. Each integer
+ * has `| 0`, because a boxed number here costs a tenth of the whole time.
+ */
+export const writeDouble = (interval: FastInterval, value: number): Stencil => {
+  const x = Math.abs(value);
+  if (x < SMALLEST) return x > 0 ? NO_STENCIL : zeroStencil(interval, value);
+  const magnitude = magnitudePlanOf(interval, magnitudeOfDouble(x));
+  const sign = signBitOf(value);
+
+  // The rounded mantissa is `units` / 10^`places`.
+  let units = x;
+  let places = 0;
+  if (magnitude.keepsWhole !== true || Math.floor(x) !== x) {
+    if (magnitude.isLong === true) return writeLong(interval, magnitude, value, sign);
+    places = magnitude.places | 0;
+    const { step } = interval;
+    const product = x * magnitude.factor;
+    const scaled = step === 1 ? product : product / step;
+    const nearest = Math.floor(scaled + 0.5);
+    const isClear = interval.isHalfMode === true && Math.abs(scaled - nearest) < 0.5 - scaled * ERROR;
+    // The `+` tells V8 that both results are doubles, so that the first is not boxed.
+    units = isClear ? nearest * step : +roundByComparing(interval, x, magnitude.power, sign > 0, scaled);
+    if (!(units >= magnitude.least && units < magnitude.limit))
+      return constantStencil(interval, magnitude, value, units);
+  }
+  return writeUnits(interval, magnitude, value, sign, units, places);
+};

@@ -1,0 +1,54 @@
+// The fast path for the text of a decimal: it rounds the digits where they lie, so there is no error to bound.
+import { ZERO_CODE, exponentIn, roundsAway, textOf } from "@digitsmith/base";
+import { CODE_TABLE, DIGITS_AT, MAX_DIGITS, NO_STENCIL, type Stencil } from "./code-table";
+import { type FastInterval, MAGNITUDE_OF_ZERO, magnitudePlanOf } from "./fast-plan";
+import { stencilFor } from "./stencil";
+
+/** The code of "." less that of "0". */
+const POINT = -2;
+
+const DIGITS = new Uint8Array(MAX_DIGITS);
+
+/** Like `writeDouble`. Text that is no number, zero, and a carry into the next magnitude are left to the exact path. */
+export function writeText(interval: FastInterval, value: unknown): Stencil {
+  if (!interval.takesText || value === null || value === undefined) return NO_STENCIL;
+  if (interval.plan.readsBinary && typeof value === "number") return NO_STENCIL;
+  const text = textOf(value);
+  if (text.length > MAX_DIGITS) return NO_STENCIL;
+  const sign = text[0] === "-" ? 1 : 0;
+  let point = -1;
+  // The count of digits from the first that is not zero, and of those up to the last such.
+  let read = 0;
+  let significant = 0;
+  let at = sign;
+  for (; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - ZERO_CODE;
+    if (digit === POINT && point < 0) point = at;
+    else if (digit >>> 0 > 9) break;
+    else if (digit || read) {
+      DIGITS[read++] = digit;
+      if (digit) significant = read;
+    }
+  }
+  const first = exponentIn(text, at) + read - (point < 0 ? 1 : at - point);
+  if (!read || !(first > MAGNITUDE_OF_ZERO && first < MAX_DIGITS)) return NO_STENCIL;
+
+  const magnitude = magnitudePlanOf(interval, first | 0);
+  const { integerDigits } = magnitude;
+  let places = Math.min(magnitude.places, Math.max(significant - integerDigits, 0));
+  let count = integerDigits + places;
+  if (!magnitude.isRegular || count < 1 || count > MAX_DIGITS) return NO_STENCIL;
+  for (; read < count; read++) DIGITS[read] = 0;
+  if (significant > count) {
+    const { mode } = interval;
+    if (mode === "unnecessary") return NO_STENCIL;
+    if (roundsAway(mode, sign > 0, DIGITS[count - 1]! % 2 > 0, DIGITS[count]! - 5 || significant - count - 1)) {
+      for (at = count - 1; DIGITS[at] === 9; DIGITS[at--] = 0) if (!at) return NO_STENCIL;
+      DIGITS[at]!++;
+    }
+  }
+  for (; places > magnitude.fewestPlaces && !DIGITS[count - 1]; count--) places--;
+
+  for (at = 0; at < count; at++) CODE_TABLE[DIGITS_AT + at] = interval.zero + DIGITS[count - 1 - at]!;
+  return stencilFor(interval, magnitude, text, sign, count);
+}

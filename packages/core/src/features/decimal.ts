@@ -1,0 +1,14 @@
+import { requireOneOf } from "@digitsmith/base";
+import { featureOf } from "../engine/feature";
+import type { Feature } from "../engine/plan";
+import type { DecimalSeparatorDisplay } from "../option-constants";
+
+export const DECIMAL_DISPLAYS: readonly DecimalSeparatorDisplay[] = ["auto", "always"];
+
+/** When to show the decimal separator: `"always"` gives `5.`. The default is `auto`. */
+export const decimal = (display: DecimalSeparatorDisplay): Feature =>
+  featureOf("decimal", requireOneOf(display, "decimal", DECIMAL_DISPLAYS), {
+    planOptions(plan) {
+      plan.alwaysHasDecimal = display === "always";
+    },
+  });

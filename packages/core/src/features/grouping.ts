@@ -1,0 +1,45 @@
+import { requireCount, requireFields, requireOneOf } from "@digitsmith/base";
+import { featureOf } from "../engine/feature";
+import { NO_GROUPS, groupsOf } from "../engine/groups";
+import type { Feature, Plan } from "../engine/plan";
+import type { GroupingStrategy } from "../option-constants";
+
+/** Group sizes of your own. */
+export interface GroupSizes {
+  /** The digits in the group next to the decimal separator. */
+  readonly primary: number;
+  /** The digits in each further group. By default as `primary`. */
+  readonly secondary?: number;
+  /** The digits that the first group needs before anything is grouped. By default 1. */
+  readonly minimum?: number;
+}
+
+export const GROUPING_STRATEGIES: readonly GroupingStrategy[] = ["off", "min2", "auto", "on-aligned", "thousands"];
+
+function requireGroupSizes(input: unknown): Required<GroupSizes> {
+  const size = (input: unknown, what: string): number => requireCount(input, `${what} group size`, 1);
+  const given = requireFields<GroupSizes>(input, "grouping", { primary: size, secondary: size, minimum: size });
+  const primary = size(given.primary, "primary");
+  return { primary, secondary: given.secondary ?? primary, minimum: given.minimum ?? 1 };
+}
+
+function groupsBy({ numberPattern, locale }: Plan, strategy: GroupingStrategy): Plan["groups"] {
+  if (strategy === "off") return NO_GROUPS;
+  if (strategy === "thousands" || (strategy === "on-aligned" && !numberPattern[1]))
+    return { primary: 3, secondary: 3, minimum: 1 };
+  const least = Math.max(locale.section("numbers").minimumGrouping, strategy === "min2" ? 2 : 1);
+  return groupsOf(numberPattern, strategy === "on-aligned" ? 1 : least);
+}
+
+/**
+ * When and where to group digits: `"off"` gives `12345`, `{ primary: 4 }` gives `1,2345`. The default is `auto`, or
+ * `min2` in compact notation.
+ */
+export function grouping(how: GroupingStrategy | GroupSizes): Feature {
+  const checked = typeof how === "object" ? requireGroupSizes(how) : requireOneOf(how, "grouping", GROUPING_STRATEGIES);
+  return featureOf("grouping", checked, {
+    planDigits(plan) {
+      plan.groups = typeof checked === "object" ? checked : groupsBy(plan, checked);
+    },
+  });
+}

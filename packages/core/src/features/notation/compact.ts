@@ -1,0 +1,72 @@
+import { type Decimal, PLURAL_CATEGORIES, type PluralForms, pluralForm, requireCount } from "@digitsmith/base";
+import { selectPlural } from "@digitsmith/locale-data/internal";
+import { exponentOf } from "../../engine/exponent";
+import { featureOf, refined } from "../../engine/feature";
+import { NO_MODIFIER } from "../../engine/modifier";
+import type { Exponent, Feature, Plan } from "../../engine/plan";
+import { operandsOf } from "../../engine/plural";
+import { ROUGH } from "../precision/rough";
+
+export interface CompactRule {
+  /** CLDR's words, or the user's patterns by ascending power of ten. */
+  readonly words: "short" | "long" | readonly (readonly [power: number, pattern: string])[];
+  readonly maxMagnitude?: number | undefined;
+}
+
+/** From `magnitude` up to that of the next word, values have this exponent. */
+export type CompactWord = readonly [magnitude: number, exponent: Exponent];
+
+function exponentOfForms({ plurals }: Plan, power: number, forms: PluralForms = ""): Exponent {
+  if (typeof forms === "string") return exponentOf(power, NO_MODIFIER, [forms]);
+  // A pattern can be for a plural category, or for exactly 0 or 1.
+  const templates = [...PLURAL_CATEGORIES, "0", "1"].map((form) => pluralForm(forms, form));
+  return exponentOf(power, NO_MODIFIER, templates, (mantissa: Decimal, minFraction) => {
+    const [i, v, f] = operandsOf(mantissa, minFraction);
+    const isExact = i < 2 && !f && !mantissa.negative && forms[i];
+    return isExact ? PLURAL_CATEGORIES.length + i : selectPlural(plurals, i, v, f, 0);
+  });
+}
+
+export const compactOf = (words: CompactRule["words"], wordsOf: (plan: Plan) => CompactWord[]): Feature<"compact"> =>
+  featureOf<CompactRule, "compact">(
+    "notation",
+    { words, maxMagnitude: undefined },
+    {
+      planOptions(plan) {
+        plan.isCompact = true;
+      },
+      planNotation(plan, { maxMagnitude = Infinity }) {
+        const all = wordsOf(plan);
+        const end = all.findIndex(([, { power }]) => power > maxMagnitude);
+        const used = end < 0 ? all : all.slice(0, end);
+        plan.exponents = [plan.exponents[0], ...used.map(([, exponent]) => exponent)];
+        plan.exponentAt = (magnitude) => {
+          let count = used.length;
+          while (count && used[count - 1]![0] > magnitude) count--;
+          return plan.exponents[count]!;
+        };
+        plan.rounding = ROUGH;
+        plan.groups = { ...plan.groups, minimum: Math.max(plan.groups.minimum, 2) };
+      },
+    },
+    "compact",
+  );
+
+const compactOfLocale = (words: "short" | "long"): Feature<"compact"> =>
+  compactOf(words, (plan) =>
+    // Where the locale's pattern has the currency's symbol, compact patterns must have it too.
+    plan.systemData.compact[plan.style === "decimal" ? words : "currency"].map(([magnitude, power, forms]) => [
+      magnitude,
+      exponentOfForms(plan, power, forms),
+    ]),
+  );
+
+/** The locale's abbreviations: `1.5M`. */
+export const compactShort = (): Feature<"compact"> => compactOfLocale("short");
+
+/** The locale's words: `1.5 million`. */
+export const compactLong = (): Feature<"compact"> => compactOfLocale("long");
+
+/** Uses no word for more than this power of ten: with 6, `25,000M`. By default every word is used. */
+export const withMaxMagnitude = (notation: Feature<"compact">, magnitude: number): Feature<"compact"> =>
+  refined(notation, ["compact"], { maxMagnitude: requireCount(magnitude, "largest magnitude") });

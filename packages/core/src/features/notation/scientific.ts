@@ -1,0 +1,86 @@
+import { requireCount, requireOneOf } from "@digitsmith/base";
+import { exponentOf } from "../../engine/exponent";
+import { featureOf, refined } from "../../engine/feature";
+import type { Modifier } from "../../engine/modifier";
+import { partOf } from "../../engine/part";
+import type { Draft, Exponent, Feature, Plan } from "../../engine/plan";
+import { inDigitsOf } from "../../engine/symbols";
+import type { SignDisplay } from "../../option-constants";
+import { SIGN_DISPLAYS } from "../sign";
+
+export interface ScientificRule {
+  /** The exponent is a multiple of this. */
+  readonly interval: number;
+  /** If set, the mantissa has exactly this many integer digits, and the interval does not apply. */
+  readonly integerDigits: number | undefined;
+  readonly minExponentDigits: number;
+  readonly exponentSign: SignDisplay;
+}
+
+/** Exponents beyond this are rare, and there are many of them, so they are made anew for each value. */
+const MAX_KEPT_POWER = 50;
+
+function writeExponent(
+  { symbols }: Plan,
+  { exponentSign, minExponentDigits }: ScientificRule,
+  power: number,
+): Modifier {
+  const suffix = [
+    ...partOf("exponentSeparator", symbols.exponentSeparator),
+    ...partOf("exponentMinusSign", power < 0 && exponentSign !== "never" ? symbols.minusSign : ""),
+    ...partOf("exponentPlusSign", power >= 0 && exponentSign === "always" ? symbols.plusSign : ""),
+    ...partOf("exponentInteger", inDigitsOf(symbols, `${Math.abs(power)}`.padStart(minExponentDigits, "0"))),
+  ];
+  return { prefix: [], suffix };
+}
+
+export function planScientific(plan: Draft, rule: ScientificRule, write = writeExponent): void {
+  const { interval, integerDigits } = rule;
+  const kept = new Map<number, Exponent>();
+  function exponentFor(power: number): Exponent {
+    const exponent = kept.get(power) ?? exponentOf(power, write(plan, rule, power));
+    if (Math.abs(power) <= MAX_KEPT_POWER) kept.set(power, exponent);
+    return exponent;
+  }
+  plan.mantissaDigits = integerDigits;
+  plan.exponentOfZero = exponentFor(0);
+  plan.exponentAt = (magnitude) =>
+    exponentFor(
+      integerDigits === undefined ? Math.floor(magnitude / interval) * interval : magnitude + 1 - integerDigits,
+    );
+}
+
+const scientificOf = (interval: number): Feature<"scientific"> =>
+  featureOf<ScientificRule, "scientific">(
+    "notation",
+    { interval, integerDigits: undefined, minExponentDigits: 1, exponentSign: "auto" },
+    { planNotation: planScientific },
+    "scientific",
+  );
+
+const changed = (notation: Feature, changes: Partial<ScientificRule>): Feature<"scientific"> =>
+  refined(notation, ["scientific"], changes);
+
+/** One integer digit and an exponent: `1.5E4`. */
+export const scientific = (): Feature<"scientific"> => scientificOf(1);
+
+/** An exponent that is a multiple of three: `15E3`. */
+export const engineering = (): Feature<"scientific"> => scientificOf(3);
+
+/** Pads the exponent with zeros: with 2, `1.5E04`. The default is 1. */
+export const withMinExponentDigits = (notation: Feature<"scientific">, digits: number): Feature<"scientific"> =>
+  changed(notation, { minExponentDigits: requireCount(digits, "minimum of exponent digits", 1) });
+
+/** When the exponent has a sign: with `always`, `1.5E+4`. The default is `auto`. */
+export const withExponentSignDisplay = (notation: Feature<"scientific">, display: SignDisplay): Feature<"scientific"> =>
+  changed(notation, { exponentSign: requireOneOf(display, "sign display", SIGN_DISPLAYS) });
+
+/** Makes the exponent a multiple of this: with 4, `15E4`. The default is 1, or 3 for engineering. */
+export const withExponentInterval = (notation: Feature<"scientific">, interval: number): Feature<"scientific"> =>
+  changed(notation, { interval: requireCount(interval, "exponent interval", 1), integerDigits: undefined });
+
+/** Gives the mantissa exactly this many integer digits: with 2, `15E3`. By default the interval decides. */
+export function withIntegerDigits(notation: Feature<"scientific">, digits: number): Feature<"scientific"> {
+  const count = requireCount(digits, "number of integer digits");
+  return changed(notation, { interval: 1, integerDigits: count === 1 ? undefined : count });
+}

@@ -1,0 +1,19 @@
+import { type Decimal, type NumberInput, compareSizes, magnitudeOf, requirePositive } from "@digitsmith/base";
+import { refined } from "../../engine/feature";
+import type { Feature, Planner } from "../../engine/plan";
+
+const PLANNER: Planner<{ readonly threshold: Decimal }> = {
+  planNotation(plan, { threshold }) {
+    const { regularExponentAt } = plan;
+    const first = magnitudeOf(threshold);
+    plan.staysPlain = (value, rounded) => compareSizes(value, threshold) < 0 && compareSizes(rounded(), threshold) < 0;
+    plan.regularExponentAt = (magnitude) => {
+      if (magnitude < first) return plan.exponents[0];
+      return magnitude > first || threshold.digits === "1" ? regularExponentAt(magnitude) : undefined;
+    };
+  },
+};
+
+/** Uses no word below this value: with 1e5, `12,345` and `123K`. By default words start where the locale's do. */
+export const withThreshold = (notation: Feature<"compact">, threshold: NumberInput): Feature<"compact"> =>
+  refined(notation, ["compact"], { threshold: requirePositive(threshold, "threshold") }, PLANNER);

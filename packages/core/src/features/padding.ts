@@ -1,0 +1,46 @@
+import { requireCount, requireFields, requireOneOf } from "@digitsmith/base";
+import { featureOf } from "../engine/feature";
+import { type Parts, partOf, textOfParts } from "../engine/part";
+import type { Draft, Feature } from "../engine/plan";
+import type { PadPosition } from "../option-constants";
+import { requireCharacter } from "./literal";
+
+/** Padding to a fixed width. */
+export interface Padding {
+  /** The least length of the whole text, in code points. */
+  readonly width: number;
+  /** One character. By default a space. */
+  readonly character?: string;
+  /** By default `before-prefix`. */
+  readonly position?: PadPosition;
+}
+
+const POSITIONS: readonly PadPosition[] = ["before-prefix", "after-prefix", "before-suffix", "after-suffix"];
+
+function planAffixes(plan: Draft, { width, character, position }: Required<Padding>): void {
+  plan.pad = (parts, number): Parts => {
+    const missing = width - [...textOfParts(parts)].length;
+    if (missing <= 0) return parts;
+    const at = {
+      "before-prefix": 0,
+      "after-prefix": Math.max(parts.indexOf(number[0]!), 0),
+      "before-suffix": parts.indexOf(number[number.length - 1]!) + 1,
+      "after-suffix": parts.length,
+    }[position];
+    return [...parts.slice(0, at), ...partOf("literal", character.repeat(missing)), ...parts.slice(at)];
+  };
+}
+
+/** Pads to a width: `{ width: 6, character: "*" }` gives `***-12`. The default is no padding. */
+export function padding(options: Padding): Feature {
+  const {
+    width,
+    character = " ",
+    position = "before-prefix",
+  } = requireFields<Padding>(options, "padding", {
+    width: requireCount,
+    character: requireCharacter,
+    position: (position, what) => requireOneOf(position, what, POSITIONS),
+  });
+  return featureOf("padding", { width: requireCount(width, "width"), character, position }, { planAffixes });
+}

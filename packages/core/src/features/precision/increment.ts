@@ -1,0 +1,28 @@
+import { type Decimal, type NumberInput, givenPlaces, requirePositive, roundToIncrement } from "@digitsmith/base";
+import { featureOf, refined } from "../../engine/feature";
+import type { Draft, Feature } from "../../engine/plan";
+import { byFraction } from "../../engine/rounding";
+import { NO_MAX, digitRange } from "../digit-range";
+
+export interface IncrementRule {
+  readonly increment: Decimal;
+  readonly minFraction: number;
+}
+
+export function planIncrement(plan: Draft, { increment: size, minFraction }: IncrementRule): void {
+  const digits = byFraction(minFraction, 0 - size.exponent);
+  plan.rounding = size.digits === "1" ? digits : { ...digits, increment: { size, round: roundToIncrement } };
+}
+
+const requireMinFraction = (digits: number): number => digitRange("fraction", digits, NO_MAX)[0];
+
+/** The nearest multiple, shown with the increment's own fraction digits: with `"0.50"`, 1.3 gives `1.50`. */
+export function increment(size: NumberInput): Feature<"increment"> {
+  const exact = requirePositive(size, "increment");
+  const minFraction = requireMinFraction(Math.max(0, givenPlaces(size) ?? -exact.exponent));
+  return featureOf("precision", { increment: exact, minFraction }, { planPrecision: planIncrement }, "increment");
+}
+
+/** Shows at least this many fraction digits: `increment(0.5)` with 2 gives `1.50`. The default is the increment's own. */
+export const withMinFraction = (precision: Feature<"increment">, digits: number): Feature<"increment"> =>
+  refined(precision, ["increment"], { minFraction: requireMinFraction(digits) });

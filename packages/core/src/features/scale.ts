@@ -1,0 +1,28 @@
+import {
+  type Decimal,
+  MAX_COUNT,
+  type NumberInput,
+  decimalOf,
+  isOne,
+  multiply,
+  requireCount,
+  requireFactor,
+} from "@digitsmith/base";
+import { featureOf } from "../engine/feature";
+import { layOut } from "../engine/layout";
+import type { Draft, Feature } from "../engine/plan";
+
+/** Multiplies the plan's scale by a factor, so that several features can each bring one. */
+export function planScale(plan: Draft, factor: Decimal): void {
+  if (isOne(factor)) return;
+  const scale = (plan.scale = plan.scale ? multiply(plan.scale, factor) : factor);
+  plan.convert = (value, hints) => layOut(plan, multiply(value, scale), hints);
+}
+
+/** Multiplies each value, exactly, before it is rounded: with `"0.1"`, 3 gives `0.3`. The default is no scale. */
+export const byValue = (factor: NumberInput): Feature =>
+  featureOf("scale", requireFactor(factor, "scale"), { planScale });
+
+/** Moves the decimal point: with 2, 0.25 gives `25`. The default is no scale. */
+export const powerOfTen = (power: number): Feature =>
+  featureOf("scale", decimalOf(false, "1", requireCount(power, "power of ten", -MAX_COUNT)), { planScale });

@@ -1,0 +1,80 @@
+import { type Checks, refuse, requireFields } from "@digitsmith/base";
+import { featureOf } from "../engine/feature";
+import type { Draft, Feature } from "../engine/plan";
+import { withDigits } from "../engine/symbols";
+import { requireCharacter, requireSymbol } from "./literal";
+
+/** Replacements for a locale's symbols. Each is literal text. */
+export interface Symbols {
+  /** The decimal separator. */
+  readonly decimal?: string;
+  /** The group separator. */
+  readonly group?: string;
+  /** The minus sign. */
+  readonly minusSign?: string;
+  /** The plus sign. */
+  readonly plusSign?: string;
+  /** The percent sign. */
+  readonly percentSign?: string;
+  /** The per mille sign. */
+  readonly perMilleSign?: string;
+  /** The sign of a range whose ends are equal. */
+  readonly approximatelySign?: string;
+  /** What stands between mantissa and exponent. */
+  readonly exponentSeparator?: string;
+  /** Infinity, without its sign. */
+  readonly infinity?: string;
+  /** Not a number. */
+  readonly nan?: string;
+  /** The symbol of the formatter's currency. */
+  readonly currencySymbol?: string;
+  /** The decimal separator of currency amounts, if it differs from `decimal`. */
+  readonly currencyDecimal?: string;
+  /** The group separator of currency amounts, if it differs from `group`. */
+  readonly currencyGroup?: string;
+  /** Ten different characters, from zero to nine. */
+  readonly digits?: string | readonly string[];
+}
+
+const requireMark = (input: unknown, what: string): string =>
+  requireSymbol(input, what) || refuse(what, "some text", input);
+
+function requireDigits(input: unknown, what: string): readonly string[] {
+  const digits = Array.isArray(input) ? (input as unknown[]) : [...requireSymbol(input, what)];
+  if (digits.length !== 10 || new Set(digits).size !== 10) refuse(what, "ten different characters", input);
+  return Array.from(digits, (digit) => requireCharacter(digit, "digit"));
+}
+
+const SYMBOL_CHECKS: Checks<Symbols> = {
+  decimal: requireMark,
+  group: requireSymbol,
+  minusSign: requireMark,
+  plusSign: requireSymbol,
+  percentSign: requireSymbol,
+  perMilleSign: requireSymbol,
+  approximatelySign: requireSymbol,
+  exponentSeparator: requireMark,
+  infinity: requireSymbol,
+  nan: requireSymbol,
+  currencySymbol: requireSymbol,
+  currencyDecimal: requireMark,
+  currencyGroup: requireSymbol,
+  digits: requireDigits,
+};
+
+function planSymbols(plan: Draft, { currencySymbol, currencyDecimal, currencyGroup, digits, ...own }: Symbols): void {
+  const { symbols, currency } = plan;
+  const ownDecimal = (currency && currencyDecimal) ?? own.decimal;
+  const ownGroup = (currency && currencyGroup) ?? own.group;
+  // A mark that takes the text of the other gives it its own, so that "1,234,5" is never written unasked.
+  const decimal = ownDecimal ?? (ownGroup === symbols.decimal ? symbols.group : symbols.decimal);
+  const group = ownGroup ?? (ownDecimal === symbols.group ? symbols.decimal : symbols.group);
+  plan.symbols = withDigits({ ...symbols, ...own, decimal, group }, digits ? [...digits] : symbols.digits);
+  if (currency) plan.currency = { ...currency, symbol: currencySymbol ?? currency.symbol };
+}
+
+/** Replaces some symbols and keeps the rest: `{ group: "_" }` gives `1_234.5`. The default is the locale's. */
+export const symbols = (own: Symbols): Feature => ({
+  ...featureOf("symbols", requireFields<Symbols>(own, "symbols", SYMBOL_CHECKS), { planSymbols }),
+  merges: true,
+});

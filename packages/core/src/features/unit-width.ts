@@ -1,0 +1,20 @@
+import { requireOneOf } from "@digitsmith/base";
+import { featureOf, settingIn } from "../engine/feature";
+import type { Feature, Plan } from "../engine/plan";
+import type { UnitWidth } from "../option-constants";
+
+export const UNIT_WIDTHS: readonly UnitWidth[] = [
+  "narrow",
+  "short",
+  "full-name",
+  "iso-code",
+  "formal",
+  "variant",
+  "hidden",
+];
+
+export const unitWidthOf = ({ features }: Plan): UnitWidth => settingIn<UnitWidth>(features, "unitWidth") ?? "short";
+
+/** How the currency or unit is written: `"full-name"` gives `3.00 US dollars`. The default is `short`. */
+export const unitWidth = (width: UnitWidth): Feature =>
+  featureOf("unitWidth", requireOneOf(width, "unitWidth", UNIT_WIDTHS));

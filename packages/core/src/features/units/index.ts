@@ -1,0 +1,1 @@
+export { autoPrefix, convertFrom, omitZeroUnits, perUnit, unit, usage } from "./unit";

@@ -1,0 +1,67 @@
+import type { NumberInput } from "@digitsmith/base";
+import type { LocaleData } from "@digitsmith/locale-data/internal";
+import { createPlan } from "../engine/create-plan";
+import { requireFeature, withFeatures } from "../engine/feature";
+import { type NumberPart, textOfParts } from "../engine/part";
+import type { Feature, Plan } from "../engine/plan";
+import { exactParts, tidyParts } from "../engine/tidy-parts";
+import { exactText } from "../engine/write";
+import type { NumberRangePart } from "../range/join";
+import { exactRangeParts } from "../range/range";
+import { planRange } from "../range/range-features";
+import { localeOfModules } from "./locale-of-modules";
+
+/** A locale's main module, or a list of it and the large sections that the features need. */
+export type FormatData = LocaleData | readonly LocaleData[];
+
+export const planOf = (data: FormatData, features: readonly Feature[]): Plan =>
+  createPlan(
+    withFeatures(
+      undefined,
+      features.map((feature) => requireFeature(feature)),
+    ),
+    localeOfModules(data),
+  );
+
+/**
+ * A function that formats values. Of two features for one setting, the later counts. It throws at once if the features
+ * do not fit together, or if data for them is missing.
+ *
+ * ```ts
+ * createFormat(de, currency("EUR"), compactShort())(1.5e6); // "1,5 Mio. €"
+ * ```
+ */
+export function createFormat(
+  data: FormatData,
+  ...features: Feature[]
+): (value: NumberInput | null | undefined) => string {
+  const plan = planOf(data, features);
+  return plan.output?.format ?? ((value) => exactText(plan, value));
+}
+
+/** As {@link createFormat}, with the text in pieces, as from `Intl.NumberFormat`. */
+export function createFormatToParts(
+  data: FormatData,
+  ...features: Feature[]
+): (value: NumberInput | null | undefined) => NumberPart[] {
+  const plan = planOf(data, features);
+  return plan.output?.formatToParts ?? ((value) => exactParts(plan, value));
+}
+
+/** As {@link createFormat}, for ranges such as `3–5 km`. */
+export function createFormatRange(
+  data: FormatData,
+  ...features: Feature[]
+): (start: NumberInput, end: NumberInput) => string {
+  const range = planRange(planOf(data, features));
+  return (start, end) => textOfParts(exactRangeParts(range, start, end));
+}
+
+/** As {@link createFormatRange}, with the text in pieces. */
+export function createFormatRangeToParts(
+  data: FormatData,
+  ...features: Feature[]
+): (start: NumberInput, end: NumberInput) => NumberRangePart[] {
+  const range = planRange(planOf(data, features));
+  return (start, end) => tidyParts(exactRangeParts(range, start, end));
+}

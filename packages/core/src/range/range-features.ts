@@ -1,0 +1,31 @@
+// The range formatter's setters, as features for the mini entry.
+import { createPlan } from "../engine/create-plan";
+import { featureOf, requireFeature, settingIn, withFeatures } from "../engine/feature";
+import type { Feature, Plan } from "../engine/plan";
+import type { RangeCollapse } from "./join";
+import { type RangeIdentityFallback, type RangePlan, requireCollapse, requireFallback } from "./range";
+
+/** What a range writes only once: `all` gives `3–5K`, `none` gives `3 m – 5 m`. The default is `auto`. */
+export const collapse = (what: RangeCollapse): Feature => featureOf("collapse", requireCollapse(what));
+
+/** What is written when a range's ends look alike: `single-value` gives `5`. The default, `approximately`, gives `~5`. */
+export const identityFallback = (fallback: RangeIdentityFallback): Feature =>
+  featureOf("identityFallback", requireFallback(fallback));
+
+/** Features for the end of a range only, on top of the others: `500 m – 2 km`. By default both ends are alike. */
+export const rangeEnd = (...features: Feature[]): Feature =>
+  featureOf(
+    "rangeEnd",
+    features.map((feature) => requireFeature(feature)),
+  );
+
+export function planRange(start: Plan): RangePlan {
+  const { features, locale } = start;
+  const ofEnd = settingIn<Feature[]>(features, "rangeEnd");
+  return {
+    start,
+    end: ofEnd ? createPlan(withFeatures(features, ofEnd), locale) : start,
+    collapse: settingIn<RangeCollapse>(features, "collapse") ?? "auto",
+    fallback: settingIn<RangeIdentityFallback>(features, "identityFallback") ?? "approximately",
+  };
+}
