@@ -93,6 +93,8 @@ export function resolveLocale(locales: Locales): ResolvedLocale {
     requireText(texts[0], "locale", isHeader ? MAX_HEADER_LENGTH : MAX_TAG_LENGTH, "INVALID_LOCALE");
   }
   const headers = texts.filter((text): text is string => typeof text === "string" && text.length <= MAX_HEADER_LENGTH);
+  // Headers in a list must not multiply the work.
+  const all = requireText(headers.join(), "list of locales", MAX_TAGS * (MAX_TAG_LENGTH + 1));
   let hasTag = false;
   for (const tag of headers.flatMap(byWeight)) {
     const subtags = subtagsOf(tag);
@@ -100,7 +102,7 @@ export function resolveLocale(locales: Locales): ResolvedLocale {
     if (locale) return locale;
     hasTag ||= !!subtags;
   }
-  const given = quote(headers.join());
+  const given = quote(all);
   return hasTag
     ? fail(
         "MISSING_LOCALE_DATA",

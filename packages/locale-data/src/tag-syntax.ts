@@ -16,6 +16,7 @@ export const MAX_TAG_LENGTH = 255;
 
 const TAG =
   /^([a-z]{2,3}|root|[a-z]{5,8})(?:-([a-z]{4}))?(?:-([a-z]{2,3}|\d{3}))?(?:-([a-z\d]{5,8}|\d[a-z\d]{3}))*(-[a-z\d](?:-[a-z\d]{1,8})+)?(?:@([a-z]+)|@((?:\w+=[\w/+-]+(?:;|$))+))?$/;
+const SCRIPT_MODIFIER = /^(latn|cyrl|deva|arab|han[st]|shaw)$/;
 const WEIGHT = /;\s*q=(0(?:\.\d*)?|1(?:\.0*)?)\s*$/i;
 
 /** BCP 47's names for POSIX's modifiers, and for ICU's keys and values. Other values are only cut to eight letters. */
@@ -24,7 +25,6 @@ const SHORT_NAMES = /* @__PURE__ */ new Map([
   ["cyrillic", "cyrl"],
   ["devanagari", "deva"],
   ["arabic", "arab"],
-  ["euro", ""],
   ["numbers", "nu"],
   ["currency", "cu"],
   ["measure", "ms"],
@@ -64,7 +64,7 @@ export function subtagsOf(tag: string): Subtags | undefined {
   const added = shortNameOf(modifier);
   return {
     language: language!,
-    script: script ?? (added.length === 4 ? added : undefined),
+    script: script ?? SCRIPT_MODIFIER.exec(added)?.[0],
     region,
     variant: variant ?? added,
     keywords: unicode + fromPairs.join(""),

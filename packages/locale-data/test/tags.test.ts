@@ -19,6 +19,7 @@ describe("a device's spelling means the same as the BCP 47 tag", () => {
     ["no_NO@nynorsk", "nn-NO"],
     ["zh_TW.Big5@euro", "zh-Hant-TW"],
     ["de_DE.ISO_8859-15@euro", "de-DE"],
+    ["zh_TW@quot", "zh-Hant-TW"],
     ["C", "en"],
     ["C.UTF-8", "en"],
     ["POSIX", "en"],
@@ -114,6 +115,7 @@ describe("lists and headers", () => {
     ["xx,yy;q=0.5", "MISSING_LOCALE_DATA"],
     ["a".repeat(256), "LIMIT_EXCEEDED"],
     ["de,".repeat(700), "LIMIT_EXCEEDED"],
+    [Array(100).fill("xx,".repeat(600)), "LIMIT_EXCEEDED"],
     [Array(101).fill("de"), "LIMIT_EXCEEDED"],
   ])("case %# throws", (locales, code) => expect(() => idOf(locales)).toFailWith(code));
 
