@@ -13,7 +13,10 @@ export { type ResolvedLocale, keywordOf, regionOf } from "./resolved-locale";
  * header, or a tag as BCP 47, POSIX, Java or ICU write it: `"de-CH"`, `"sr_RS@latin"`, `"zh_HK_#Hant"`. A list skips
  * what is no tag.
  */
-export type Locales = string | readonly string[];
+export type Locales =
+  | string
+  | { readonly baseName: string; toString(): string }
+  | readonly (string | { readonly baseName: string; toString(): string } | null | undefined)[];
 
 const MAX_HEADER_LENGTH = 2000;
 const MAX_TAGS = 100;

@@ -1,6 +1,8 @@
 import { NumberFormatter } from "@digitsmith/core";
 import { availableLocales } from "@digitsmith/locale-data";
 import { regionOf, resolveLocale } from "@digitsmith/locale-data/internal";
+import { DecimalFormat } from "@digitsmith/pattern-compat";
+import { RuleBasedFormatter } from "@digitsmith/rule-based";
 import aliases from "cldr-core/supplemental/aliases.json";
 import territories from "cldr-core/supplemental/territoryInfo.json";
 
@@ -118,6 +120,13 @@ describe("lists and headers", () => {
     [Array(100).fill("xx,".repeat(600)), "LIMIT_EXCEEDED"],
     [Array(101).fill("de"), "LIMIT_EXCEEDED"],
   ])("case %# throws", (locales, code) => expect(() => idOf(locales)).toFailWith(code));
+
+  test("patterns and words take the same locales", () => {
+    for (const locales of [new Intl.Locale("de"), "xx, de;q=0.5", ["*", new Intl.Locale("de")]]) {
+      expect(new DecimalFormat("0.0", locales).clone().format(1.5)).toBe("1,5");
+      expect(RuleBasedFormatter.spellout(locales).format(2)).toBe("zwei");
+    }
+  });
 
   test("an Intl.Locale keeps its keywords", () =>
     expect(NumberFormatter.withLocale(new Intl.Locale("en", { numberingSystem: "thai" })).format(12)).toBe("๑๒"));
