@@ -3,7 +3,7 @@ import ts from "typescript";
 import { compile } from "./compiler.mjs";
 import { umbrellaName } from "./project.mjs";
 import { flagsIn } from "./snapshot.mjs";
-import { usesOf } from "./uses.mjs";
+import { argumentTypesOf, usesOf } from "./uses.mjs";
 
 /** The help may change its words, and the version its number. */
 const INFORMING_FLAGS = ["-h", "--help", "-v", "--version"];
@@ -39,8 +39,10 @@ function dataUsesOf(entry, { locales }) {
 }
 
 export function typeFaults(project, snapshot) {
+  // One entry may export a type that another takes.
+  const argumentTypes = argumentTypesOf(Object.values(snapshot.declarations).join(""));
   const programs = underBothNames(snapshot.declarations, snapshot).flatMap(([entry, text]) => {
-    const uses = usesOf(entry, entry.startsWith("@") ? text : umbrellaName(text));
+    const uses = usesOf(entry, entry.startsWith("@") ? text : umbrellaName(text), argumentTypes);
     return ["mts", "cts"].map((extension) => ({ entry, extension, uses }));
   });
   for (const entry of snapshot.entries.filter((each) => each.includes("*")))

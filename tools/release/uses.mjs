@@ -12,8 +12,15 @@ const namesIn = (node) =>
     .filter(ts.isTypeReferenceNode)
     .map(({ typeName }) => typeName.getText());
 
+function parse(declarations) {
+  const file = ts.createSourceFile("released.d.ts", declarations, ts.ScriptTarget.Latest, true);
+  const isType = (node) => node.name && !ts.isFunctionDeclaration(node);
+  return { file, types: new Map(file.statements.filter(isType).map((node) => [node.name.text, node])) };
+}
+
 /** The names of the types that a user passes in. Those may accept more; the others may give more. */
-function argumentTypesOf(file, types) {
+export function argumentTypesOf(declarations) {
+  const { file, types } = parse(declarations);
   const names = new Set(descendantsOf(file).filter(ts.isParameter).flatMap(namesIn));
   for (const name of names) {
     const node = types.get(name);
@@ -23,11 +30,8 @@ function argumentTypesOf(file, types) {
 }
 
 /** One line of code for each use, as `{ label, code }`. */
-export function usesOf(entry, declarations) {
-  const file = ts.createSourceFile("released.d.ts", declarations, ts.ScriptTarget.Latest, true);
-  const isType = (node) => node.name && !ts.isFunctionDeclaration(node);
-  const types = new Map(file.statements.filter(isType).map((node) => [node.name.text, node]));
-  const argumentTypes = argumentTypesOf(file, types);
+export function usesOf(entry, declarations, argumentTypes) {
+  const { file, types } = parse(declarations);
   const uses = [];
   const baseOf = (node) => node.heritageClauses?.[0].types[0].getText();
   const membersOf = (node) => (node ? [...node.members, ...membersOf(types.get(baseOf(node)))] : []);
