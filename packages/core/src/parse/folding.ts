@@ -1,8 +1,11 @@
 // Folding maps characters that mean the same to one. Text and affixes are folded alike, and then compared exactly.
 import { NUMBERING_SYSTEMS, digitsOf } from "@digitsmith/locale-data/internal";
 
-/** `exact` only makes the formatter's digits ASCII, `typed` adds the look-alikes, and `caseless` letter case too. */
-export type Strictness = "exact" | "typed" | "caseless";
+/** `exact` only makes the formatter's digits ASCII, and `typed` adds the look-alikes. */
+export type Strictness = "exact" | "typed";
+
+/** What a tab or a line break folds to. It parts cells, where a space may part groups. */
+export const BREAK = "\n";
 
 export interface Folded {
   readonly text: string;
@@ -14,13 +17,18 @@ export type Fold = (text: string) => Folded;
 
 const INVISIBLE = /[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/;
 const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
+  [/[\t-\r\u0085\u2028\u2029]/, BREAK],
   [/\s/, " "],
-  [/[\u2010-\u2015\u207b\u208b\u2212\u2796\ufe63]/, "-"],
+  [/[\u2010-\u2015\u207b\u208b\u2212\u2796\ufe58\ufe63]/, "-"],
   [/[\u207a\u208a\u2795\ufb29\ufe62]/, "+"],
   [/[`\u00b4\u02bc\u2018\u2019\u2032]/, "'"],
   [/[\u066a\ufe6a]/, "%"],
   [/\u0609/, "‰"],
+  [/\u060c/, ","],
+  [/\u00ba/, "°"],
+  [/\uffe1/, "£"],
   [/\uffe5/, "¥"],
+  [/\uffe6/, "₩"],
 ];
 const FULL_WIDTH = /[\uff01-\uff5e]/;
 const FULL_WIDTH_OFFSET = 0xfee0;
@@ -38,14 +46,20 @@ const anyDigit = (character: string): string | undefined =>
   )).get(character);
 
 function asTyped(character: string): string {
-  if (character > " " && character < "\u007f" && character !== "`") return character;
+  if (character >= " " && character < "\u007f" && character !== "`") return character;
   if (INVISIBLE.test(character)) return "";
   if (FULL_WIDTH.test(character)) return String.fromCharCode(character.charCodeAt(0) - FULL_WIDTH_OFFSET);
   return LOOK_ALIKES.find(([pattern]) => pattern.test(character))?.[1] ?? anyDigit(character) ?? character;
 }
 
 // By way of upper case, the forms of sigma become one, and so do the Turkish forms of i.
-const caseless = (character: string): string => (character === "İ" ? "i" : character.toUpperCase().toLowerCase());
+export const caseless = (text: string): string =>
+  text.replace(/İ/g, "i").toUpperCase().toLowerCase().replace(/ς/g, "σ");
+
+export const isDigitAt = (text: string, at: number): boolean => text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57;
+
+/** Folds a word of the locale's or of a table. */
+export const typedForm = (text: string): string => (/[^ -_a-~]/.test(text) ? Array.from(text, asTyped).join("") : text);
 
 export function createFold(strictness: Strictness, ownDigits: readonly string[]): Fold {
   function foldOne(character: string): string {
@@ -53,7 +67,7 @@ export function createFold(strictness: Strictness, ownDigits: readonly string[])
     if (value >= 0) return String(value);
     if (strictness === "exact")
       return character >= "0" && character <= "9" ? String.fromCharCode(FOREIGN_DIGIT + +character) : character;
-    return strictness === "typed" ? asTyped(character) : caseless(asTyped(character));
+    return asTyped(character);
   }
 
   return (original) => {

@@ -1,2 +1,2 @@
-export { type CurrencyAmount, NumberParser } from "./number-parser";
+export { type CurrencyAmount, type FieldEdit, NumberParser } from "./number-parser";
 export type { ParseMode, ParseOptions } from "./options";

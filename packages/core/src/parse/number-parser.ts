@@ -1,17 +1,12 @@
-import {
-  type Decimal,
-  NumberFormatError,
-  type ParseReason,
-  fail,
-  plainText,
-  quote,
-  requireText,
-} from "@digitsmith/base";
-import { currenciesIn } from "./currencies";
-import { type LocalizedNumberFormatter, inCurrency, requireLocalized, viewOf } from "./formatter-view";
+import { NumberFormatError, plainText, refuse, requireText } from "@digitsmith/base";
+import { decode, quickParseBytes, requireRange } from "./bytes";
+import { type Editor, createEditor } from "./edit";
+import { type LocalizedNumberFormatter, inCurrency, requireLocalized, viewOf, withPlainDigits } from "./formatter-view";
 import { type CheckedOptions, type ParseOptions, requireParseOptions } from "./options";
+import { type Fault, faultOf, isFault } from "./outcome";
 import { type QuickSyntax, planQuickParse, quickParse } from "./quick-parse";
-import { type Failure, type Outcome, type Reader, createReader } from "./reader";
+import { type Outcome, type Reader, type Success, createReader } from "./reader";
+import { methodAdvice, optionAdvice, refuseText } from "./refusal";
 
 /** An amount of money. */
 export interface CurrencyAmount {
@@ -21,24 +16,25 @@ export interface CurrencyAmount {
   readonly currency: string;
 }
 
-const MAX_TEXT_LENGTH = 100_000;
+/** What an input field is to show after a keystroke. */
+export interface FieldEdit {
+  /** The text, regrouped and with its affixes. */
+  readonly text: string;
+  /** The caret's index in it. */
+  readonly caret: number;
+  /** The exact value in plain notation, or `null` while the text has none that the options accept. */
+  readonly value: string | null;
+}
 
-const EXPLANATIONS: Record<ParseReason, string> = {
-  empty: "it is empty",
-  "no-digits": "it has no digits",
-  "unexpected-character": "a character does not belong",
-  "misplaced-group": "a group separator is misplaced",
-  "missing-affix": "a symbol is missing",
-  "wrong-currency": "it is in another currency",
-  "missing-currency": "it names no currency",
-  ambiguous: "it could mean two numbers",
-  "not-an-integer": "it is not a whole number",
-  "below-min": "it is below the minimum",
-  "above-max": "it is above the maximum",
-  "out-of-range": "no double is near it; parseDecimal reads it",
-};
+const MAX_TEXT_LENGTH = 100_000;
+/** No character that is one code unit takes more in UTF-8. */
+const MAX_UNIT_BYTES = 3;
+/** A symbol that more currencies share is ambiguous without trying each. */
+const MAX_CURRENCIES = 12;
+const SAMPLE = 12345.5;
 
 const readers = /* @__PURE__ */ new WeakMap<LocalizedNumberFormatter, Reader>();
+const editors = /* @__PURE__ */ new WeakMap<Reader, Editor>();
 
 function readerOf(formatter: LocalizedNumberFormatter): Reader {
   let reader = readers.get(formatter);
@@ -46,13 +42,29 @@ function readerOf(formatter: LocalizedNumberFormatter): Reader {
   return reader;
 }
 
-function toDouble(outcome: Outcome): number | Failure {
-  if ("reason" in outcome) return outcome;
+function toDouble(outcome: Outcome): number | Fault {
+  if (isFault(outcome)) return outcome;
   const double = Number(plainText(outcome.value));
-  return outcome.value.digits && (!double || !Number.isFinite(double)) ? { reason: "out-of-range", index: 0 } : double;
+  const isLost = outcome.value.digits && (!double || !Number.isFinite(double));
+  return isLost ? faultOf("out-of-range", "no double is near it") : double;
 }
 
-/** Reads what a formatter writes, and what a person would type for it. It reads the whole text, or refuses it. */
+/** What `call` gives, or nothing if it throws because of the text. */
+function unlessRefused<T>(call: () => T): T | undefined {
+  try {
+    return call();
+  } catch (error) {
+    if (error instanceof NumberFormatError && error.code !== "INVALID_ARGUMENT") return undefined;
+    throw error;
+  }
+}
+
+const requireInput = (text: unknown): string => requireText(text, "text", MAX_TEXT_LENGTH);
+
+/**
+ * Reads what a formatter writes, and what a person, a bank or a spreadsheet would write for it. It reads the whole
+ * text, or refuses it.
+ */
 export class NumberParser {
   readonly #formatter: LocalizedNumberFormatter;
   readonly #options: CheckedOptions;
@@ -63,7 +75,7 @@ export class NumberParser {
     this.#formatter = formatter;
     this.#options = options;
     this.#reader = readerOf(formatter);
-    this.#quick = planQuickParse(viewOf(formatter), options);
+    this.#quick = planQuickParse(this.#reader.view, options);
     // These two are often handed to `map`, as a formatter's `format` is.
     this.parse = this.parse.bind(this);
     this.tryParse = this.tryParse.bind(this);
@@ -86,41 +98,70 @@ export class NumberParser {
   /** As {@link parse}, but gives `undefined` for a text that cannot be read. */
   tryParse(text: string): number | undefined {
     const quick = this.#quickly(text);
+    return Number.isNaN(quick) ? this.#tryReading(text) : quick;
+  }
+
+  /**
+   * As {@link parse}, for the UTF-8 bytes from `start` up to `end`, by default all of them. A plain number is read
+   * without making a string. An error's `index` counts in the decoded text.
+   */
+  parseFrom(bytes: Uint8Array, start = 0, end = bytes?.length): number {
+    requireRange(bytes, start, end);
+    const quick = this.#quick && end - start <= MAX_TEXT_LENGTH ? quickParseBytes(this.#quick, bytes, start, end) : NaN;
     if (!Number.isNaN(quick)) return quick;
-    try {
-      const result = toDouble(this.#read(text));
-      return typeof result === "number" ? result : undefined;
-    } catch (error) {
-      if (error instanceof NumberFormatError && error.code !== "INVALID_ARGUMENT") return undefined;
-      throw error;
-    }
+    // What is cut off here is past the limit in any case.
+    return this.parse(decode(bytes, start, Math.min(end, start + MAX_UNIT_BYTES * (MAX_TEXT_LENGTH + 1))));
   }
 
   /** The exact value in plain notation, such as `"-1234.5"`. No digit passes through a double. */
   parseDecimal(text: string): string {
     const outcome = this.#read(text);
-    return "reason" in outcome ? this.#refuse(text, outcome) : plainText(outcome.value);
+    return isFault(outcome) ? this.#refuse(text, outcome) : this.#exactText(outcome);
+  }
+
+  /** The exact value of a whole number, such as `12345678901234567890n`. Any other value throws `PARSE`. */
+  parseBigInt(text: string): bigint {
+    const options = { ...this.#options, integerOnly: true };
+    const outcome = this.#reader.read(requireInput(text), options);
+    return isFault(outcome) ? this.#refuse(text, outcome, options) : BigInt(plainText(outcome.value));
   }
 
   /** The amount in whichever currency the text names, or in the formatter's if it names none. */
   parseCurrency(text: string): CurrencyAmount {
-    const own = this.#read(text);
-    const currency = this.#reader.format.currency?.code;
-    if (currency && "value" in own && own.hasCurrency) return { value: plainText(own.value), currency };
-    const [first, second] = this.#inOtherCurrencies(text, this.#options);
-    if (first)
-      return second
-        ? this.#refuse(text, { reason: "ambiguous", index: 0 })
-        : { value: plainText(first.value), currency: first.currency };
-    if ("reason" in own) return this.#refuse(text, own);
-    return currency
-      ? { value: plainText(own.value), currency }
-      : this.#refuse(text, { reason: "missing-currency", index: 0 });
+    const amount = this.#readAmount(requireInput(text), this.#options);
+    if (!isFault(amount)) return amount;
+    const advice = optionAdvice(
+      amount,
+      this.#options,
+      (options) => !!unlessRefused(() => !isFault(this.#readAmount(text, options))),
+    );
+    return refuseText(text, amount, this.#sample(), advice);
   }
 
-  /** Whether more characters could make the text a number, so that an input field can accept a keystroke. */
+  /** Whether more characters at its end could make the text a number. For an input field, use {@link edit}. */
   isPartial(text: string): boolean {
-    return this.#reader.isPartial(requireText(text, "text", MAX_TEXT_LENGTH), this.#options);
+    return this.#reader.isPartial(requireInput(text), this.#options);
+  }
+
+  /**
+   * Tidies an input field after a keystroke: it regroups the digits, keeps the fraction as typed, adds the affixes, and
+   * keeps the caret after the same digit. `edit("1234", 4)` is `{ text: "1,234", caret: 5, value: "1234" }`. It gives
+   * `undefined` for text that cannot become a number. By default the caret is at the end.
+   */
+  edit(text: string, caret = requireInput(text).length): FieldEdit | undefined {
+    const { length } = requireInput(text);
+    if (!Number.isInteger(caret) || caret < 0 || caret > length)
+      refuse("caret", `a whole number from 0 to ${length}`, caret);
+    const reader = this.#reader;
+    if (!editors.has(reader)) editors.set(reader, createEditor(reader, withPlainDigits(this.#formatter)));
+    const edited = unlessRefused(() => editors.get(reader)!(text, caret, this.#options));
+    if (!edited) return undefined;
+    const { outcome } = edited;
+    return {
+      text: edited.text,
+      caret: edited.caret,
+      value: outcome && !isFault(outcome) ? this.#exactText(outcome) : null,
+    };
   }
 
   #quickly(text: string): number {
@@ -130,26 +171,72 @@ export class NumberParser {
   }
 
   #read(text: string): Outcome {
-    return this.#reader.read(requireText(text, "text", MAX_TEXT_LENGTH), this.#options);
+    return this.#reader.read(requireInput(text), this.#options);
   }
 
-  #inOtherCurrencies(text: string, options: CheckedOptions): { value: Decimal; currency: string }[] {
-    const { format, fold } = this.#reader;
-    return currenciesIn(format, text, fold).flatMap((currency) => {
-      const outcome = readerOf(inCurrency(this.#formatter, currency)).read(text, options);
-      return "value" in outcome && outcome.hasCurrency ? { value: outcome.value, currency } : [];
-    });
+  #tryReading(text: string): number | undefined {
+    const result = unlessRefused(() => toDouble(this.#read(text)));
+    return typeof result === "number" ? result : undefined;
   }
 
-  #refuse(text: string, { index, reason: found }: Failure): never {
-    const mayBeForeign = this.#reader.format.currency && found === "unexpected-character";
-    const reason =
-      mayBeForeign && this.#inOtherCurrencies(text, { mode: this.#options.mode }).length ? "wrong-currency" : found;
-    const sample = this.#formatter.roundingMode("half-even").format(12345.5);
-    fail(
-      "PARSE",
-      `Cannot read ${quote(text)} at index ${index}: ${EXPLANATIONS[reason]}. The format is like ${quote(sample)}.`,
-      { index, reason },
+  #exactText({ value, places }: Success): string {
+    return plainText(value, this.#options.keepZeros ? places : 0);
+  }
+
+  #readAmount(text: string, options: CheckedOptions): CurrencyAmount | Fault {
+    const own = this.#reader.read(text, options);
+    const ownCode = this.#reader.view.format.currency?.code;
+    if (ownCode && !isFault(own) && own.hasCurrency) return { value: this.#exactText(own), currency: ownCode };
+
+    const codes = this.#reader
+      .typed()
+      .currenciesIn(text, options)
+      .filter((code) => code !== ownCode);
+    // The aliases are the formatter's currency's, and another currency may have other marks.
+    const outcomes = codes
+      .slice(0, MAX_CURRENCIES)
+      .map((code) => readerOf(inCurrency(this.#formatter, code)).read(text, { ...options, aliases: undefined }));
+    const [first, second] = outcomes.flatMap((outcome, index) =>
+      !isFault(outcome) && outcome.hasCurrency ? { value: this.#exactText(outcome), currency: codes[index]! } : [],
     );
+    if (second) return faultOf("ambiguous", `its currency may be ${first!.currency} or ${second.currency}`);
+    if (first) return first;
+    const [other] = outcomes;
+    if (other && isFault(other) && options.mode !== "strict" && outcomes.length === 1) return other;
+    if (isFault(own)) return own;
+    return ownCode
+      ? { value: this.#exactText(own), currency: ownCode }
+      : faultOf("missing-currency", "it names no currency");
+  }
+
+  #sample(): string {
+    return this.#formatter.roundingMode("half-even").format(SAMPLE);
+  }
+
+  #refuse(text: string, fault: Fault, options = this.#options): never {
+    const { reason } = fault;
+    const unchecked = { ...options, min: undefined, max: undefined, integerOnly: false };
+    const amount =
+      /^(?:unexpected-character|wrong-currency)$/.test(reason) &&
+      unlessRefused(() => this.#readAmount(text, unchecked));
+    const ownCode = this.#reader.view.format.currency?.code;
+    if (amount && !isFault(amount) && amount.currency !== ownCode) {
+      const foreign: Fault = {
+        ...fault,
+        reason: "wrong-currency",
+        cause: `it is in ${amount.currency}, another currency than ${ownCode}`,
+      };
+      refuseText(
+        text,
+        ownCode && reason !== "wrong-currency" ? foreign : fault,
+        this.#sample(),
+        methodAdvice("parseCurrency"),
+      );
+    }
+    const advice =
+      reason === "out-of-range"
+        ? methodAdvice("parseDecimal")
+        : optionAdvice(fault, options, (cured) => !!unlessRefused(() => !isFault(this.#reader.read(text, cured))));
+    return refuseText(text, fault, this.#sample(), advice);
   }
 }

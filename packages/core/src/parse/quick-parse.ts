@@ -22,12 +22,13 @@ export interface QuickSyntax {
 
 export function planQuickParse(
   { format, choosesUnit, substitutes }: FormatterView,
-  { round, integerOnly, min, max }: CheckedOptions,
+  { round, integerOnly, min, max, hasDecimalMark }: CheckedOptions,
 ): QuickSyntax | undefined {
   const { symbols, scale, groups, signs } = format;
   const { digits, decimal, group } = symbols;
   const zero = digits[0]!.charCodeAt(0);
-  if (choosesUnit || round || substitutes || format.notation !== "simple") return undefined;
+  if (choosesUnit || round || hasDecimalMark !== undefined || substitutes || format.notation !== "simple")
+    return undefined;
   if (!signs.includes("") || !signs.includes("-") || (scale && (scale.digits !== "1" || scale.negative || integerOnly)))
     return undefined;
 
@@ -94,8 +95,11 @@ export function quickParse(syntax: QuickSyntax, text: string): number {
   }
   if (integerEnd === end - 1 || (runStart > start && integerEnd - runStart !== syntax.primary)) return NaN;
 
-  const places = (integerEnd < end ? end - integerEnd - 1 : 0) + syntax.shift;
-  const size = nearestDouble(units, -places);
+  return quickValue(syntax, negative, units, integerEnd < end ? end - integerEnd - 1 : 0);
+}
+
+export function quickValue(syntax: QuickSyntax, negative: boolean, units: number, places: number): number {
+  const size = nearestDouble(units, -places - syntax.shift);
   const value = negative ? -size : size;
   return value > syntax.above && value < syntax.below ? value : NaN;
 }

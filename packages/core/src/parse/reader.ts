@@ -1,134 +1,145 @@
-// Reads a text in passes from the strictest to the most forgiving, and checks the value against the options.
-import { type Decimal, type ParseReason, compare, decimalOf, isZero, nonFinite, withinLimits } from "@digitsmith/base";
-import type { Strictness } from "./folding";
-import type { Format, FormatterView } from "./formatter-view";
-import { type Grammar, createGrammar } from "./grammar";
-import { type Match, matchText } from "./match";
-import type { CheckedOptions, ParseMode } from "./options";
+// Reads a text as the formatter's own, or else as a typed one, and checks the value against the options.
+import { type Decimal, compare, decimalOf, isZero, nonFinite, plainText, withinLimits } from "@digitsmith/base";
+import { caseless, createFold } from "./folding";
+import type { FormatterView } from "./formatter-view";
+import type { CheckedOptions } from "./options";
+import { type Fault, type Reading, faultOf, isFault } from "./outcome";
+import type { Opening } from "./own-text/match";
+import { createOwnReader } from "./own-text/reader";
 import { type Source, sourcesOf } from "./sources";
-import { withoutStrays } from "./strays";
-
-export interface Failure {
-  readonly reason: ParseReason;
-  readonly index: number;
-}
+import { type TypedReader, createTypedReader } from "./typed-text/reader";
 
 export interface Success {
+  /** The formatter's input. */
   readonly value: Decimal;
+  /** How many fraction digits the text gives it. */
+  readonly places: number;
+  readonly hasDecimal: boolean;
   readonly hasCurrency: boolean;
 }
 
-export type Outcome = Success | Failure;
+export type Outcome = Success | Fault;
 
 export interface Reader {
-  readonly format: Format;
+  readonly view: FormatterView;
+  readonly sources: readonly Source[];
+  typed(): TypedReader;
   read(text: string, options: CheckedOptions): Outcome;
+  /** The input for a reading, checked against the options. */
+  accept(reading: Reading, options: CheckedOptions): Outcome;
+  /** Whether the options leave room for a number with this sign and mark. */
+  allows(opening: Opening, options: CheckedOptions): boolean;
   isPartial(text: string, options: CheckedOptions): boolean;
-  /** The text as the most forgiving pass sees it. */
-  fold(text: string): string;
 }
 
-type Pass = readonly [strictness: Strictness, dropsStrays?: boolean];
-
-// What the formatter wrote always reads as it was meant, and letter case tells "5M" from "5m" while it can.
-const PASSES: Record<ParseMode, readonly Pass[]> = {
-  strict: [["exact"]],
-  lenient: [["exact"], ["typed"], ["caseless"]],
-  loose: [["exact"], ["typed"], ["caseless"], ["caseless", true]],
-};
+/** A zero's exponent has no limit, so the zeros that it keeps need one. */
+const MAX_PLACES = 100_000;
 
 const isSame = (a: Decimal, b: Decimal): boolean => a.kind === b.kind && (a.kind === "nan" || !compare(a, b));
 
-function checked(success: Success, { min, max, integerOnly }: CheckedOptions): Outcome {
-  const { value } = success;
+function checked(success: Success, { min, max, integerOnly, hasDecimalMark }: CheckedOptions): Outcome {
+  const { value, hasDecimal } = success;
   const isNaN = value.kind === "nan";
-  if (integerOnly && (value.kind !== "finite" || value.exponent < 0)) return { reason: "not-an-integer", index: 0 };
-  if (min && (isNaN || compare(value, min) < 0)) return { reason: "below-min", index: 0 };
-  return max && (isNaN || compare(value, max) > 0) ? { reason: "above-max", index: 0 } : success;
+  if (hasDecimalMark === !hasDecimal && value.kind === "finite")
+    return hasDecimal
+      ? faultOf("unexpected-character", "it has a decimal mark, and must not")
+      : faultOf("missing-affix", "it has no decimal mark, and must have one");
+  if (integerOnly && (value.kind !== "finite" || value.exponent < 0))
+    return faultOf("not-an-integer", "it is not a whole number");
+  if (min && (isNaN || compare(value, min) < 0))
+    return faultOf("below-min", `it is below the minimum, ${plainText(min)}`);
+  if (max && (isNaN || compare(value, max) > 0))
+    return faultOf("above-max", `it is above the maximum, ${plainText(max)}`);
+  return success;
 }
 
 export function createReader(view: FormatterView): Reader {
-  const { format } = view;
+  const { format, substitutes = {} } = view;
   const sources = sourcesOf(view);
-  const grammars = sources.map((): Partial<Record<Strictness, Grammar>> => ({}));
-  const grammarOf = (index: number, strictness: Strictness): Grammar =>
-    (grammars[index]![strictness] ??= createGrammar(sources[index]!.format, strictness));
-  const fold = (text: string): string => grammarOf(0, "caseless").fold(text).text;
+  const formats = sources.map((source) => source.format);
+  const matchOwn = createOwnReader(formats.filter((_, index) => sources[index]!.isWritten));
+  const fold = createFold("typed", format.symbols.digits);
+  let typedReader: TypedReader | undefined;
+  const typed = (): TypedReader => (typedReader ??= createTypedReader(formats, view.hasUpperBound));
 
-  /** One match for each source, with its fault's index in the original text. */
-  function matchAll(text: string, [strictness, dropsStrays]: Pass): Match[] {
-    const folded = grammarOf(0, strictness).fold(text);
-    return sources.map(({ format }, index) => {
-      const grammar = grammarOf(index, strictness);
-      const input = dropsStrays ? withoutStrays(folded, grammar, format) : folded;
-      const match = matchText(grammar, input.text);
-      return { ...match, faultIndex: input.origins[match.faultIndex]! };
-    });
-  }
-
-  function substituted(text: string, mode: ParseMode): Decimal | undefined {
-    const { zero, nan } = view.substitutes ?? {};
+  function substituted(text: string, { mode, caseSensitive }: CheckedOptions): Decimal | undefined {
+    const look = (each: string): string => (caseSensitive ? String : caseless)(fold(each).text.trim());
     const is = (substitute?: string): boolean =>
-      !!substitute && (text === substitute || (mode !== "strict" && fold(text).trim() === fold(substitute).trim()));
-    return is(zero) ? decimalOf(false, "", 0) : is(nan) ? nonFinite("nan", false) : undefined;
+      !!substitute && (text === substitute || (mode !== "strict" && look(text) === look(substitute)));
+    return is(substitutes.zero) ? decimalOf(false, "", 0) : is(substitutes.nan) ? nonFinite("nan", false) : undefined;
   }
 
-  function inputOf(source: Source, shown: Decimal, text: string, round: boolean): Decimal {
+  function successOf(reading: Reading, text: string, { round }: CheckedOptions): Success {
+    const { shown, hasDecimal, hasCurrency } = reading;
+    const source = sources[reading.source]!;
     withinLimits(shown, text);
-    return source.inputOf(round ? source.format.round(shown) : shown);
+    const rounded = round ? source.format.round(shown) : shown;
+    const keepsDigits = source.shift !== undefined && isSame(rounded, shown);
+    const places = keepsDigits ? Math.max(0, Math.min(reading.places + source.shift, MAX_PLACES)) : 0;
+    return { value: source.inputOf(rounded), places, hasDecimal, hasCurrency };
   }
 
-  function failureOf(text: string, mode: ParseMode, matches: readonly Match[]): Failure {
-    const folded = fold(text).trim();
-    if (!folded) return { reason: "empty", index: 0 };
-    const { faultIndex: index, faultReason: reason } = matches.reduce((best, match) =>
-      match.faultIndex > best.faultIndex ? match : best,
-    );
-    if (!/\d/.test(folded)) return { reason: "no-digits", index };
-    const lacksAffix =
-      mode === "strict" &&
-      matchAll(text, ["typed"]).some(({ readings }) => readings.length && readings.every(({ cost }) => cost));
-    return { reason: lacksAffix ? "missing-affix" : reason, index };
+  /** `fault` says why the text is not the formatter's own. */
+  function strictFault(text: string, options: CheckedOptions, fault: Fault): Fault {
+    const lenient = typed().read(text, { ...options, mode: "lenient" });
+    if (isFault(lenient)) return lenient.from === fault.from ? { ...lenient, reason: fault.reason } : fault;
+    return lenient.lacksAffix
+      ? { ...fault, reason: "missing-affix", cause: "a symbol is missing or out of place" }
+      : fault;
+  }
+
+  function explained(text: string, fault: Fault): Fault {
+    const folded = fold(text).text.trim();
+    if (!folded) return faultOf("empty", "it is empty");
+    if (/\d/.test(folded)) return fault;
+    return {
+      ...fault,
+      reason: "no-digits",
+      cause: fault.cause.includes("spreadsheet") ? fault.cause : "it has no digits",
+    };
   }
 
   function read(text: string, options: CheckedOptions): Outcome {
-    const { mode = "lenient", round = false } = options;
-    const substitute = substituted(text, mode);
-    if (substitute) return checked({ value: substitute, hasCurrency: false }, options);
-    let matches: Match[] = [];
-    for (const pass of PASSES[mode]) {
-      matches = matchAll(text, pass);
-      // A number that lacks its unit is in the formatter's own unit, which is the first source.
-      const found = matches.flatMap(({ readings }, index) =>
-        readings.map((reading) => ({ ...reading, index, cost: reading.cost * (index ? 2 : 1) })),
-      );
-      const least = found.reduce((cost, reading) => Math.min(cost, reading.cost), Infinity);
-      const [first, ...others] = found
-        .filter(({ cost }) => cost === least)
-        .map(({ value, index, hasCurrency }) => ({ value: inputOf(sources[index]!, value, text, round), hasCurrency }));
-      if (first)
-        return others.every(({ value }) => isSame(value, first.value))
-          ? checked(first, options)
-          : { reason: "ambiguous", index: 0 };
-    }
-    return failureOf(text, mode, matches);
+    const substitute = substituted(text, options);
+    if (substitute) return checked({ value: substitute, places: 0, hasDecimal: false, hasCurrency: false }, options);
+    const isStrict = options.mode === "strict";
+    // What the formatter wrote always reads as it was meant.
+    const exact = matchOwn(text, "exact", options);
+    const { readings } = exact.readings.length || isStrict ? exact : matchOwn(text, "typed", options);
+    const [first, ...others] = readings.map((reading) => successOf(reading, text, options));
+    if (first)
+      return others.every(({ value }) => isSame(value, first.value))
+        ? checked(first, options)
+        : faultOf("ambiguous", "the formatter writes two numbers this way");
+    if (isStrict) return explained(text, strictFault(text, options, exact.fault()));
+    const outcome = typed().read(text, options);
+    return isFault(outcome) ? explained(text, outcome) : checked(successOf(outcome, text, options), options);
   }
 
-  function isPartial(text: string, { mode = "lenient", min, integerOnly }: CheckedOptions): boolean {
-    const { zero = "", nan = "" } = view.substitutes ?? {};
+  function allows({ negative, hasDecimal }: Opening, { min, integerOnly, hasDecimalMark }: CheckedOptions): boolean {
     // A shown sign or fraction says little of the input's where there is a scale, a word or a conversion between them.
     const isDirect = !view.choosesUnit && !format.scale?.negative;
     const refusesMinus = isDirect && min && (isZero(min) || !min.negative);
-    const refusesDecimal =
+    const refusesFraction =
       isDirect && integerOnly && !format.scale && format.notation === "simple" && !format.minFraction;
+    return !(negative && refusesMinus) && !(hasDecimal && (refusesFraction || hasDecimalMark === false));
+  }
+
+  function isPartial(text: string, options: CheckedOptions): boolean {
     // Half of a surrogate pair is on its way to being any character.
     const whole = text.replace(/[\ud800-\udbff]$/, "");
-    const isOpen = ({ openings }: Match): boolean =>
-      openings.some(({ negative, hasDecimal }) => !(negative && refusesMinus) && !(hasDecimal && refusesDecimal));
+    const fits = (opening: Opening): boolean => allows(opening, options);
     return (
-      zero.startsWith(text) || nan.startsWith(text) || PASSES[mode].some((pass) => matchAll(whole, pass).some(isOpen))
+      [substitutes.zero, substitutes.nan].some((substitute = "") => substitute.startsWith(text)) ||
+      matchOwn(whole, "exact", options).openings.some(fits) ||
+      (options.mode !== "strict" &&
+        (matchOwn(whole, "typed", options).openings.some(fits) ||
+          typed().canBecome(whole, options, ({ shown, hasDecimal }) => fits({ negative: shown.negative, hasDecimal }))))
     );
   }
 
-  return { format, read, isPartial, fold };
+  const accept = (reading: Reading, options: CheckedOptions): Outcome =>
+    checked(successOf(reading, reading.shown.digits, options), options);
+
+  return { view, sources, typed, read, accept, allows, isPartial };
 }

@@ -1,14 +1,8 @@
 // Finds every way in which a folded text fits a grammar. The levels are few, so the time is linear in the text.
 import { type Decimal, type ParseReason, nonFinite, shifted, withSign } from "@digitsmith/base";
-import { type DigitScan, scanDigits } from "./digits";
+import type { Reading } from "../outcome";
+import { type DigitScan, type WrittenNumber, scanDigits } from "./digits";
 import type { Choice, Grammar } from "./grammar";
-
-export interface Reading {
-  /** As shown, before any scale is undone. */
-  readonly value: Decimal;
-  readonly cost: number;
-  readonly hasCurrency: boolean;
-}
 
 /** A way in which more characters could complete the text. */
 export interface Opening {
@@ -17,7 +11,7 @@ export interface Opening {
 }
 
 export interface Match {
-  readonly readings: Reading[];
+  readonly readings: Omit<Reading, "source">[];
   readonly openings: Opening[];
   /** The furthest point that any attempt reached. */
   faultIndex: number;
@@ -27,30 +21,22 @@ export interface Match {
 /** How many of a run of padding characters may belong to what follows, as a zero does to "0.5". */
 const PADDING_LOOK_BACK = 3;
 
+const inWords = (shown: Decimal): WrittenNumber => ({ shown, places: 0, hasDecimal: false });
+
 export function matchText(grammar: Grammar, text: string): Match {
   const match: Match = { readings: [], openings: [], faultIndex: 0, faultReason: "unexpected-character" };
   const chosen: Choice[] = [];
   const scans = new Map<number, DigitScan>();
-  const spaceEnds = new Map<number, number>();
   const isNegative = (): boolean => chosen.some(({ sign }) => sign === "-");
 
   function noteFault(index: number, reason: ParseReason): void {
     if (index > match.faultIndex) [match.faultIndex, match.faultReason] = [index, reason];
   }
 
-  function skipSpaces(from: number): number {
-    if (!grammar.ignoresSpaces || text[from] !== " ") return from;
-    let at = spaceEnds.get(from) ?? from;
-    while (text[at] === " ") at++;
-    spaceEnds.set(from, at);
-    return at;
-  }
-
   /** Where `affix` ends if it begins at `from`, or -1. */
   function after(affix: string, from: number, hasDecimal: boolean): number {
     let at = from;
     for (let index = 0; index < affix.length; index++, at++) {
-      at = skipSpaces(at);
       if (at === text.length) match.openings.push({ negative: isNegative(), hasDecimal });
       if (text[at] !== affix[index]) return -1;
     }
@@ -66,33 +52,31 @@ export function matchText(grammar: Grammar, text: string): Match {
     return ends.slice(-PADDING_LOOK_BACK);
   }
 
-  function readSuffixes(depth: number, at: number, valueOf: () => Decimal, hasDecimal: boolean): void {
+  function readSuffixes(depth: number, at: number, numberOf: () => WrittenNumber, hasDecimal: boolean): void {
     const choice = chosen[depth];
     if (choice) {
       const ends = endsOf(choice, choice.suffix, at, hasDecimal);
-      for (const end of ends) readSuffixes(depth - 1, end, valueOf, hasDecimal);
-      if (!ends.length)
-        noteFault(skipSpaces(at), skipSpaces(at) < text.length ? "unexpected-character" : "missing-affix");
-    } else if (skipSpaces(at) < text.length) noteFault(skipSpaces(at), "unexpected-character");
+      for (const end of ends) readSuffixes(depth - 1, end, numberOf, hasDecimal);
+      if (!ends.length) noteFault(at, at < text.length ? "unexpected-character" : "missing-affix");
+    } else if (at < text.length) noteFault(at, "unexpected-character");
     else {
-      const sum = (field: "cost" | "exponent"): number => chosen.reduce((total, each) => total + (each[field] ?? 0), 0);
-      const value = shifted(valueOf(), sum("exponent"));
-      const hasCurrency = chosen.some((each) => each.hasCurrency || each.namesCurrency);
+      const exponent = chosen.reduce((total, each) => total + (each.exponent ?? 0), 0);
+      const number = numberOf();
       match.readings.push({
-        value: withSign(value, isNegative() && value.kind !== "nan"),
-        cost: sum("cost"),
-        hasCurrency,
+        ...number,
+        shown: withSign(shifted(number.shown, exponent), isNegative() && number.shown.kind !== "nan"),
+        places: number.places - exponent,
+        hasCurrency: chosen.some((each) => each.hasCurrency),
       });
       match.openings.push({ negative: isNegative(), hasDecimal });
     }
   }
 
-  function readNumber(from: number): void {
-    const at = skipSpaces(from);
+  function readNumber(at: number): void {
     const last = chosen.length - 1;
     for (const kind of ["infinity", "nan"] as const) {
       const end = grammar[kind] ? after(grammar[kind], at, false) : -1;
-      if (end >= 0) readSuffixes(last, end, () => nonFinite(kind, false), false);
+      if (end >= 0) readSuffixes(last, end, () => inWords(nonFinite(kind, false)), false);
     }
     const scan = scans.get(at) ?? scanDigits(grammar.syntax, text, at);
     scans.set(at, scan);
@@ -100,7 +84,7 @@ export function matchText(grammar: Grammar, text: string): Match {
     if (!scan.stops.length) noteFault(at, "unexpected-character");
     // A suffix may begin with what looks like more of the number.
     for (const stop of scan.stops.slice(-grammar.suffixRoom - 1)) {
-      readSuffixes(last, stop, () => scan.valueTo(stop), scan.hasDecimal);
+      readSuffixes(last, stop, () => scan.numberTo(stop), scan.hasDecimal);
     }
   }
 
@@ -108,12 +92,10 @@ export function matchText(grammar: Grammar, text: string): Match {
     const level = grammar.levels[chosen.length];
     if (!level) return readNumber(at);
     for (const choice of level) {
-      if (chosen.some(({ sign, hasCurrency }) => (sign && choice.sign) || (hasCurrency && choice.hasCurrency)))
-        continue;
       chosen.push(choice);
       const { says } = choice;
       for (const end of endsOf(choice, choice.prefix, at, false)) {
-        if (says) readSuffixes(chosen.length - 1, end, () => says, false);
+        if (says) readSuffixes(chosen.length - 1, end, () => inWords(says), false);
         else readPrefixes(end);
       }
       chosen.pop();

@@ -1,12 +1,13 @@
 // Scans the digits of a number in folded text, with their group marks, separator and exponent.
-import { type Decimal, type ParseReason, decimalOf } from "@digitsmith/base";
+import { type ParseReason, decimalOf } from "@digitsmith/base";
+import { isDigitAt } from "../folding";
+import type { Reading } from "../outcome";
 
 export interface DigitSyntax {
   readonly decimal: string;
   readonly groupMarks: readonly string[];
   readonly primary: number;
   readonly secondary: number;
-  /** None, unless the notation is scientific. */
   readonly exponentMarks: readonly string[];
   readonly minus: string;
   readonly plus: string;
@@ -18,6 +19,8 @@ export interface DigitSyntax {
   readonly mayGroupZeros: boolean;
 }
 
+export type WrittenNumber = Pick<Reading, "shown" | "places" | "hasDecimal">;
+
 export interface DigitScan {
   /** Each index at which a whole number ends, ascending. */
   readonly stops: readonly number[];
@@ -27,10 +30,8 @@ export interface DigitScan {
   readonly isOpen: boolean;
   readonly fault: readonly [index: number, reason: ParseReason] | undefined;
   readonly hasDecimal: boolean;
-  valueTo(stop: number): Decimal;
+  numberTo(stop: number): WrittenNumber;
 }
-
-const isDigitAt = (text: string, at: number): boolean => text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57;
 
 export function scanDigits(syntax: DigitSyntax, text: string, start: number): DigitScan {
   const stops: number[] = [];
@@ -96,16 +97,14 @@ export function scanDigits(syntax: DigitSyntax, text: string, start: number): Di
     takeDigits();
   }
 
-  function valueTo(stop: number): Decimal {
+  function numberTo(stop: number): WrittenNumber {
     const digitsIn = (from: number, to: number): string => text.slice(from, Math.min(to, stop)).replace(/\D+/g, "");
     const fraction = digitsIn(integerEnd, fractionEnd);
     const exponent = stop > exponentStart ? +digitsIn(exponentStart, stop) : 0;
-    return decimalOf(
-      false,
-      digitsIn(start, integerEnd) + fraction,
-      (isExponentNegative ? -exponent : exponent) - fraction.length,
-    );
+    const places = fraction.length - (isExponentNegative ? -exponent : exponent);
+    const shown = decimalOf(false, digitsIn(start, integerEnd) + fraction, -places);
+    return { shown, places, hasDecimal: hasDecimal && stop > integerEnd };
   }
 
-  return { stops, end: at, isOpen: at === text.length || isCutShort, fault, hasDecimal, valueTo };
+  return { stops, end: at, isOpen: at === text.length || isCutShort, fault, hasDecimal, numberTo };
 }

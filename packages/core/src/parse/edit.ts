@@ -1,0 +1,240 @@
+// Tidies the text of an input field after a keystroke: regroups the digits, restores the affixes, and follows the caret.
+import { decimalOf, isOne, withSign } from "@digitsmith/base";
+import { BREAK, createFold, isDigitAt } from "./folding";
+import type { Format, LocalizedNumberFormatter, NumberPart } from "./formatter-view";
+import type { CheckedOptions } from "./options";
+import { isFault } from "./outcome";
+import { textOf } from "./own-text/grammar";
+import type { Outcome, Reader } from "./reader";
+import { takesPeriod } from "./typed-text/lexicon";
+import { ARABIC_DECIMAL, GROUP_MARKS, type NumeralSyntax, POINTS, numeralSyntaxOf } from "./typed-text/numeral";
+
+export interface Edited {
+  readonly text: string;
+  readonly caret: number;
+  /** Nothing while the text is no number yet. */
+  readonly outcome?: Outcome;
+}
+
+/** A field's folded text, taken apart. */
+interface Pieces {
+  readonly lead: string;
+  /** Digits, with at most one "." among them. */
+  readonly digits: string;
+  readonly trail: string;
+  /** The caret's place in the three, joined. */
+  readonly caret: number;
+}
+
+const DIGIT_PARTS = ["integer", "group", "decimal", "fraction"];
+/** Plural rules look at no more digits than this on either side of the point. */
+const PLURAL_DIGITS = 9;
+/** One number of each plural category that a language may have, for gathering the forms of an affix. */
+const PLURAL_SAMPLES = ["0", "1", "2", "3", "5", "11", "100", "1000000", "1.5"];
+
+/** What `plain` writes around these digits. */
+function affixesAround(
+  plain: LocalizedNumberFormatter,
+  digits: string,
+  negative: boolean,
+): [NumberPart[], NumberPart[]] {
+  const [integer = "", fraction = ""] = digits.split(".");
+  const short = (integer.length > PLURAL_DIGITS ? "1" : "0") + integer.slice(-PLURAL_DIGITS);
+  const sample = `${short}.${fraction.slice(0, PLURAL_DIGITS)}`;
+  // A minus must stay while "-0.5" is typed, and the digits must stay where a word would say the number.
+  const samples = negative && !Number(sample) ? ["100"] : [sample, "100"];
+  const isDigits = ({ type }: NumberPart): boolean => DIGIT_PARTS.includes(type);
+  const parts = samples
+    .map((each) => plain.formatToParts((negative ? "-" : "") + each))
+    .find((each) => each.some(isDigits))!;
+  return [parts.slice(0, parts.findIndex(isDigits)), parts.slice(parts.map(isDigits).lastIndexOf(true) + 1)];
+}
+
+function grouped(integer: string, { groups, symbols, minInteger }: Format): string[] {
+  // "0,005" would be another locale's fraction. The zeros stay, since the next key may put a digit before them.
+  const isGrouped =
+    groups && integer.length >= groups.primary + groups.minimum && (integer[0] !== "0" || minInteger > groups.primary);
+  return Array.from(integer, (digit, index) => {
+    const rest = integer.length - index;
+    const startsGroup =
+      isGrouped && index && rest >= groups.primary && (rest - groups.primary) % groups.secondary === 0;
+    return (startsGroup ? symbols.group : "") + symbols.digits[+digit]!;
+  });
+}
+
+/** Finds the digits, and drops the group marks among them. */
+function piecesOf(text: string, caret: number, syntax: NumeralSyntax, options: CheckedOptions): Pieces | undefined {
+  const markAt = (at: number): string | undefined => syntax.marks.find((mark) => text.startsWith(mark, at));
+  const first = text.search(/\d/);
+  let from = first < 0 ? text.length : first;
+  const leading = syntax.marks.find((mark) => mark !== " " && text.endsWith(mark, from));
+  if (leading && !takesPeriod(text[from - leading.length - 1])) from -= leading.length;
+
+  let digits = "";
+  let digitsBefore = 0;
+  let decimalEnd = -1;
+  let at = from;
+  for (let mark = markAt(at); isDigitAt(text, at) || mark; mark = markAt(at)) {
+    const end = at + (isDigitAt(text, at) ? 1 : mark!.length);
+    if (isDigitAt(text, at)) digits += text[at]!;
+    else {
+      const isLast = !isDigitAt(text, end);
+      if (mark === " " && isLast) break;
+      const mayPartGroups = mark === syntax.group || GROUP_MARKS.includes(mark!) || !POINTS.includes(mark!);
+      const isSwapped = options.decimalMark === "either" && POINTS.includes(mark!) && isLast && end === caret;
+      if (mark === syntax.decimal || mark === ARABIC_DECIMAL || !mayPartGroups || isSwapped) {
+        if (decimalEnd >= 0) return undefined;
+        digits += ".";
+        decimalEnd = end;
+        // A group mark is in the fraction only where the decimal mark was just typed before it.
+      } else if (decimalEnd >= 0 && decimalEnd !== caret) return undefined;
+    }
+    if (end <= caret) digitsBefore = digits.length;
+    at = end;
+  }
+  const place = caret <= from ? caret : from + (caret > at ? digits.length + caret - at : digitsBefore);
+  return { lead: text.slice(0, from), digits, trail: text.slice(at), caret: place };
+}
+
+/** Whether `part` is `whole` with some characters deleted. */
+function isLeftOf(part: string, whole: string): boolean {
+  let at = 0;
+  for (const character of whole) if (part.startsWith(character, at)) at += character.length;
+  return at === part.length;
+}
+
+export type Editor = (text: string, caret: number, options: CheckedOptions) => Edited | undefined;
+
+/** `plain` writes the formatter's affixes around a value as it is given. */
+export function createEditor(reader: Reader, plain: LocalizedNumberFormatter): Editor {
+  const { format } = reader.sources[0]!;
+  const fold = createFold("typed", format.symbols.digits);
+  const folded = (text: string): string => fold(text).text;
+  const syntax = numeralSyntaxOf(format, folded);
+  // Where the formatter chooses a prefix, the unit is the user's to type.
+  const hasFixedAffixes = reader.sources.length === 1;
+  const affixesOf = (digits: string, negative: boolean): [NumberPart[], NumberPart[]] =>
+    hasFixedAffixes
+      ? affixesAround(plain, digits, negative)
+      : [negative ? [{ type: "minusSign", value: format.symbols.minusSign }] : [], []];
+  const formsOf = (negative: boolean): string[][] =>
+    PLURAL_SAMPLES.map((sample) => affixesOf(sample, negative).map((parts) => folded(textOf(parts))));
+  const [positiveForms, negativeForms] = [formsOf(false), formsOf(true)];
+  const forms = [...positiveForms, ...negativeForms];
+  const showsMinus = format.signs[1] === "-";
+
+  /** Moves a digit that was typed outside the affixes to the other digits. */
+  function withStrayDigitMoved(text: string, caret: number): [text: string, caret: number] {
+    const typed = isDigitAt(text, caret - 1) ? text[caret - 1]! : "";
+    for (const [prefix = "", suffix = ""] of typed ? forms : []) {
+      const rest = text.slice(0, caret - 1) + text.slice(caret);
+      const end = rest.length - suffix.length;
+      const isWhole = rest.startsWith(prefix) && rest.endsWith(suffix) && /\d/.test(rest.slice(prefix.length, end));
+      const at = Math.max(prefix.length, Math.min(caret - 1, end));
+      if (isWhole && at !== caret - 1) return [rest.slice(0, at) + typed + rest.slice(at), at + 1];
+    }
+    return [text, caret];
+  }
+
+  /** The sign, if all beside the digits is signs and what is left of the affixes. */
+  function signBeside({ lead, trail, caret, digits }: Pieces): "" | "-" | "+" | undefined {
+    const fitsIn = (some: string[][], strip: RegExp): boolean =>
+      some.some(
+        ([prefix, suffix]) => isLeftOf(lead.replace(strip, ""), prefix!) && isLeftOf(trail.replace(strip, ""), suffix!),
+      );
+    const isExactly = (some: string[][]): boolean =>
+      some.some(([prefix, suffix]) => lead === prefix && trail === suffix);
+    if (isExactly(positiveForms)) return "";
+    if (isExactly(negativeForms)) return "-";
+    const signs = (lead + trail).replace(/[^-+]/g, "");
+    // A dash after the decimal mark is no minus.
+    if (signs && digits.endsWith(".") && trail[0] === "-" && !negativeForms[0]![1]!.startsWith("-")) return undefined;
+    const sign =
+      signs.length < 2 ? signs : /^(?:-\+|\+-)$/.test(signs) ? (lead + digits + trail)[caret - 1] : undefined;
+    if (sign !== "" && sign !== "-" && sign !== "+") return undefined;
+    if (fitsIn(positiveForms, /[-+ ]/g)) return sign;
+    if (!fitsIn(negativeForms, /[-+ ]/g)) return undefined;
+    // Deleting the opening bracket takes the sign away. Deleting the closing one cannot, or "(5" could not be typed.
+    return sign === "+" || (!sign && trail.includes(")") && !lead.includes("(")) ? "" : "-";
+  }
+
+  function written({ digits, lead, caret }: Pieces): [text: string, caret: number] {
+    const [integer = "", fraction] = digits.split(".");
+    const characters = grouped(integer, format);
+    if (fraction !== undefined)
+      characters.push(format.symbols.decimal, ...Array.from(fraction, (digit) => format.symbols.digits[+digit]!));
+    return [characters.join(""), characters.slice(0, Math.max(0, caret - lead.length)).join("").length];
+  }
+
+  function withOwnAffixes(pieces: Pieces, sign: string, options: CheckedOptions): Edited | undefined {
+    const { lead, digits, caret } = pieces;
+    const negative = sign === "-";
+    const hasDecimal = digits.includes(".");
+    if ((negative && !showsMinus) || !reader.allows({ negative, hasDecimal }, options)) return undefined;
+    if (!digits) {
+      const text = negative ? format.symbols.minusSign : sign && format.symbols.plusSign;
+      return { text, caret: caret && text.length };
+    }
+    const [before, after] = affixesOf(digits, negative);
+    const [prefix, [body, place]] = [textOf(before), written(pieces)];
+    // Before the digits, the caret may stay behind the sign, so that a backspace can reach that.
+    const signEnd = textOf(
+      before.slice(
+        0,
+        before.findIndex(({ type }) => type === "currency"),
+      ),
+    ).length;
+    const isBehindSign =
+      negative && caret <= lead.length && /^[-(]?$/.test(lead.slice(0, caret)) && signEnd < prefix.length;
+    const places = hasDecimal ? digits.length - 1 - digits.indexOf(".") : 0;
+    const shown = decimalOf(negative, digits.replace(".", ""), -places);
+    const reading = { shown, places, hasDecimal, source: 0, hasCurrency: false };
+    const outcome = digits === "." ? undefined : reader.accept(reading, options);
+    return {
+      text: prefix + body + textOf(after),
+      caret: isBehindSign && !place ? caret && (signEnd || prefix.length) : prefix.length + place,
+      outcome,
+    };
+  }
+
+  return (original, originalCaret, options) => {
+    const { text: whole, origins } = fold(original);
+    if (whole.trim().includes(BREAK)) return undefined;
+    const [text, caret] = withStrayDigitMoved(
+      whole,
+      origins.findIndex((origin) => origin >= originalCaret),
+    );
+    const digitPrefix =
+      forms.map(([prefix]) => prefix!).find((prefix) => /\d/.test(prefix) && text.startsWith(prefix)) ?? "";
+    const inner = piecesOf(text.slice(digitPrefix.length), Math.max(0, caret - digitPrefix.length), syntax, options);
+    if (!inner) return undefined;
+    const pieces = { ...inner, lead: digitPrefix + inner.lead, caret: inner.caret + digitPrefix.length };
+    const { lead, digits, trail } = pieces;
+    const sign = signBeside(pieces) ?? (digits ? undefined : signBeside({ ...pieces, lead: "", trail: lead }));
+    if (sign !== undefined) return withOwnAffixes(pieces, sign, options);
+
+    // Other words stay as they are typed, unless they only name the currency, the unit or the sign.
+    const rules: CheckedOptions = { ...options, mode: options.mode === "strict" ? "strict" : "lenient" };
+    const probe =
+      digits &&
+      !/\d/.test(trail) &&
+      rules.mode !== "strict" &&
+      hasFixedAffixes &&
+      reader.typed().read(`${lead}1${trail}`, rules);
+    if (probe && !isFault(probe) && isOne(withSign(probe.shown, false)) && !digits.endsWith("."))
+      return withOwnAffixes(pieces, probe.shown.negative ? "-" : "", options);
+    const [body, place] = written(pieces);
+    const start = origins[lead.length]!;
+    const [before, after] = [original.slice(0, start), original.slice(origins[whole.length - trail.length])];
+    const result = before + body + after;
+    const suffix = forms.map(([, each]) => each!).find((each) => each && trail.endsWith(each)) ?? "";
+    const unfinished = result.slice(0, result.length - (original.length - origins[whole.length - suffix.length]!));
+    if (!reader.isPartial(result, rules) && !reader.isPartial(unfinished, rules)) return undefined;
+    const isInTrail = pieces.caret > lead.length + digits.length;
+    return {
+      text: result,
+      caret: isInTrail ? result.length - (original.length - originalCaret) : Math.min(originalCaret, start) + place,
+      outcome: reader.read(result, rules),
+    };
+  };
+}

@@ -1,0 +1,43 @@
+// What reading a text comes to.
+import type { Decimal, ParseReason } from "@digitsmith/base";
+import type { CheckedOptions } from "./options";
+
+/** A number as the text shows it, before any scale or conversion is undone. */
+export interface Reading {
+  readonly shown: Decimal;
+  /** The index of the source whose unit it is in. */
+  readonly source: number;
+  /** The place at which the written digits end: 2 for "1.50", -1 for "1.50K". */
+  readonly places: number;
+  readonly hasDecimal: boolean;
+  readonly hasCurrency: boolean;
+  /** Whether it lacks a symbol that the formatter writes, or has it elsewhere. */
+  readonly lacksAffix?: boolean;
+}
+
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Why a text is refused. Its span is the part at fault. */
+export interface Fault extends Span {
+  readonly reason: ParseReason;
+  /** A clause in which `{0}` stands for the part at fault. */
+  readonly cause: string;
+  /** Options that may read the text. A message names one only if it does. */
+  readonly cures?: readonly CheckedOptions[];
+}
+
+export const isFault = (outcome: object): outcome is Fault => "reason" in outcome;
+
+export const faultAt = ({ from, to }: Span, reason: ParseReason, cause: string, ...cures: CheckedOptions[]): Fault => ({
+  from,
+  to,
+  reason,
+  cause,
+  cures,
+});
+
+/** A fault of the whole text. */
+export const faultOf = (reason: ParseReason, cause: string): Fault => ({ from: 0, to: 0, reason, cause });

@@ -1,0 +1,36 @@
+// The endings that could make a typed text whole: more digits, the rest of a phrase, a closing bracket.
+import type { Context } from "./context";
+import { RANK, keyOf, phrasesAfter, squeezed } from "./lexicon";
+import { lexiconsOf, tokensOf } from "./tokens";
+
+/** A phrase that is not yet whole spans no more tokens than this. */
+const LOOK_BACK = 8;
+/** For each beginning. Any one phrase that fits is enough. */
+const MAX_PHRASES = 4;
+
+function phraseEndings(context: Context): string[] {
+  const { text, format } = context;
+  const tokens = tokensOf(context).slice(-LOOK_BACK);
+  const starts = tokens.filter(({ numeral }) => !numeral).map(({ from }) => from);
+  return starts.flatMap((from) => {
+    const typed = text.slice(from);
+    const readable = phrasesAfter(lexiconsOf(context), typed).filter(([, { kind, currency, rank }]) =>
+      kind === "currency"
+        ? currency === format.currency?.code
+        : /^(?:unit|magnitude|value)$/.test(kind) || rank === RANK.written,
+    );
+    const byKind = new Map<string, string[]>();
+    for (const [phrase, { kind }] of readable) byKind.set(kind, [...(byKind.get(kind) ?? []), phrase]);
+    return [...byKind.values()].flatMap((phrases) =>
+      phrases.slice(0, MAX_PHRASES).map((phrase) => squeezed(phrase).slice(keyOf(typed).length)),
+    );
+  });
+}
+
+export function completionsOf(context: Context): string[] {
+  const { text, syntax } = context;
+  const [primary] = syntax.sizes[0]!;
+  const digits = Array.from({ length: Math.max(primary, 3) + 1 }, (_, count) => "0".repeat(count));
+  const endings = [...digits, ...phraseEndings(context).flatMap((ending) => [ending, `${ending} 0`])];
+  return [...new Set(endings)].flatMap((ending) => (text.includes("(") ? [ending, `${ending})`] : ending));
+}

@@ -1,0 +1,44 @@
+// Which currency a text's symbols, codes and names stand for together.
+import { type Fault, faultAt } from "../outcome";
+import type { Context, Word } from "./context";
+import { RANK, keyOf } from "./lexicon";
+
+const countryOf = (code = ""): string => code.slice(0, 2);
+
+/** The currencies that all the words fit: in English "$" is the US dollar, but "$5 CAD" is Canadian. */
+export function currenciesOf(words: readonly Word[], own: string | undefined): string[] {
+  const meanings = words.flatMap(({ currencies }) => currencies);
+  const fitting = meanings.filter(({ currency }) =>
+    words.every(({ currencies }) => currencies.some((other) => other.currency === currency)),
+  );
+  const claimed = fitting.filter(({ isClaimed }) => isClaimed);
+  // CLDR may keep a symbol for a former currency, where people now mean the one that replaced it: "р.", "Bs.".
+  const heirs = fitting.filter(
+    ({ rank, currency }) =>
+      rank === RANK.everyday &&
+      claimed.some((other) => other.currency !== own && countryOf(other.currency) === countryOf(currency)),
+  );
+  const likely = [heirs, claimed].find(({ length }) => length) ?? fitting;
+  if (likely.some(({ currency }) => currency === own)) return [own!];
+  // An ordinary word names no currency by itself.
+  const isNamed = likely.some(({ isVague }) => !isVague);
+  return isNamed ? [...new Set(likely.map(({ currency }) => currency!))] : [];
+}
+
+/** A symbol may come with a code or a name. */
+export const MAX_CURRENCY_WORDS = 2;
+
+export function currencyFault({ format }: Context, words: readonly Word[]): Fault | undefined {
+  const own = format.currency?.code;
+  const [first, second] = words;
+  if (!first) return undefined;
+  if (!own) return faultAt(first, "unexpected-character", "{0} is a currency, and the format has none");
+  const isOwn = (some: readonly Word[]): boolean => currenciesOf(some, own)[0] === own;
+  const named = words.slice(0, MAX_CURRENCY_WORDS);
+  if (!isOwn(named)) {
+    const other = named.find((word) => !isOwn([word])) ?? first;
+    return faultAt(other, "wrong-currency", `{0} is another currency than ${own}`);
+  }
+  const spare = second && keyOf(first.text) === keyOf(second.text) ? second : words[MAX_CURRENCY_WORDS];
+  return spare && faultAt(spare, "unexpected-character", "{0} names the currency once more");
+}

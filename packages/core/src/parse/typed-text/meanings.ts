@@ -1,0 +1,111 @@
+// Chooses among the meanings of a phrase, by its side, its letter case and the formatter.
+import { caseless } from "../folding";
+import { type Context, type Word, readsMagnitudes } from "./context";
+import { type Candidate, type Meaning, RANK, type Side, keyOf, lookUp, squeezed } from "./lexicon";
+import { unitLexicon } from "./locale-words";
+import type { Token } from "./tokens";
+
+const UNKNOWN: Meaning = { kind: "unknown", rank: RANK.everyday };
+const OTHER_UNIT: Meaning = { kind: "other-unit", rank: RANK.otherUnit };
+/** What is added to the rank of a phrase in another case, and to that of a meaning that cannot be read. */
+const OTHER_CASE = 4;
+const UNREADABLE = 8;
+/** Of the meanings that cannot be read, the first here explains a refusal best. */
+const BY_HARM = [
+  "magnitude",
+  "other-magnitude",
+  "debit",
+  "credit",
+  "scale",
+  "operator",
+  "subunit",
+  "currency",
+  "other-unit",
+];
+const MAX_SYMBOL_LENGTH = 4;
+
+/** Whether a unit's symbol in another letter case is that of another unit: "MW" for "mW", or "Mb/s" for "MB/s". */
+function namesOtherUnit({ format, formats }: Context, text: string, { phrase, meaning }: Candidate): boolean {
+  // There is no prefix "K", so it can only be "k".
+  const [typed = "", own = ""] = [text, phrase].map((each) =>
+    squeezed(each)
+      .split("/")[0]!
+      .replace(/^K(?=[^i])/, "k"),
+  );
+  if (typed === own || own.length > MAX_SYMBOL_LENGTH) return false;
+  const isMixed = typed !== typed.toLowerCase() && typed !== typed.toUpperCase();
+  const hasTwinPrefix = /^(?:milli|mega|pico|peta|[zy]e?[po]|ron|que)/.test(formats[meaning.source!]!.unit ?? "");
+  return (
+    (hasTwinPrefix && typed[0] !== own[0] && (isMixed || typed.slice(1) === own.slice(1))) ||
+    (isMixed && /b$/i.test(own) && typed.slice(-1) !== own.slice(-1)) ||
+    lookUp([unitLexicon(format.localeId)], typed).some(
+      (other) => other.isExact && other.meaning.rank === RANK.otherUnit,
+    )
+  );
+}
+
+function standingOf(context: Context, { meaning, isExact }: Candidate): number {
+  const { kind, rank, currency } = meaning;
+  const { format } = context;
+  const isReadable =
+    kind === "magnitude"
+      ? readsMagnitudes(context)
+      : kind === "currency"
+        ? currency === format.currency?.code
+        : !BY_HARM.includes(kind);
+  if (isReadable) return (kind === "currency" ? Math.min(rank, RANK.cldr) : rank) + (isExact ? 0 : OTHER_CASE);
+  // These hold against a reading that needs another case: "CR" is not "Cr".
+  if (isExact && kind === "other-unit" && rank === RANK.otherUnit && format.unit) return RANK.otherUnit;
+  if (isExact && (kind === "debit" || kind === "credit")) return OTHER_CASE - 0.5;
+  const isHarmless = kind === "subunit" && !format.currency;
+  return UNREADABLE + (isHarmless ? BY_HARM.length : BY_HARM.indexOf(kind));
+}
+
+const isSame = (a: Meaning, b: Meaning): boolean =>
+  a.kind === b.kind && a.exponent === b.exponent && a.source === b.source;
+
+/** `keys` are those of all the text's phrases. */
+function wordOf(context: Context, token: Token, side: Side, keys: ReadonlySet<string>): Word {
+  const { from, to } = token;
+  const text = context.text.slice(from, to);
+  const candidates = token.candidates.flatMap((candidate): Candidate | [] => {
+    const { meaning, isExact } = candidate;
+    const isMisplaced = (meaning.side && meaning.side !== side) || (meaning.partner && !keys.has(meaning.partner));
+    const isMiscased = !isExact && context.options.caseSensitive;
+    if (meaning.kind === "magnitude" && (isMisplaced || isMiscased))
+      return { ...candidate, meaning: { ...meaning, kind: "other-magnitude" } };
+    if (isMisplaced || (isMiscased && standingOf(context, candidate) < UNREADABLE)) return [];
+    const isOtherUnit = meaning.kind === "unit" && !isExact && namesOtherUnit(context, text, candidate);
+    return isOtherUnit ? { ...candidate, meaning: OTHER_UNIT, isExact: true } : candidate;
+  });
+  const standings = candidates.map((candidate) => standingOf(context, candidate));
+  const least = Math.min(...standings);
+  const best = candidates.filter((_, index) => standings[index] === least);
+  const { meaning = UNKNOWN, isExact = true } = best.find((candidate) => candidate.isExact) ?? best[0] ?? {};
+
+  // "5M" is not plainly five meters, nor "5K" five kyats.
+  const touchesDigit = /\d/.test(context.text[from - 1] ?? "");
+  const mayBeMagnitude =
+    text.length === 1 &&
+    text !== caseless(text) &&
+    (meaning.kind === "currency" ? least < UNREADABLE : meaning.kind === "unit" && !isExact && touchesDigit) &&
+    candidates.some((other) => other.isExact && other.meaning.kind === "magnitude" && other.meaning.rank <= RANK.cldr);
+  return {
+    from,
+    to,
+    text,
+    side,
+    meaning,
+    isExact,
+    currencies: candidates.map((each) => each.meaning).filter(({ kind }) => kind === "currency"),
+    isAmbiguous: mayBeMagnitude || (least < UNREADABLE && best.some((other) => !isSame(other.meaning, meaning))),
+  };
+}
+
+/** The tokens that are not numerals. `start` is where the number begins. */
+export function wordsOf(context: Context, tokens: readonly Token[], start: number): Word[] {
+  const keys = new Set(tokens.flatMap(({ candidates: [first] }) => (first ? keyOf(first.phrase) : [])));
+  return tokens
+    .filter(({ numeral }) => !numeral)
+    .map((token) => wordOf(context, token, token.from < start ? "before" : "after", keys));
+}

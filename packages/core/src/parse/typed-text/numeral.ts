@@ -1,0 +1,141 @@
+// Finds where a numeral ends: its digits, the marks between them, and an exponent. What the marks mean is decided later.
+import { currencyDigitsOf, sectionOf } from "@digitsmith/locale-data/internal";
+import { caseless, isDigitAt } from "../folding";
+import type { Format } from "../formatter-view";
+import type { CheckedOptions } from "../options";
+import type { Span } from "../outcome";
+import { INDIAN_GROUPS } from "./everyday-spellings";
+
+export const ARABIC_DECIMAL = "\u066b";
+const ARABIC_GROUP = "\u066c";
+/** The marks that are a decimal mark somewhere. */
+export const POINTS = [".", ",", ARABIC_DECIMAL];
+/** The marks that only ever part groups. */
+export const GROUP_MARKS = [" ", "'", "_", ARABIC_GROUP];
+
+export interface NumeralSyntax {
+  readonly decimal: string;
+  readonly group: string;
+  /** Whether those two are the locale's marks for Latin digits, which its keyboards have in the place of Arabic ones. */
+  readonly isBorrowed: boolean;
+  /** Every mark, the longest first. */
+  readonly marks: readonly string[];
+  /** The pairs of sizes that groups may have, the locale's first. */
+  readonly sizes: readonly (readonly [primary: number, secondary: number])[];
+  readonly mayGroupZeros: boolean;
+  readonly exponentMark: string;
+  /** Zero without a currency. */
+  readonly currencyDigits: number;
+}
+
+export interface Mark extends Span {
+  readonly text: string;
+}
+
+export interface Numeral extends Span {
+  /** The digits around the marks. Only the first and the last may be empty. */
+  readonly runs: readonly string[];
+  readonly marks: readonly Mark[];
+  readonly exponent?: number;
+  /** Whether a dash stands in the place of the fraction, as in "12.–". */
+  readonly isWhole?: boolean;
+}
+
+export function numeralSyntaxOf(format: Format, folded: (text: string) => string): NumeralSyntax {
+  const { symbols, groups, localeGroups, currency } = format;
+  const isBorrowed = symbols.decimal === ARABIC_DECIMAL;
+  const typed = isBorrowed ? sectionOf(format.localeId, "numbers").latn.symbols : symbols;
+  const [decimal, group] = [folded(typed.decimal), folded(typed.group)];
+  const { primary, secondary } = groups ?? localeGroups;
+  return {
+    decimal,
+    group: group === decimal ? "" : group,
+    isBorrowed,
+    marks: [decimal, group, folded(symbols.group), ...POINTS, ...GROUP_MARKS]
+      .filter(Boolean)
+      .sort((a, b) => b.length - a.length),
+    sizes: [
+      [primary || 3, secondary || 3],
+      [3, 3],
+      ...(INDIAN_GROUPS.test(currency?.code ?? "") ? [[3, 2] as const] : []),
+    ],
+    mayGroupZeros: !!groups && format.minInteger > groups.primary,
+    exponentMark: folded(symbols.exponentSeparator),
+    currencyDigits: currency ? currencyDigitsOf(currency.code, false).digits : 0,
+  };
+}
+
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
+const DIGITS = /\d*/y;
+const COUNTED_ZEROS = /0([₀-₉]{1,5})(\d+)/y;
+const SIGNED_DIGITS = /[+-]?\d+/y;
+const POWER_OF_TEN = / ?[×xX*·⋅] ?10(?:\^([+-]?\d+)|([+-]?[⁰¹²³⁴-⁹]+))/y;
+const NO_CENTS = /(?:[.,\u066b] ?-{1,3}|:-{1,2}|[.,]=)(?![\d-])/y;
+/** South Asia and East Africa close an amount with these. */
+const END_OF_AMOUNT = / ?\/[-=](?!\d)/y;
+
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+const inAscii = (text: string, digits: string): string =>
+  text.replace(/[^+-]/g, (digit) => String(digits.indexOf(digit)));
+
+function exponentAt(
+  { exponentMark }: NumeralSyntax,
+  text: string,
+  at: number,
+  caseSensitive?: boolean,
+): [exponent: number, to: number] | undefined {
+  const power = matchAt(POWER_OF_TEN, text, at);
+  if (power) return [+(power[1] ?? inAscii(power[2]!, SUPERSCRIPTS)), at + power[0].length];
+  for (const mark of [exponentMark, "E"]) {
+    const written = text.slice(at, at + mark.length);
+    const isThere = mark && (caseSensitive ? written === mark : caseless(written) === caseless(mark));
+    const digits = isThere && matchAt(SIGNED_DIGITS, text, at + mark.length);
+    if (digits) return [+digits[0], at + mark.length + digits[0].length];
+  }
+  return undefined;
+}
+
+/** A currency's symbol may be the decimal mark, but before the digits it is a symbol. */
+const mayLead = ({ decimal }: NumeralSyntax, mark: string): boolean =>
+  POINTS.includes(mark) || (mark === decimal && !/[\p{L}\p{Sc}]/u.test(mark));
+
+export function numeralAt(
+  syntax: NumeralSyntax,
+  text: string,
+  from: number,
+  options: CheckedOptions,
+): Numeral | undefined {
+  const markAt = (at: number): string | undefined =>
+    syntax.marks.find((mark) => text.startsWith(mark, at) && isDigitAt(text, at + mark.length));
+  if (!isDigitAt(text, from) && !mayLead(syntax, markAt(from) ?? "")) return undefined;
+
+  const runs = [matchAt(DIGITS, text, from)![0]];
+  const marks: Mark[] = [];
+  let to = from + runs[0]!.length;
+  const take = (mark: string): void => {
+    marks.push({ text: mark, from: to, to: (to += mark.length) });
+    const counted = POINTS.includes(mark) && matchAt(COUNTED_ZEROS, text, to);
+    const [written] = counted || matchAt(DIGITS, text, to)!;
+    runs.push(counted ? "0".repeat(+inAscii(counted[1]!, SUBSCRIPTS)) + counted[2]! : written);
+    to += written.length;
+    hasCountedZeros = !!counted;
+  };
+  let hasCountedZeros = false;
+  for (let mark = markAt(to); mark && !hasCountedZeros; mark = markAt(to)) {
+    // After another mark, a space parts two numbers.
+    if (mark === " " && marks.length && marks[marks.length - 1]!.text !== " ") break;
+    take(mark);
+  }
+
+  const noCents = matchAt(NO_CENTS, text, to);
+  if (noCents) return { from, to: to + noCents[0].length, runs, marks, isWhole: true };
+  const bareDecimal = [syntax.decimal, ARABIC_DECIMAL].find((mark) => mark && text.startsWith(mark, to));
+  if (bareDecimal && !hasCountedZeros && !marks.some((mark) => mark.text === bareDecimal)) take(bareDecimal);
+  const [exponent, end] = (options.exponent !== false && exponentAt(syntax, text, to, options.caseSensitive)) || [];
+  return { from, to: end ?? to + (matchAt(END_OF_AMOUNT, text, to)?.[0].length ?? 0), runs, marks, exponent };
+}

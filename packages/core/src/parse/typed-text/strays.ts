@@ -1,0 +1,145 @@
+// The words that a parser cannot read: which of them loose mode may drop, and why the others are refused.
+import { caseless } from "../folding";
+import type { CheckedOptions } from "../options";
+import { type Fault, type Span, faultAt } from "../outcome";
+import { type Context, type Word, readsMagnitudes } from "./context";
+import { LARGE_NUMBER_WORD } from "./everyday-spellings";
+import { hasLetter, isWordLetter } from "./lexicon";
+
+/** Up to this length, a word in another case is more likely an ordinary one: "all" is not the lek. */
+const SHORT_WORD = 3;
+/** Digits and dashes that folding left, such as "½", "²" and "─". */
+const NUMERIC = /[\p{N}\p{Pd}\u02d7\u2043\u2500\u2501\u30fc\uff70]/u;
+const KANA = /[\u3040-\u30ff\uff66-\uff9f]/;
+
+const CAUSES: Partial<Record<Word["meaning"]["kind"], string>> = {
+  magnitude: "{0} is a magnitude, which changes the number",
+  "other-magnitude": "{0} may be a magnitude, which changes the number",
+  "other-unit": "{0} is another unit than the format's",
+  debit: "{0} may mark a debit or a negative number",
+  credit: "{0} may mark a credit, whose sign depends on the source",
+  scale: "{0} is a scale that the format does not have",
+  subunit: "{0} is not the currency's main unit",
+  operator: "{0} may change what the number means",
+  value: "{0} is a second number",
+};
+
+function strayFault({ format, text: whole }: Context, word: Word): Fault {
+  const { text, meaning } = word;
+  const { kind } = meaning;
+  const cures: CheckedOptions[] = [{ caseSensitive: false }];
+  if (kind === "magnitude") cures.push({ compact: true });
+  if (kind === "debit" || kind === "credit")
+    cures.push({ signs: { [kind === "debit" ? "negative" : "positive"]: [text] } });
+  if (kind !== "unknown")
+    return faultAt(
+      word,
+      "unexpected-character",
+      kind === "other-unit" && !format.unit ? "{0} is a unit, and the format has none" : CAUSES[kind]!,
+      ...cures,
+    );
+  if (!hasLetter(text)) return faultAt(word, "unexpected-character", "the character {0} is no part of a number");
+  // In a script without spaces, a token is one letter of the word.
+  const to = word.from + (/^[\p{L}\p{M}]+/u.exec(whole.slice(word.from))?.[0].length ?? text.length);
+  if (format.currency ?? format.unit) cures.push({ aliases: [whole.slice(word.from, to)] });
+  return faultAt({ from: word.from, to }, "unexpected-character", "{0} is an unknown word", ...cures);
+}
+
+function isReadable(context: Context, { meaning: { kind } }: Word): boolean {
+  return kind === "magnitude" ? readsMagnitudes(context) : kind !== "unknown" && !CAUSES[kind];
+}
+
+/** The word's meaning, as far as it can be told from its looks and its neighbours. */
+function withLikelyMeaning({ text: whole }: Context, word: Word, number: Span): Word {
+  if (word.meaning.kind !== "unknown") return word;
+  const { text, from, to } = word;
+  const as = (kind: Word["meaning"]["kind"]): Word => ({ ...word, meaning: { ...word.meaning, kind } });
+  if (LARGE_NUMBER_WORD.test(caseless(text))) return as("other-magnitude");
+  const isInWord = text === "-" || KANA.test(whole[from - 1] ?? "");
+  // A letter that touches the digits may be a mistyped digit, half an exponent, or the "x" of "0xFF".
+  const isDigitLike =
+    (from === number.to || to === number.from) &&
+    (/^(?:[OoIl]+|[eE])$/.test(text) || (/^x[a-f]+$/i.test(text) && whole[from - 1] === "0"));
+  return (NUMERIC.test(text) && !isInWord) || isDigitLike ? as("operator") : word;
+}
+
+export interface Sorted {
+  readonly kept: readonly Word[];
+  readonly dropped: readonly Word[];
+}
+
+/** `isFar` says that a dropped word stands between this one and the number. */
+function mayDrop(context: Context, word: Word, isFar: boolean, hasOwnUnit: boolean): boolean {
+  const { format } = context;
+  const { text, meaning, isExact, side } = word;
+  const isLetter = text.replace(".", "").length === 1 && hasLetter(text);
+  const isDoubtful = isLetter || (!isExact && text.length <= SHORT_WORD);
+  switch (meaning.kind) {
+    case "unknown":
+      // In the place of the unit, any word may be another unit.
+      return !format.unit || hasOwnUnit || isFar || side === "before" || !hasLetter(text);
+    case "other-unit":
+      return !format.unit || hasOwnUnit || (isFar && (isDoubtful || side === "before"));
+    case "currency": {
+      const isVague = word.currencies.every((each) => each.isVague);
+      return format.currency ? isFar && (isDoubtful || isVague) : isFar || isDoubtful !== isLetter || isVague;
+    }
+    case "subunit":
+      return !format.currency || (isFar && isDoubtful);
+    case "unit":
+      return isFar && side === "before";
+    case "magnitude":
+    case "other-magnitude":
+    case "debit":
+    case "credit":
+      return isFar && isLetter;
+    default:
+      return false;
+  }
+}
+
+/** A fault of a word that loose mode reads, but that may mean something else among other words. */
+function doubtOf({ text: whole }: Context, word: Word, isFar: boolean): Fault | undefined {
+  const { kind } = word.meaning;
+  if (isFar && (kind === "magnitude" || kind === "unit"))
+    return faultAt(word, "ambiguous", "{0} stands apart from the number");
+  return kind === "unit" && /^(?:[/·⋅]| per\b)/.test(whole.slice(word.to, word.to + 5))
+    ? faultAt({ from: word.from, to: whole.length }, "unexpected-character", CAUSES["other-unit"]!)
+    : undefined;
+}
+
+export function sortWords(context: Context, words: readonly Word[], number: Span): Sorted | Fault {
+  const isLoose = context.options.mode === "loose";
+  const hasOwnUnit = words.some(({ meaning }) => meaning.kind === "unit");
+  const [kept, dropped, faults]: [Word[], Word[], Fault[]] = [[], [], []];
+  const before = words.filter(({ side }) => side === "before");
+  // Each side is walked from the number outward.
+  for (const side of [before.reverse(), words.slice(before.length)]) {
+    let isFar = false;
+    let refused: Word | undefined;
+    for (const each of side) {
+      const word = withLikelyMeaning(context, each, number);
+      if (isLoose && mayDrop(context, word, isFar, hasOwnUnit)) {
+        dropped.push(word);
+        isFar ||= hasLetter(word.text);
+      } else if (word.isAmbiguous) faults.push(faultAt(word, "ambiguous", "{0} has two meanings here"));
+      else if (!isReadable(context, word)) refused = refused && refused.from < word.from ? refused : word;
+      else {
+        kept.push(word);
+        const doubt = isLoose && doubtOf(context, word, isFar);
+        if (doubt) faults.push(doubt);
+      }
+    }
+    if (refused) faults.push(strayFault(context, refused));
+  }
+  // Among other words, a lone "m" is a meter as likely as a million.
+  const guess =
+    dropped.some(({ text }) => isWordLetter(text[0])) &&
+    kept.find(
+      ({ meaning, isExact, text, from }) =>
+        meaning.kind === "magnitude" && !isExact && /^[mt]+$/.test(text) && context.text[from - 1] === " ",
+    );
+  if (guess) faults.push(faultAt(guess, "ambiguous", "{0} may be a magnitude or a unit"));
+  const byPlace = (a: Span, b: Span): number => a.from - b.from;
+  return faults.sort(byPlace)[0] ?? { kept: kept.sort(byPlace), dropped: dropped.sort(byPlace) };
+}

@@ -1,0 +1,96 @@
+// Cuts a typed text into numerals, known phrases, and whatever else is left.
+import { BREAK } from "../folding";
+import type { Span } from "../outcome";
+import type { Context } from "./context";
+import { type Candidate, type Found, type Lexicon, characterAt, isWordLetter, phrasesAt } from "./lexicon";
+import { localeLexicon, unitLexicon } from "./locale-words";
+import { type Numeral, numeralAt } from "./numeral";
+
+export interface Token extends Span {
+  /** None for a numeral, or for an unknown word or character. */
+  readonly candidates: readonly Candidate[];
+  readonly numeral?: Numeral;
+}
+
+/** More than any sum has. The text is refused at the second, so the rest need not be cut. */
+const MAX_NUMERALS = 16;
+/** Nobody joins a word for more than a billion to a currency: "TEUR" is a thousand euros. */
+const MAX_JOINED_EXPONENT = 9;
+
+export function lexiconsOf({ ownLexicons, format, options }: Context): Lexicon[] {
+  const needsUnits = format.unit ?? options.mode === "loose";
+  return [...ownLexicons, localeLexicon(format.localeId), ...(needsUnits ? [unitLexicon(format.localeId)] : [])];
+}
+
+function endsWord(text: string, from: number, to: number): boolean {
+  // "p.a." does not begin with "p.".
+  const isInitial = to - from === 2 && text[to - 1] === ".";
+  const last = /[\udc00-\udfff]/.test(text[to - 1]!) ? characterAt(text, to - 2) : text[isInitial ? from : to - 1];
+  return !isWordLetter(last) || !isWordLetter(characterAt(text, to));
+}
+
+/** The two phrases of a word such as "MEUR", "tkr" or "USDm". */
+function joinedAt(lexicons: readonly Lexicon[], text: string, from: number, firsts: readonly Found[]): Token[] {
+  const isMagnitude = ({ meaning: { kind, exponent = 0 } }: Candidate): boolean =>
+    kind === "other-magnitude" || (kind === "magnitude" && exponent <= MAX_JOINED_EXPONENT);
+  const isSymbol = ({ meaning: { kind, isVague }, isExact, phrase }: Candidate): boolean =>
+    isExact && (kind === "unit" || (kind === "currency" && !isVague && phrase.length > 1));
+  const asOther = (candidate: Candidate): Candidate =>
+    isMagnitude(candidate) ? candidate : { ...candidate, meaning: { ...candidate.meaning, kind: "other-magnitude" } };
+  const magnitudes = ({ candidates }: Found): Candidate[] =>
+    candidates.filter(({ meaning }) => meaning.kind.endsWith("magnitude")).map(asOther);
+  for (const first of firsts) {
+    const second = phrasesAt(lexicons, text, first.to).find(({ to }) => endsWord(text, first.to, to));
+    if (!second) continue;
+    const symbols = ({ candidates }: Found): Candidate[] => candidates.filter(isSymbol);
+    for (const [head, tail] of [
+      [magnitudes(first), symbols(second)],
+      [symbols(first), magnitudes(second)],
+    ] as const) {
+      if (head.length && tail.length)
+        return [
+          { from, to: first.to, candidates: head },
+          { from: first.to, to: second.to, candidates: tail },
+        ];
+    }
+  }
+  return [];
+}
+
+function wordsAt(lexicons: readonly Lexicon[], text: string, from: number): Token[] {
+  const found = phrasesAt(lexicons, text, from);
+  const phrase = found.find(({ to }) => endsWord(text, from, to));
+  if (phrase) return [{ from, ...phrase }];
+  const joined = joinedAt(lexicons, text, from, found);
+  if (joined.length) return joined;
+  let to = from;
+  while (isWordLetter(characterAt(text, to))) to += characterAt(text, to).length;
+  return [{ from, to: Math.max(to, from + characterAt(text, from).length), candidates: [] }];
+}
+
+export function tokensOf(context: Context): Token[] {
+  const { text, syntax, options, ownLexicons } = context;
+  const tokens: Token[] = [];
+  let lexicons: Lexicon[] | undefined;
+  let numerals = 0;
+  // A spreadsheet's leading apostrophe only says that the cell is text.
+  for (let at = /^\s*'?/.exec(text)![0].length; at < text.length && numerals < MAX_NUMERALS;) {
+    const character = text[at]!;
+    if (character === " " || character === BREAK) {
+      at++;
+      continue;
+    }
+    const numeral = numeralAt(syntax, text, at, options);
+    if (numeral) {
+      numerals++;
+      tokens.push({ from: at, to: numeral.to, candidates: [], numeral });
+    } else if (character === "-" && isWordLetter(text[at - 1]) && isWordLetter(text[at + 1])) {
+      tokens.push({ from: at, to: at + 1, candidates: [] });
+    } else {
+      // The locale's words take time to gather, and none begins with a sign.
+      tokens.push(...wordsAt("-+()".includes(character) ? ownLexicons : (lexicons ??= lexiconsOf(context)), text, at));
+    }
+    at = tokens[tokens.length - 1]!.to;
+  }
+  return tokens;
+}
