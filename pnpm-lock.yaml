@@ -214,6 +214,24 @@ importers:
         specifier: 0.28.2
         version: 0.28.2
 
+  script-tag:
+    devDependencies:
+      '@digitsmith/base':
+        specifier: workspace:*
+        version: link:../packages/base
+      '@digitsmith/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@digitsmith/locale-data':
+        specifier: workspace:*
+        version: link:../packages/locale-data
+      '@digitsmith/pattern-compat':
+        specifier: workspace:*
+        version: link:../packages/pattern-compat
+      '@digitsmith/rule-based':
+        specifier: workspace:*
+        version: link:../packages/rule-based
+
   tools:
     devDependencies:
       '@arethetypeswrong/cli':

@@ -1,11 +1,8 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { BASE_PAGE, bundleForBrowser } from "../browser-bundle.mjs";
-import { LOCALES } from "../hard-cases.mjs";
 import { launchChromium } from "./chromium.mjs";
-import { seededResults } from "./seeded-cases.mjs";
 
-const CASES = 4000;
 const browser = await launchChromium();
 after(() => browser.close());
 
@@ -49,16 +46,4 @@ test("a currency's code is spaced from a digit of two code units, as in ICU", as
     addLocaleData(ccp);
     console.log(NumberFormatter.forSkeleton("currency/CHF").locale("ccp").format(1.5));`;
   assert.equal(await firstLog(source), "𑄷.𑄻𑄶\u00a0CHF");
-});
-
-test(`${CASES} seeded cases give the same text as in Node`, async () => {
-  const paths = LOCALES.flatMap((locale) =>
-    ["", "/units", "/currency-names", "/rules"].map((section) => locale + section),
-  );
-  const source = `
-    import { addLocaleData } from "@digitsmith/core";
-    import { seededResults } from "./browser/seeded-cases.mjs";
-    ${paths.map((path, index) => `import data${index} from "@digitsmith/locale-data/${path}"; addLocaleData(data${index});`).join("\n")}
-    console.log(seededResults(${CASES}).join("\\n"));`;
-  assert.deepEqual((await firstLog(source)).split("\n"), seededResults(CASES));
 });

@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { rollup } from "rollup";
 import { builtInModuleOf, codeOf, commandOf, generatorOf, typesOf } from "./bundles.mjs";
+import { bundleScriptTag } from "./script-tag.mjs";
 import { filesUnder, whenChanged } from "./stamps.mjs";
 import { PACKAGES } from "./workspace.mjs";
 
@@ -62,3 +63,4 @@ mkdirSync(".build/built-in", { recursive: true });
 // Generators first: that of locale-data also writes the tables that are built into units.
 for (const each of PACKAGES) if (existsSync(`${each.folder}/generator/main.ts`)) await generate(each);
 for (const each of PACKAGES) await bundlePackage(each);
+await bundleScriptTag();

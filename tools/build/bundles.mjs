@@ -52,10 +52,10 @@ const wrappers = ({ entries }) => ({
   generateBundle(_, chunks) {
     for (const { module } of entries.filter(isWritten)) {
       const { exports } = chunks[`${module}.cjs`];
-      const source = `import api from "./${module}.cjs";
-export const { ${exports.join(", ")} } = api;
-`;
-      this.emitFile({ type: "asset", fileName: `${module}.node.js`, source });
+      const emit = (extension, source) => this.emitFile({ type: "asset", fileName: `${module}.${extension}`, source });
+      emit("node.js", `import { api } from "./${module}.node.cjs";\nexport const { ${exports.join(", ")} } = api;\n`);
+      // Node scans an imported CommonJS file for its exports, which for core takes longer than to load it.
+      emit("node.cjs", `exports.api = require("./${module}.cjs");\n`);
     }
   },
 });
@@ -67,8 +67,7 @@ const typeWrappers = ({ entries }) => ({
       this.emitFile({
         type: "asset",
         fileName: `${module}.d.ts`,
-        source: `export * from "./${module}.cjs";
-`,
+        source: `export * from "./${module}.cjs";\n`,
       });
     }
   },
@@ -143,6 +142,7 @@ export function codeOf(each) {
     return {
       ...common,
       input: inputOf(each, "js", inputs),
+      treeshake: { moduleSideEffects: ["@digitsmith/locale-data/all"] },
       plugins: [generatedModules(each, imports), tscSourceMaps],
       output: { ...output, sourcemap: true },
     };

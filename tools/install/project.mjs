@@ -11,6 +11,19 @@ export const run = (cwd, command, ...args) =>
 
 export const toolPath = (name, workspace = ".") => join(CHECKOUT, workspace, "node_modules/.bin", name);
 
+/** Packs built folders of the checkout, and gives the tarballs' paths. */
+export function pack(destination, ...folders) {
+  const names = run(
+    destination,
+    "npm",
+    "pack",
+    "--silent",
+    "--ignore-scripts",
+    ...folders.map((folder) => join(CHECKOUT, folder)),
+  );
+  return names.split("\n").map((name) => join(destination, name));
+}
+
 export function createProject(folder, ...dependencies) {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), "{}");

@@ -5,6 +5,9 @@ import { compressJson } from "./compress";
 import { CREDIT, type Differences, write } from "./modules";
 import { SECTION_CODE } from "./sections";
 
+/** With it, a browser reads the script as UTF-8 whatever the page and the server say. */
+const BYTE_ORDER_MARK = "\ufeff";
+
 /** In single quotes, so that JSON's own need no escape. */
 const quoted = (text: string): string => `'${text.replace(/['\\]/g, "\\$&")}'`;
 
@@ -21,10 +24,10 @@ export function writeLocaleFiles(sections: ReadonlyMap<Section, Differences>): v
     const texts = [...sections].map(([name, byLocale]) => `"${name}":${quoted(compressJson(byLocale.get(locale)!))}`);
     write(
       `script/locales/${locale}.js`,
-      `${CREDIT}(function (file) {
+      `${BYTE_ORDER_MARK}${CREDIT}(function (file) {
 if (typeof module !== "object" || typeof require !== "function") (globalThis.digitsmithLocales ??= {})[file.locale] = file;
 else module.exports = require("../../dist/locale-file.cjs").openLocaleFile(file, ${parent ? `require("./${parent}.js")` : rootArguments()});
-})({locale:"${locale}",${parent ? `parent:"${parent}",` : ""}sections:{\n${texts.join(",\n")}}});\n`,
+})({locale:"${locale}",sections:{\n${texts.join(",\n")}}});\n`,
     );
   }
   // The files end in .js because web servers do not serve .cjs as a script.

@@ -5,7 +5,6 @@ import type { StoredData, StoredLocale } from "./stored-data";
 
 export interface LocaleFile {
   readonly locale: string;
-  readonly parent?: string;
   /** What differs from the parent, as compressed JSON. */
   readonly sections: Readonly<Record<Section, string>>;
 }

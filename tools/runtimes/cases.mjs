@@ -1,0 +1,90 @@
+// One set of cases for every runtime. Node makes them, and `resultsOf` runs them wherever its text is sent.
+import { LOCALES, hardDouble, hardSkeleton, hardText } from "../hard-cases.mjs";
+import { createRandom } from "../random.mjs";
+
+const NAMED = [
+  "unit/meter usage/person-height",
+  "unit/kilowatt-hour-per-square-meter unit-width-full-name",
+  "unit/foot-and-inch unit-width-narrow",
+  "unit/celsius usage/weather",
+  "currency/SAR unit-width-variant",
+  "currency/PLN unit-width-full-name",
+  "currency/CHF KK",
+];
+
+/** Each is `[job, locale, skeleton, text of a number]`. */
+export function seededCases(count) {
+  const random = createRandom(1);
+  const double = () => String(hardDouble(random));
+  const named = () => [random.pick(NAMED), double()];
+  const inputs = {
+    double: () => [hardSkeleton(random), double()],
+    text: () => [hardSkeleton(random), hardText(random)],
+    bigint: () => [hardSkeleton(random), String(random.int(1, 1e9)).repeat(random.int(1, 4))],
+    parse: () => [random.next() < 0.5 ? hardSkeleton(random) : random.pick(NAMED), double()],
+    parts: named,
+    range: named,
+    builder: () => ["", double()],
+    pattern: () => ["", double()],
+    words: () => ["", String(random.int(0, 1e7))],
+    cases: () => [random.pick(["dative", "genitive"]), String(random.int(0, 30))],
+    mini: () => [random.pick(["kilometer", "day", "liter-per-hour"]), double()],
+    refusal: () => [random.pick(["unit/meeter", "curency/EUR", "scale/x"]), "1"],
+  };
+  const jobs = Object.keys(inputs);
+  return Array.from({ length: count }, (_, index) => {
+    const job = jobs[index % jobs.length];
+    return [job, random.pick(LOCALES), ...inputs[job]()];
+  });
+}
+
+/** A line of ASCII for each case. `api` has the libraries' exports. This must use nothing outside itself. */
+export function resultsOf(api, cases) {
+  const formatterOf = (locale, skeleton) => api.NumberFormatter.forSkeleton(skeleton).locale(locale);
+  const jobs = {
+    double: (locale, skeleton, text) => formatterOf(locale, skeleton).format(Number(text)),
+    text: (locale, skeleton, text) => formatterOf(locale, skeleton).format(text),
+    bigint: (locale, skeleton, text) => formatterOf(locale, skeleton).format(BigInt(text)),
+    parts: (locale, skeleton, text) => formatterOf(locale, skeleton).formatToParts(Number(text)),
+    range: (locale, skeleton, text) =>
+      api.NumberRangeFormatter.of(formatterOf(locale, skeleton)).formatRange(text / 3, Number(text)),
+    parse(locale, skeleton, text) {
+      const formatter = formatterOf(locale, skeleton);
+      return api.NumberParser.of(formatter).parseDecimal(formatter.format(Number(text)).toUpperCase());
+    },
+    builder: (locale, _, text) =>
+      api.NumberFormatter.withLocale(locale)
+        .precision(api.Precision.maxSignificantDigits(4))
+        .unit("byte")
+        .autoPrefix("binary")
+        .format(Number(text)),
+    pattern: (locale, _, text) => [
+      api.fromPattern("#,##0.00 \xa4;(#)", { currency: "CHF" }).locale(locale).format(Number(text)),
+      new api.DecimalFormat("0.###E0", locale).format(Number(text)),
+    ],
+    words(locale, _, text) {
+      const words = api.RuleBasedFormatter.spellout(locale);
+      return [words.format(text), words.parse(words.format(text % 1000))];
+    },
+    cases: (locale, name, text) =>
+      formatterOf(locale, "unit/day unit-width-full-name").grammaticalCase(name).format(text),
+    mini: (_, id, text) =>
+      api.mini?.createFormat(
+        api.polish,
+        api.mini.unit(id),
+        api.mini.unitWidth("full-name"),
+        api.mini.fast(),
+      )(Number(text)),
+    refusal: (locale, skeleton, text) => formatterOf(locale, skeleton).format(text),
+  };
+  const outcomeOf = ([job, locale, skeleton, text]) => {
+    try {
+      return jobs[job](locale, skeleton, text);
+    } catch (error) {
+      if (!(error instanceof api.NumberFormatError) || error.code === "MISSING_LOCALE_DATA") throw error;
+      return { throws: error.code };
+    }
+  };
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return cases.map((each) => JSON.stringify([each, outcomeOf(each)]).replace(/[^ -~]/g, escape)).join("\n");
+}

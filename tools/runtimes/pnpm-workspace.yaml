@@ -1,0 +1,5 @@
+# A root of its own, so that `npm start` and `npm test` do not install these tools.
+ignoredOptionalDependencies:
+  - sharp
+  - "*-musl"
+  - "*-baseline"

@@ -1,0 +1,50 @@
+// Metro bundles with React Native's Babel preset, and Hermes runs the bundle.
+import { programOf } from "../program.mjs";
+import { TOOLS, toolFile } from "../workshop.mjs";
+
+const PLATFORM = { linux: "linux64-bin", darwin: "osx-bin" }[process.platform];
+
+/** What React Native's own configuration sets. */
+const configOf = (readsExports) => `module.exports = {
+  watchFolders: [${JSON.stringify(TOOLS)}],
+  maxWorkers: 1,
+  reporter: { update() {} },
+  cacheStores: ({ FileStore }) => [new FileStore({ root: __dirname + "/../../metro-cache" })],
+  resolver: {
+    useWatchman: false,
+    blockList: /\\/\\.pnpm\\/(?!metro-runtime|@babel\\+runtime)[^/]+\\/.*|\\/metro-cache\\/.*|\\/\\.next\\/.*/,
+    resolverMainFields: ["react-native", "browser", "main"],
+    unstable_conditionNames: ["react-native"],
+    unstable_enablePackageExports: ${readsExports},
+  },
+};`;
+
+const row = (name, source, readsExports) => ({
+  name,
+  files: {
+    "main.js": `${source}print(report());`,
+    "metro.config.js": configOf(readsExports),
+    ".babelrc": "{}",
+    "babel.config.js": 'module.exports = { presets: ["module:@react-native/babel-preset"] };',
+    "package.json": "{}",
+  },
+  async run(folder) {
+    const flags = ["--out", "bundle.js", "--platform", "android", "--dev", "false", "--minify", "false"];
+    await folder.run(process.execPath, toolFile("metro/src/cli.js"), "build", "main.js", ...flags);
+    // Today's Hermes is published only as a compiler.
+    await folder.run(
+      toolFile(`hermes-compiler/hermesc/${PLATFORM}/hermesc`),
+      "-w",
+      "-emit-binary",
+      "-out",
+      "bundle.hbc",
+      "bundle.js",
+    );
+    return folder.run(toolFile(`hermes-engine-cli/${PLATFORM}/hermes`), "-w", "bundle.js");
+  },
+});
+
+export const ROWS = [
+  row("Metro and Hermes, import and require together", programOf("both", "modules"), true),
+  { ...row("Metro without package exports, and Hermes", programOf("import", "modules"), false), git: true },
+];
