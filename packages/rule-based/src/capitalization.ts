@@ -1,10 +1,12 @@
 // Letter case by the rules of a language, from Unicode's SpecialCasing.txt and CLDR's casing transforms. The host's
 // toLocaleUpperCase is not used: engines differ in it.
+import { requireOneOf } from "@digitsmith/base";
 
 /** Which letters are capitals: the first of the text, the first of each word, or all. */
 export type Capitalization = "sentence" | "title" | "upper";
 
-export const CAPITALIZATIONS: readonly Capitalization[] = ["sentence", "title", "upper"];
+export const requireCapitalization = (input: unknown): Capitalization =>
+  requireOneOf(input, "capitalization", ["sentence", "title", "upper"] as const);
 
 /** A hyphen ends a word, as in "Twenty-Three". What follows a digit is its ending, as in "1-й" and "22nd". */
 const WORD = /\p{N}\S*|\p{L}[\p{L}\p{M}\p{N}\u00ad'\u2019]*/gu;

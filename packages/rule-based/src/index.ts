@@ -3,6 +3,7 @@
  *
  * @module @digitsmith/rule-based
  */
-export { RuleBasedFormatter } from "./rule-based-formatter";
 export type { Capitalization } from "./capitalization";
+export { type RuleBasedOptions, createOrdinal, createSpellout } from "./create-format";
 export type { MoneyFormatter, MoneyOptions, MoneyUnit } from "./money";
+export { RuleBasedFormatter } from "./rule-based-formatter";

@@ -1,17 +1,15 @@
-import { failSuggesting, nearest, plainText, quote, requireOneOf } from "@digitsmith/base";
+import { plainText } from "@digitsmith/base";
 import type { Locales, NumberInput } from "@digitsmith/core";
 import { sectionOf } from "@digitsmith/locale-data/internal";
-import { CAPITALIZATIONS, type Capitalization, capitalize } from "./capitalization";
+import { type Capitalization, requireCapitalization } from "./capitalization";
 import { durationRules } from "./duration-rules";
 import { ROOT, compileOnce, localeSetOf, numeralSets, ordinalSetsOf, spelloutSetsOf } from "./locale-rules";
 import { type MoneyFormatter, type MoneyOptions, createMoney } from "./money";
 import { readText, refuseText } from "./parse/read";
-import { type RuleLocale, ruleLocaleOf } from "./rule-locale";
+import { ruleLocaleOf } from "./rule-locale";
 import { compileRules } from "./rules/compile";
-import { type RuleSet, type RuleSets, publicNames } from "./rules/model";
-import { formatBy } from "./write/format";
-
-const DEFAULT_SETS = ["spellout-numbering", "digits-ordinal", "duration"];
+import { type RuleSet, publicNames } from "./rules/model";
+import { type Settings, capitalized, formatOf, refuseName, requireSet, setOf } from "./settings";
 
 /** Before a noun, these take the place of the set for counting aloud: "ein Euro", not "eins Euro". */
 const SETS_BEFORE_NOUNS = [
@@ -20,28 +18,6 @@ const SETS_BEFORE_NOUNS = [
   "spellout-cardinal-common",
   "spellout-cardinal-reale",
 ];
-
-interface Settings {
-  readonly sets: RuleSets;
-  readonly locale: RuleLocale;
-  /** Whether the rules write a language's words, which people also say in other ways, or symbols. */
-  readonly isWords?: boolean;
-  readonly roundsToWhole?: boolean;
-  readonly setName?: string | undefined;
-  readonly capitalization?: Capitalization;
-}
-
-function refuseName(name: unknown, what: string, names: readonly string[]): never {
-  const suggestion = typeof name === "string" ? nearest(name, names) : undefined;
-  failSuggesting(
-    "INVALID_ARGUMENT",
-    `There is no ${what} ${quote(name)}. There are: ${names.join(", ").slice(0, 4000)}.`,
-    suggestion,
-  );
-}
-
-const capitalized = (text: string, { capitalization, locale }: Settings): string =>
-  capitalization ? capitalize(text, capitalization, locale.language) : text;
 
 /** Writes and reads numbers by CLDR's rules, or by yours. It is immutable. */
 export class RuleBasedFormatter {
@@ -54,14 +30,10 @@ export class RuleBasedFormatter {
   readonly #set: RuleSet;
 
   private constructor(settings: Settings) {
-    const { sets, locale, setName, roundsToWhole = false, capitalization } = settings;
-    const names = (this.ruleSets = Object.freeze(publicNames(sets)));
+    this.ruleSets = Object.freeze(publicNames(settings.sets));
     this.#settings = settings;
-    this.#set = this.#setNamed(
-      setName ?? DEFAULT_SETS.find((usual) => names.includes(usual)) ?? names[names.length - 1]!,
-    );
-    const write = formatBy(this.#set, locale, roundsToWhole);
-    this.format = capitalization ? (value) => capitalized(write(value), settings) : write;
+    this.#set = setOf(settings);
+    this.format = formatOf(settings, this.#set);
     Object.freeze(this);
   }
 
@@ -115,7 +87,7 @@ export class RuleBasedFormatter {
    * `digits-ordinal`, or else the last public set.
    */
   withRuleSet(name: string): RuleBasedFormatter {
-    this.#setNamed(name);
+    requireSet(this.#settings.sets, name);
     return new RuleBasedFormatter({ ...this.#settings, setName: name });
   }
 
@@ -124,8 +96,7 @@ export class RuleBasedFormatter {
    * gives `TWENTY-ONE`. By default the text is as the rules have it.
    */
   withCapitalization(capitalization: Capitalization): RuleBasedFormatter {
-    const checked = requireOneOf(capitalization, "capitalization", CAPITALIZATIONS);
-    return new RuleBasedFormatter({ ...this.#settings, capitalization: checked });
+    return new RuleBasedFormatter({ ...this.#settings, capitalization: requireCapitalization(capitalization) });
   }
 
   /**
@@ -144,7 +115,7 @@ export class RuleBasedFormatter {
     const usual = isCountingAloud ? SETS_BEFORE_NOUNS.find((name) => this.ruleSets.includes(name)) : undefined;
     return createMoney(options, {
       locale: settings.locale,
-      setFor: (name = usual) => (name === undefined ? this.#set : this.#setNamed(name)),
+      setFor: (name = usual) => (name === undefined ? this.#set : requireSet(settings.sets, name)),
       capitalize: (text) => capitalized(text, settings),
     });
   }
@@ -166,10 +137,5 @@ export class RuleBasedFormatter {
   parseDecimal(text: string): string {
     const { sets, locale, isWords = false } = this.#settings;
     return plainText(readText(text, { set: this.#set, sets, locale, isWords }));
-  }
-
-  #setNamed(name: string): RuleSet {
-    if (!this.ruleSets.includes(name)) refuseName(name, "rule set", this.ruleSets);
-    return this.#settings.sets.get(`%${name}`)!;
   }
 }

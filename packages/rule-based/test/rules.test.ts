@@ -1,7 +1,6 @@
-import { availableLocales } from "@digitsmith/locale-data";
-import { sectionOf } from "@digitsmith/locale-data/internal";
-import { RuleBasedFormatter } from "@digitsmith/rule-based";
+import { RuleBasedFormatter, createOrdinal, createSpellout } from "@digitsmith/rule-based";
 import fc from "fast-check";
+import { localesWithWords } from "./locales";
 
 const en = RuleBasedFormatter.spellout("en");
 
@@ -47,6 +46,17 @@ test("a plural choice agrees with a fraction as its pattern shows it", () => {
   expect(RuleBasedFormatter.fromRules("0: =0.#= $(cardinal,one{cat}other{cats})$;", "en").format(1.5)).toBe("1.5 cats");
 });
 
+test("the functions for a page that only formats take the class's settings", () => {
+  expect([1, 21].map(createSpellout("en"))).toEqual(["one", "twenty-one"]);
+  expect(createSpellout("en", { ruleSet: "spellout-ordinal", capitalization: "title" })(21)).toBe("Twenty-First");
+  expect(createOrdinal("fr", { ruleSet: "digits-ordinal-feminine" })(1)).toBe("1re");
+  for (const options of [{ ruleSet: "%and" }, { rules: "x" }, { capitalization: "lower" }])
+    expect(() => createSpellout("en", options)).toFailWith("INVALID_ARGUMENT");
+});
+
+test("two figures of a rule are read with the space between them", () =>
+  expect(RuleBasedFormatter.fromRules("0: =0=; 12/12: <0< >0>;", "en").parse("4 3")).toBe(51));
+
 test("no digit is lost", () => {
   expect(en.format(1e18)).toBe("1,000,000,000,000,000,000");
   expect(en.format(9007199254740993n)).toMatch(/^nine quadrillion .* nine hundred ninety-three$/);
@@ -80,11 +90,10 @@ test("a duration is rounded before it is split", () =>
   expect([59.6, -0.2].map(RuleBasedFormatter.duration("en").format)).toEqual(["1:00", "0:00"]));
 
 test("spelled-out integers parse back, in every locale that has rules", () => {
-  const byRules = new Map(availableLocales().map((locale) => [sectionOf(locale, "rules").spellout, locale]));
-  byRules.delete(undefined);
-  expect(byRules.size).toBeGreaterThan(80);
+  const locales = localesWithWords();
+  expect(locales.length).toBeGreaterThan(80);
   const integers = fc.oneof(fc.integer({ min: -200, max: 2100 }), fc.nat(1e7), fc.nat(1e12));
-  for (const locale of byRules.values()) {
+  for (const locale of locales) {
     const formatter = RuleBasedFormatter.spellout(locale);
     fc.assert(
       fc.property(integers, (value) =>

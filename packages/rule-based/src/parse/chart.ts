@@ -148,14 +148,21 @@ export class Chart {
     }
   }
 
-  #mayBeAt(step: Step | undefined, at: number): boolean {
+  /** The text keeps a space between two figures, which may be from two steps. */
+  #pastSpace(at: number): number {
+    return this.text[at] === " " || this.text[at] === "\n" ? at + 1 : at;
+  }
+
+  #mayBeAt(step: Step | undefined, start: number): boolean {
+    const at = this.#pastSpace(start);
     return step?.kind !== "words" || step.spellings.some((spelling) => this.text.startsWith(spelling, at));
   }
 
-  #match(attempt: Attempt, index: number, at: number, readings: Readings): void {
+  #match(attempt: Attempt, index: number, start: number, readings: Readings): void {
     const step = attempt.steps[index];
     this.budget.spend(1);
-    if (!step) return attempt.finish(readings, at);
+    if (!step) return attempt.finish(readings, start);
+    const at = this.#pastSpace(start);
     if (step.kind === "substitution") this.#matchSubstitution(attempt, index, step, at, readings);
     const spellings =
       step.kind === "words"
@@ -249,8 +256,7 @@ export class Chart {
     const pending: [digits: string, end: number][] = [["", start]];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [digits, end] = next;
-      // Between two figures, the text keeps its space.
-      const at = digits && this.text[end] === " " ? end + 1 : end;
+      const at = this.#pastSpace(end);
       let goesOn = false;
       this.budget.spend(spellings.length);
       spellings.forEach((ofDigit, digit) => {

@@ -37,12 +37,13 @@ const caseless = (text: string): string =>
 export const withoutAccents = (spelling: string): string =>
   spelling.replace(OPTIONAL_MARKS, "").replace(MAY_NOT_BE_PLAIN, (letter) => PLAIN_LETTERS[letter] ?? letter);
 
-/** A space between two digits stays, so that "1 2" is not 12. So does a hyphen that may be a sign. */
+/** A space between two digits stays, so that "1 2" is not 12. */
+const withoutSpaces = (text: string): string =>
+  text.replace(/\s+/g, (spaces) => (BREAK.test(spaces) ? "\n" : " ")).replace(/(?<!\p{Nd})\s|\s(?!\p{Nd})/gu, "");
+
+/** A hyphen that may be a sign stays. */
 export const spellingOfText = (text: string): string =>
-  caseless(text)
-    .replace(/\s+/g, (spaces) => (BREAK.test(spaces) ? "\n" : " "))
-    .replace(/(?<!\p{Nd})\s|\s(?!\p{Nd})/gu, "")
-    .replace(/(?<=[^-])-(?=[\p{L}\p{M}])/gu, "");
+  withoutSpaces(caseless(text)).replace(/(?<=[^-])-(?=[\p{L}\p{M}])/gu, "");
 
 /** The text as the chart sees it. */
 export const bareSpelling = (text: string): string => withoutAccents(spellingOfText(text));
@@ -50,7 +51,7 @@ export const bareSpelling = (text: string): string => withoutAccents(spellingOfT
 /** Whether a hyphen of a rule is still in the text depends on its neighbours, so there is a spelling for each case. */
 export function spellingsOfRule(texts: readonly string[]): string[] {
   const spellings = texts
-    .map((text) => withoutAccents(caseless(text)).replace(/\s/g, ""))
+    .map((text) => withoutAccents(withoutSpaces(caseless(text))))
     .flatMap((text) => [text, text.replace(/-(?!$)/g, ""), text.replace(/(?!^)-/g, ""), text.replace(/-/g, "")]);
   return [...new Set(spellings)];
 }

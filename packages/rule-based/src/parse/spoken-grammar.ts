@@ -9,6 +9,7 @@ import {
   type Rule,
   type RuleSet,
   type RuleSets,
+  type Substitution,
   isSubstitution,
   setsReachedFrom,
   substitutionOf,
@@ -34,6 +35,10 @@ const UNSAID_ONE = /* @__PURE__ */ fromWhole(1);
 
 const hasOperand = (piece: Piece | undefined, operand: string): boolean =>
   piece !== undefined && isSubstitution(piece) && piece.operand === operand;
+
+/** Figures, and a numerator whose zeros tell its denominator, are known to be right only by writing them again. */
+const isReadOnlyAsWritten = ({ target }: Substitution): boolean =>
+  target.kind === "pattern" || (target.kind === "set" && target.writesZeros);
 
 /** "Twelve hundred": the rule that writes nine hundred also counts from eleven to ninety-nine of them. */
 function countsHundreds(set: RuleSet, rule: Rule, { quotient, remainder }: Readings): boolean {
@@ -88,8 +93,7 @@ class SpokenGrammar implements Grammar {
   }
 
   #phrasesOf(rule: Rule, name: string | undefined): Phrase[] {
-    // Digits are read as the rules write them, or not at all.
-    if (substitutionsOf(rule.pieces).some(({ target }) => target.kind === "pattern")) return [];
+    if (substitutionsOf(rule.pieces).some(isReadOnlyAsWritten)) return [];
     if (name) return this.#phrasesOfSpecial(rule, name);
     const isScale = rule.divisor >= HUNDRED && !substitutionOf(rule, "same");
     const full = { steps: this.#stepsOf(rule, rule.pieces) };
@@ -147,7 +151,9 @@ class SpokenGrammar implements Grammar {
     const place = pieces.findIndex((piece) => hasOperand(piece, "quotient"));
     if (place >= 0) {
       const rest = pieces.filter((_, index) => index !== place);
-      return rest.some((piece) => typeof piece === "string" && bareSpelling(piece)) ? withoutOne(rest, place) : [];
+      // In Irish the quotient brings the word for a thousand. In Swahili it follows that word, as a remainder would.
+      const hasOwnWord = rest.some((piece) => typeof piece === "string" && /\p{L}/u.test(piece));
+      return hasOwnWord && (!place || !rule.hasRemainder) ? withoutOne(rest, place) : [];
     }
 
     const [first, ...others] = pieces;

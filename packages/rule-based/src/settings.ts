@@ -1,0 +1,45 @@
+// What a formatter is made of, and the function that writes by it.
+import { type NumberInput, failSuggesting, nearest, quote } from "@digitsmith/base";
+import { type Capitalization, capitalize } from "./capitalization";
+import type { RuleLocale } from "./rule-locale";
+import { type RuleSet, type RuleSets, publicNames } from "./rules/model";
+import { formatBy } from "./write/format";
+
+const DEFAULT_SETS = ["spellout-numbering", "digits-ordinal", "duration"];
+
+export interface Settings {
+  readonly sets: RuleSets;
+  readonly locale: RuleLocale;
+  /** Whether the rules write a language's words, which people also say in other ways, or symbols. */
+  readonly isWords?: boolean;
+  readonly roundsToWhole?: boolean;
+  readonly setName?: string | undefined;
+  readonly capitalization?: Capitalization | undefined;
+}
+
+export function refuseName(name: unknown, what: string, names: readonly string[]): never {
+  const suggestion = typeof name === "string" ? nearest(name, names) : undefined;
+  failSuggesting(
+    "INVALID_ARGUMENT",
+    `There is no ${what} ${quote(name)}. There are: ${names.join(", ").slice(0, 4000)}.`,
+    suggestion,
+  );
+}
+
+export const capitalized = (text: string, { capitalization, locale }: Settings): string =>
+  capitalization ? capitalize(text, capitalization, locale.language) : text;
+
+export function requireSet(sets: RuleSets, name: unknown): RuleSet {
+  const names = publicNames(sets);
+  return typeof name === "string" && names.includes(name) ? sets.get(`%${name}`)! : refuseName(name, "rule set", names);
+}
+
+export function setOf({ sets, setName }: Settings): RuleSet {
+  const usual = DEFAULT_SETS.find((name) => sets.has(`%${name}`));
+  return requireSet(sets, setName ?? usual ?? publicNames(sets).pop());
+}
+
+export function formatOf(settings: Settings, set = setOf(settings)): (value: NumberInput) => string {
+  const write = formatBy(set, settings.locale, settings.roundsToWhole ?? false);
+  return settings.capitalization ? (value) => capitalized(write(value), settings) : write;
+}
