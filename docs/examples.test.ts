@@ -73,7 +73,11 @@ function tableExamples(table) {
   });
 }
 
-for (const page of ["../README.md", ...readdirSync(__dirname).filter((name) => name.endsWith(".md"))]) {
+// The recipes need other libraries, so `npm run test:recipes` runs them.
+for (const page of [
+  "../README.md",
+  ...readdirSync(__dirname).filter((name) => name.endsWith(".md") && name !== "recipes.md"),
+]) {
   const text = read(page);
   const examples = [
     ...blocksOf(text, "js").flatMap(codeExamples),

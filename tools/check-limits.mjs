@@ -1,12 +1,13 @@
-// Past every limit, a short NumberFormatError comes quickly; and endless new formatters fit a small heap.
+// Past every limit, a short NumberFormatError comes quickly; and whatever is built, the caches stay small.
 import assert from "node:assert/strict";
-import { NumberFormatError, NumberFormatter } from "@digitsmith/core";
+import { NumberFormatError } from "@digitsmith/core";
+import { CACHE_FILLERS } from "./cache-fillers.mjs";
 import { HOSTILE_INPUTS } from "./hostile-inputs.mjs";
 
 const MAX_MILLISECONDS = 250;
 const MAX_MESSAGE_LENGTH = 500;
-const DISTINCT_FORMATTERS = 300_000;
-const BUSY_FORMATTERS = 900;
+const MAX_CACHE_MEGABYTES = 64;
+const SAMPLES = 12;
 
 assert.ok(process.execArgv.includes("--max-old-space-size=192"), "Run this with: npm run test:limits");
 
@@ -29,17 +30,20 @@ console.log(
   `${Object.keys(HOSTILE_INPUTS).length} inputs past a limit were refused; the slowest took ${Math.round(slowest[0])} ms (${slowest[1]}).`,
 );
 
-for (let index = 1; index <= DISTINCT_FORMATTERS; index++) {
-  const text = NumberFormatter.forSkeleton(`scale/${index} group-off`).locale(`de-x-${index}`).format(1);
-  assert.equal(text, String(index));
+function megabytesInUse() {
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / 1e6;
 }
-// These are few enough to be remembered, but each sees a thousand shapes of value.
-for (let index = 1; index <= BUSY_FORMATTERS; index++) {
-  const { format } = NumberFormatter.forSkeleton("precision-unlimited").locale(`de-x-${index}`);
-  for (let shape = 0; shape < 1000; shape++)
-    format(`${shape % 2 ? "-" : ""}${"1".repeat(1 + ((shape >> 1) % 25))}e-${Math.floor(shape / 50) + 4}`);
+
+// The caches are emptied when they are full, so the peak counts and not the end.
+const before = megabytesInUse();
+for (const [name, [count, fill]] of Object.entries(CACHE_FILLERS)) {
+  let peak = 0;
+  for (let index = 1; index <= count; index++) {
+    fill(index);
+    if (index % Math.floor(count / SAMPLES) === 0) peak = Math.max(peak, megabytesInUse() - before);
+  }
+  console.log(`${count} ${name}: at most ${Math.round(peak)} MB kept`);
+  assert.ok(peak <= MAX_CACHE_MEGABYTES, name);
 }
-globalThis.gc();
-console.log(
-  `${DISTINCT_FORMATTERS} distinct skeletons and tags, and ${BUSY_FORMATTERS} busy formatters, left ${Math.round(process.memoryUsage().heapUsed / 1e6)} MB on the heap.`,
-);

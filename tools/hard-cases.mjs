@@ -14,7 +14,9 @@ const UNITS = [
   "currency/USD unit-width-iso-code",
 ];
 const INCREMENTS = words("0.05 0.25 0.3 50 0.125 7 0.001");
-const SCALES = words("100 1000 0.01 1E-7 1E9");
+const SCALES = words(
+  "100 1000 0.01 1E-7 1E9 1.19 0.5 3 -1 -2.5 0.0009765625 1.00000000000000000001 0.3333333333333333333333 0",
+);
 const EXTRAS = [
   ",_ ,_ ,_ ,? ,!",
   "+! +? () +-",
@@ -47,7 +49,7 @@ export function hardSkeleton(random) {
     maybe(0.3, NOTATIONS),
     unit,
     unit.includes("precision") || random.next() < 0.1 ? "" : precision(random),
-    unit === "%x100" ? "" : maybe(0.15, SCALES).replace(/^./, "scale/$&"),
+    unit === "%x100" ? "" : maybe(0.3, SCALES).replace(/^./, "scale/$&"),
     `rounding-mode-${random.pick(Object.values(RoundingMode))}`,
     ...EXTRAS.map((stems, index) => maybe(index ? 0.15 : 0.5, stems)),
   ].join(" ");
@@ -58,6 +60,7 @@ const HARD_STEPS = {
   java: (formatter) => formatter.arithmetic("java"),
   padding: (formatter) => formatter.padding({ width: 9, character: "0", position: "after-prefix" }),
   bounds: (formatter) => formatter.bounds({ tiny: 0.01, max: 99999 }).substitutes({ zero: "nil" }),
+  limits: (formatter) => formatter.bounds({ tiny: "0.0049999999999999999999", max: 999.5 }),
   symbols: (formatter) => formatter.symbols({ decimal: "point", group: "", digits: "456789:;<=" }),
   privateUse: (formatter) => formatter.affixes({ prefix: "\u{f0401}" }),
   groups: (formatter) => formatter.grouping({ primary: 4, secondary: 1, minimum: 2 }),
@@ -100,6 +103,13 @@ export function hardDouble(random) {
   else value = random.next() * tenTo(random.int(-16, 22));
   if (value && random.next() < 0.4) value = neighbour(value, random.pick([-2, -1, 1, 2]));
   return random.next() < 0.3 ? -value : value;
+}
+
+/** A double that the formatter's scale takes to a hard value, or a neighbour of one. */
+export function nearTie(random, { plan: { scale } }) {
+  const value = hardDouble(random) / (scale?.digits ? Number(`${scale.digits}e${scale.exponent}`) : 1);
+  if (!value || !Number.isFinite(value)) return 0;
+  return random.next() < 0.5 ? Number(value.toPrecision(random.int(1, 15))) : neighbour(value, random.int(-2, 2));
 }
 
 /** A decimal string of up to some forty digits, with runs of zeros and nines, and ties. */

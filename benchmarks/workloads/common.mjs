@@ -1,5 +1,7 @@
 // Each workload has our contestant, the peer that its target is a ratio to, and other libraries for comparison.
 import { NumberFormatter, NumberParser, Precision } from "@digitsmith/core";
+import { createFormat, fixedFraction } from "@digitsmith/core/mini";
+import enData from "@digitsmith/locale-data/en";
 import { fromPattern } from "@digitsmith/pattern-compat";
 import { NumberFormatter as AdobeFormatter, NumberParser as AdobeParser } from "@internationalized/number";
 import { format as d3 } from "d3-format";
@@ -90,12 +92,12 @@ function pattern() {
 }
 
 function exactPath() {
-  const [formatter, peer] = [ours(".00 scale/2", "en"), intl("en", fraction(2))];
+  const [format, peer] = [createFormat(enData, fixedFraction(2)), intl("en", fraction(2))];
   return {
-    name: "Exact path, for a scale of 2",
+    name: "Exact path: mini without fast()",
     inputs: AMOUNTS,
-    ours: (x) => formatter.format(x),
-    peer: (x) => peer.format(2 * x),
+    ours: (x) => format(x),
+    peer: (x) => peer.format(x),
     peerName: "Intl, reused",
   };
 }
