@@ -37,6 +37,7 @@ function defaultPlan(features: Features, locale: Locale): Draft {
     convert: (value, hints) => layOut(plan, value, hints),
     scale: undefined,
     choosesUnit: false,
+    reversesOrder: false,
 
     isCompact: false,
     exponents: [plain],

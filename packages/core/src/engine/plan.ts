@@ -152,6 +152,8 @@ export interface Draft {
   scale: Decimal | undefined;
   /** Whether the unit is converted, chosen by size, or mixed. Then this plan is for a bare number. */
   choosesUnit: boolean;
+  /** Whether a larger input converts to a smaller amount, as liters per kilometer do to miles per gallon. The scale plays no part. */
+  reversesOrder: boolean;
 
   // Choose the exponent.
   isCompact: boolean;
