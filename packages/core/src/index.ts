@@ -25,6 +25,7 @@ export {
   Precision,
 } from "./builder/precision";
 export { Scale } from "./builder/scale";
+export type * from "./builder/unit-types";
 export type { Description } from "./describe/description";
 export type { ResolvedOptions, ResolvedSymbols } from "./describe/resolved-options";
 export type { NumberPart, NumberPartType } from "./engine/part";

@@ -1,60 +1,19 @@
-import { type Memory, type RoundingMode, remember } from "@digitsmith/base";
-import type { Feature, Features } from "../engine/plan";
+import type { RoundingMode } from "@digitsmith/base";
 import type { Affixes, Bounds, CustomCurrency, GroupSizes, Padding, Substitutes, Symbols } from "../features/index";
 import * as features from "../features/index";
 import type { DecimalSeparatorDisplay, GroupingStrategy, SignDisplay, UnitWidth } from "../option-constants";
-import { checkedConvertFrom, checkedPerUnit, checkedUnit, checkedUsage } from "../skeleton/checked-units";
 import { writeSkeleton } from "../skeleton/write";
 import type { IntegerWidth } from "./integer-width";
 import type { Notation } from "./notation";
 import type { Precision } from "./precision";
 import type { Scale } from "./scale";
-import { requireValue } from "./setting-value";
+import { UnitSetters } from "./unit-setters";
 
 /** The setters that every formatter has. Each returns another formatter, and leaves this one as it is. */
-export abstract class NumberFormatterSettings {
-  /** @internal */
-  readonly features: Features;
-  readonly #derived = new Map<unknown, Memory<unknown>>();
-
-  /** @internal */
-  constructor(initial: Features) {
-    this.features = initial;
-  }
-
-  /** @internal */
-  abstract withFeatures(...added: Feature[]): this;
-
-  /**
-   * What has been derived from this formatter in one way, by argument.
-   * @internal
-   */
-  memoryOf<T>(way: unknown): Memory<T> {
-    let memory = this.#derived.get(way);
-    if (!memory) this.#derived.set(way, (memory = new Map()));
-    return memory as Memory<T>;
-  }
-
-  #add(feature: Feature, key = JSON.stringify(feature.value)): this {
-    const memory = this.memoryOf<this>(feature.setting);
-    return memory.get(key) ?? remember(memory, key, this.withFeatures(feature));
-  }
-
-  /** An argument that is no object is its own key, and is checked only when it is new. */
-  #set<Argument>(featureOf: (argument: Argument) => Feature, argument: Argument): this {
-    if (typeof argument === "object") return this.#add(featureOf(argument));
-    const memory = this.memoryOf<this>(featureOf);
-    return memory.get(argument) ?? remember(memory, argument, this.withFeatures(featureOf(argument)));
-  }
-
-  #setValue(setting: string, input: unknown): this {
-    const { feature, key } = requireValue(input, setting);
-    return this.#add(feature, key);
-  }
-
+export abstract class NumberFormatterSettings extends UnitSetters {
   /** How the number's size is written: `Notation.compactShort()` gives `1.5K`. The default is simple notation. */
   notation(notation: Notation): this {
-    return this.#setValue("notation", notation);
+    return this.setValue("notation", notation);
   }
 
   /**
@@ -62,12 +21,12 @@ export abstract class NumberFormatterSettings {
    * most six fraction digits; a currency has its own digits, and compact notation two digits or a whole number.
    */
   precision(precision: Precision): this {
-    return this.#setValue("precision", precision);
+    return this.setValue("precision", precision);
   }
 
   /** Which way to round: `"half-up"` takes 2.5 to `3`. The default is `half-even`. */
   roundingMode(mode: RoundingMode): this {
-    return this.#set(features.roundingMode, mode);
+    return this.set(features.roundingMode, mode);
   }
 
   /**
@@ -75,53 +34,17 @@ export abstract class NumberFormatterSettings {
    * currency of the locale's region, or a currency of your own. The default is none.
    */
   currency(currency: string | CustomCurrency): this {
-    return this.#set(features.currency, currency);
-  }
-
-  /**
-   * Names a unit, in the place of any currency: `"kilometer-per-hour"` gives `5 km/h`, and `"percent"` gives `5%`
-   * without multiplying. The default is none.
-   */
-  unit(unit: string): this {
-    return this.#set(checkedUnit, unit);
-  }
-
-  /** Divides the unit by another: meters with `"second"` give `5 m/s`. The default is none. */
-  perUnit(unit: string): this {
-    return this.#set(checkedPerUnit, unit);
-  }
-
-  /**
-   * Converts to the unit that the locale's region prefers for a purpose: 1.8 meters with `"person-height"` give
-   * `5 ft, 11 in` in the US. By default nothing is converted.
-   */
-  usage(usage: string): this {
-    return this.#set(checkedUsage, usage);
-  }
-
-  /** Names the unit that values are given in: hours from `"minute"` show 90 as `1.5 hr`. The default is the unit itself. */
-  convertFrom(unit: string): this {
-    return this.#set(checkedConvertFrom, unit);
-  }
-
-  /** Picks the prefix that fits: 1536 bytes give `1.5 kB`, or with `"binary"` `1.5 KiB`. By default the unit stays. */
-  autoPrefix(kind: "decimal" | "binary"): this {
-    return this.#set(features.autoPrefix, kind);
-  }
-
-  /** Leaves out the pieces of a mixed unit that are zero: `1h 5s`. By default all are shown. */
-  omitZeroUnits(omit = true): this {
-    return this.#set(features.omitZeroUnits, omit);
+    return this.set(features.currency, currency);
   }
 
   /** How the currency or unit is written: `"full-name"` gives `3.00 US dollars`. The default is `short`. */
   unitWidth(width: UnitWidth): this {
-    return this.#set(features.unitWidth, width);
+    return this.set(features.unitWidth, width);
   }
 
   /** When to show the sign: `"always"` gives `+5`, `"accounting"` gives `($5.00)`. The default is `auto`. */
   sign(display: SignDisplay): this {
-    return this.#set(features.sign, display);
+    return this.set(features.sign, display);
   }
 
   /**
@@ -129,42 +52,42 @@ export abstract class NumberFormatterSettings {
    * or `min2` in compact notation.
    */
   grouping(grouping: GroupingStrategy | GroupSizes): this {
-    return this.#set(features.grouping, grouping);
+    return this.set(features.grouping, grouping);
   }
 
   /** When to show the decimal separator: `"always"` gives `5.`. The default is `auto`. */
   decimal(display: DecimalSeparatorDisplay): this {
-    return this.#set(features.decimal, display);
+    return this.set(features.decimal, display);
   }
 
   /** How many integer digits to show: `IntegerWidth.zeroFillTo(3)` gives `005`. The default is at least one. */
   integerWidth(width: IntegerWidth): this {
-    return this.#setValue("integerWidth", width);
+    return this.setValue("integerWidth", width);
   }
 
   /** Multiplies each value: `Scale.powerOfTen(2)` shows 0.25 as `25`. The default is no scale. */
   scale(scale: Scale): this {
-    return this.#setValue("scale", scale);
+    return this.setValue("scale", scale);
   }
 
   /** The digits, and the symbols that go with them: `"deva"` gives `१२३`. The default is the locale's. */
   numberingSystem(name: string): this {
-    return this.#set(features.numberingSystem, name);
+    return this.set(features.numberingSystem, name);
   }
 
   /** Replaces some symbols and keeps the rest: `{ group: "_" }` gives `1_234.5`. The default is the locale's. */
   symbols(symbols: Symbols): this {
-    return this.#set(features.symbols, symbols);
+    return this.set(features.symbols, symbols);
   }
 
   /** Puts your own text around the number and its unit: `{ suffix: " net" }` gives `$5.00 net`. The default is none. */
   affixes(affixes: Affixes): this {
-    return this.#set(features.affixes, affixes);
+    return this.set(features.affixes, affixes);
   }
 
   /** Pads to a width: `{ width: 6, character: "*" }` gives `***-12`. The default is no padding. */
   padding(padding: Padding): this {
-    return this.#set(features.padding, padding);
+    return this.set(features.padding, padding);
   }
 
   /**
@@ -172,17 +95,17 @@ export abstract class NumberFormatterSettings {
    * `java.text.DecimalFormat`: 2.675 rounds to `2.67`. The default, `decimal`, takes its shortest decimal: `2.68`.
    */
   arithmetic(kind: "decimal" | "java"): this {
-    return this.#set(features.arithmetic, kind);
+    return this.set(features.arithmetic, kind);
   }
 
   /** Shows a text in the place of zero, null or NaN: `{ zero: "–" }` gives `–`. The default is none. */
   substitutes(substitutes: Substitutes): this {
-    return this.#set(features.substitutes, substitutes);
+    return this.set(features.substitutes, substitutes);
   }
 
   /** Shows a limit in the place of values beyond it: `{ tiny: 0.01, max: 99 }` gives `<0.01` and `99+`. The default is none. */
   bounds(bounds: Bounds): this {
-    return this.#set(features.bounds, bounds);
+    return this.set(features.bounds, bounds);
   }
 
   /** The settings as a skeleton in ICU's normal form. It throws `NOT_A_SKELETON` if one of them has no stem. */

@@ -1,0 +1,49 @@
+import { type Memory, remember } from "@digitsmith/base";
+import type { Feature, Features } from "../engine/plan";
+import { requireValue } from "./setting-value";
+
+/** Holds a formatter's features, and remembers the formatters that setters have derived from it. */
+export abstract class FeatureHolder {
+  /** @internal */
+  readonly features: Features;
+  readonly #derived = new Map<unknown, Memory<unknown>>();
+
+  /** @internal */
+  constructor(initial: Features) {
+    this.features = initial;
+  }
+
+  /** @internal */
+  abstract withFeatures(...added: Feature[]): this;
+
+  /**
+   * What has been derived from this formatter in one way, by argument.
+   * @internal
+   */
+  memoryOf<T>(way: unknown): Memory<T> {
+    let memory = this.#derived.get(way);
+    if (!memory) this.#derived.set(way, (memory = new Map()));
+    return memory as Memory<T>;
+  }
+
+  #add(feature: Feature, key = JSON.stringify(feature.value)): this {
+    const memory = this.memoryOf<this>(feature.setting);
+    return memory.get(key) ?? remember(memory, key, this.withFeatures(feature));
+  }
+
+  /**
+   * An argument that is no object is its own key, and is checked only when it is new.
+   * @internal
+   */
+  protected set<Argument>(featureOf: (argument: Argument) => Feature, argument: Argument): this {
+    if (typeof argument === "object") return this.#add(featureOf(argument));
+    const memory = this.memoryOf<this>(featureOf);
+    return memory.get(argument) ?? remember(memory, argument, this.withFeatures(featureOf(argument)));
+  }
+
+  /** @internal */
+  protected setValue(setting: string, input: unknown): this {
+    const { feature, key } = requireValue(input, setting);
+    return this.#add(feature, key);
+  }
+}

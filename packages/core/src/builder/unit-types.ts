@@ -1,0 +1,2 @@
+// The public types that the unit setters take.
+export type {};
