@@ -3,6 +3,7 @@
 import { NumberRangeFormatter } from "@digitsmith/core";
 import { exactParts, exactRangeParts, exactText, tidyParts } from "@digitsmith/core/engine";
 import { hardDouble, hardFormat, hardText, nearTie, outcomeOf } from "./hard-cases.mjs";
+import { hardUnitFormat } from "./hard-unit-cases.mjs";
 import { createRandom } from "./random.mjs";
 
 const VALUES_PER_FORMAT = 1000;
@@ -40,7 +41,7 @@ function waysOf(formatter) {
 let compared = 0;
 let differences = 0;
 while (compared < count) {
-  const { name, formatter, hardValue } = hardFormat(random);
+  const { name, formatter, hardValue } = (random.next() < 0.2 ? hardUnitFormat : hardFormat)(random);
   const ways = waysOf(formatter);
   function nextValue() {
     const kind = random.next();

@@ -122,9 +122,15 @@ export function unitAliases(): Table<string> {
 
 export const unitUsages = (): string[] => [...new Set(Object.values(UNIT_SYSTEM.preferences).flatMap(Object.keys))];
 
+function grammaticalCases(): string[] {
+  const features = readSupplemental<Table<{ grammaticalCase?: string[] }>>("grammaticalFeatures", "grammaticalData");
+  return [...new Set(Object.values(features).flatMap(({ grammaticalCase = [] }) => grammaticalCase))].sort();
+}
+
 export const UNIT_VOCABULARY: UnitVocabulary = {
   simpleUnits: simpleUnits(),
   prefixes: unitPrefixes(),
   aliases: unitAliases(),
   usages: unitUsages(),
+  cases: grammaticalCases(),
 };

@@ -15,6 +15,11 @@ export interface UnitLocale {
 /** JEDEC's prefixes are the binary ones, under the names of the decimal ones. */
 export type PrefixKind = "decimal" | "binary" | "jedec";
 
+export interface AutoPrefix {
+  readonly kind: PrefixKind;
+  readonly bareSymbol?: boolean | undefined;
+}
+
 const WORLD = "001";
 const REGION_OF_SYSTEM: Table<string> = { metric: WORLD, ussystem: "US", uksystem: "GB" };
 const TEMPERATURE_KEYWORDS: Table<string> = { celsius: "celsius", fahrenhe: "fahrenheit", kelvin: "kelvin" };
@@ -50,7 +55,12 @@ export function preferredUnits(
 }
 
 /** The unit with each prefix of a kind on its first factor, from the largest to the smallest. */
-export function prefixedUnits(data: UnitsData, id: string, kind: PrefixKind): readonly UnitPreference[] {
+export function prefixedUnits(
+  data: UnitsData,
+  id: string,
+  prefixes: PrefixKind | AutoPrefix,
+): readonly UnitPreference[] {
+  const kind = typeof prefixes === "string" ? prefixes : prefixes.kind;
   const unit = id.includes("-and-") ? undefined : parseUnit(data, id);
   const first = unit?.factors.find(({ power }) => power > 0);
   if (!unit || !first || !data.definitions[first.name]?.systems.includes("prefixable")) {

@@ -6,25 +6,23 @@ import {
   decimalOfRatio,
   fail,
   inverse,
+  noteBuilt,
   ratioOf,
   ratioOfDecimal,
   times,
+  toDouble,
 } from "@digitsmith/base";
-import { type PrefixKind, type UnitLocale, preferredUnits, prefixedUnits } from "./candidates";
+import { type UnitLocale, preferredUnits, prefixedUnits } from "./candidates";
 import { type Conversion, ONE, planConversion } from "./conversion";
 import type { UnitPreference, UnitsData } from "./data";
 import { normalizeUnit, requireUsage } from "./identifier";
 import { mixedUnit } from "./mixed";
-import { type MixedPlan, type PieceOptions, planMixed } from "./mixed-amounts";
+import { type MixedPlan, planMixed } from "./mixed-amounts";
+import type { UnitSettings } from "./settings";
 
-export interface ChoiceRequest extends PieceOptions {
+export interface ChoiceRequest extends UnitSettings {
   /** In its normal form. */
   readonly unit: string;
-  readonly convertFrom?: string | undefined;
-  readonly usage?: string | undefined;
-  readonly autoPrefix?: PrefixKind | undefined;
-  /** The one unit to take of those that `usage` or `autoPrefix` offers. */
-  readonly fixedUnit?: string | undefined;
   readonly scale?: Decimal | undefined;
   readonly locale: UnitLocale;
 }
@@ -55,13 +53,11 @@ export const MARGIN = 1e-12;
 /** Doubles keep their precision well beyond this power of ten, in both directions. */
 const MAX_MAGNITUDE = 200;
 const DOUBLE_DIGITS = 17;
-
-export const doubleOf = ({ kind, digits, exponent }: Decimal): number =>
-  kind === "finite" ? Number(`${digits || 0}e${exponent}`) : Infinity;
+const PIECE_BYTES = 2500;
 
 /** The size of a ratio, or NaN if it is too large or too small to compute with. */
 export function roughSize(ratio: Ratio): number {
-  const size = doubleOf(decimalOfRatio(ratio, DOUBLE_DIGITS)[0]);
+  const size = Math.abs(toDouble(decimalOfRatio(ratio, DOUBLE_DIGITS)[0]));
   return !ratio[0] || Math.abs(Math.log10(size)) < MAX_MAGNITUDE ? size : NaN;
 }
 
@@ -86,6 +82,7 @@ export function planChoices(data: UnitsData, request: ChoiceRequest): Choices {
 
   function planChoice({ unit, least: leastText, increment }: UnitPreference): Choice {
     const mixed = planMixed(mixedUnit(data, unit), increment, { maxUnits, omitZeroUnits: omitted ?? omitZeroUnits });
+    noteBuilt(PIECE_BYTES * mixed.pieces.length);
     const conversion = planConversion(data, source, mixed.largest);
     const factor = conversion.factor && times(conversion.factor, scale);
     // As in ICU, a usage chooses by the value before it is scaled.

@@ -49,6 +49,8 @@ export interface UnitVocabulary {
   readonly prefixes: string;
   readonly aliases: Table<string>;
   readonly usages: readonly string[];
+  /** The grammatical cases of all languages. Naming does without them. */
+  readonly cases?: readonly string[];
 }
 
 /** All that names are made from. */

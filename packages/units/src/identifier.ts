@@ -140,3 +140,6 @@ export function unitPerUnit(data: WithVocabulary, unit: string, perUnit: string)
 
 export const requireUsage = ({ vocabulary }: WithVocabulary, usage: unknown): string =>
   requireOneOf(usage, "usage", vocabulary.usages);
+
+export const requireCase = ({ vocabulary }: WithVocabulary, name: unknown): string =>
+  requireOneOf(name, "grammatical case", vocabulary.cases ?? []);

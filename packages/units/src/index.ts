@@ -1,6 +1,8 @@
 // Measure units, for the other Digitsmith packages. It is not public API.
-export type { Amount } from "./amounts";
+export type { Piece } from "./amount";
 export { type UnitCatalog, catalog } from "./catalog";
 export type * from "./data";
+export type { LayoutRequest } from "./layouts";
 // Naming stands alone: it reaches none of the code that converts.
 export { type NameRequest, unitName } from "./names";
+export type { UnitSettings } from "./settings";

@@ -1,14 +1,32 @@
 // Decides which units a value is shown in, and how much of each. The formatter only rounds and writes them.
-import { type Decimal, type Ratio, absolute, isBelow, isZero, ratioOfDecimal, times } from "@digitsmith/base";
+import {
+  type Decimal,
+  type Ratio,
+  absolute,
+  decimalOfRatio,
+  isBelow,
+  isZero,
+  magnitudeOf,
+  multiply,
+  roundAt,
+  withSign,
+  plus,
+  ratioOfDecimal,
+  times,
+  toDouble,
+} from "@digitsmith/base";
 import { type Amount, type Round, amountOf } from "./amount";
-import { type Choice, type ChoiceRequest, type Choices, MARGIN, doubleOf, planChoices } from "./choices";
+import { type Choice, type ChoiceRequest, type Choices, MARGIN, planChoices } from "./choices";
 import { sizeIn } from "./conversion";
-import type { NameWidth, UnitsData } from "./data";
+import type { UnitsData } from "./data";
 import { listSeparators } from "./lists";
 import { mixedAmounts } from "./mixed-amounts";
+import { nameWidthOf } from "./settings";
+
+/** With no limit on the precision, a quotient that does not end is shown to this many significant digits. */
+export const ENDLESS_DIGITS = 20;
 
 export interface MeasureRequest extends ChoiceRequest {
-  readonly width: NameWidth;
   /** The most fraction or significant digits that an amount is rounded to. */
   readonly digitCount: number;
 }
@@ -21,6 +39,13 @@ export interface Measure extends Choices {
   readonly separators: readonly (readonly string[])[];
 }
 
+/** A value as it is shown. */
+export interface Measured {
+  readonly choice: Choice;
+  /** One, or one for each piece of a mixed unit that is shown. */
+  readonly amounts: readonly Amount[];
+}
+
 export function planMeasure(data: UnitsData, request: MeasureRequest): Measure {
   const { given, all } = planChoices(data, request);
   const mostPieces = Math.max(...all.map(({ pieces }) => pieces.length));
@@ -31,14 +56,16 @@ export function planMeasure(data: UnitsData, request: MeasureRequest): Measure {
     steps: all.map(({ unit }, index) =>
       request.autoPrefix && index ? sizeIn(data, all[index - 1]!.unit, unit) : undefined,
     ),
-    separators: Array.from({ length: mostPieces + 1 }, (_, count) => listSeparators(data.widths[request.width], count)),
+    separators: Array.from({ length: mostPieces + 1 }, (_, count) =>
+      listSeparators(data.widths[nameWidthOf(request)], count),
+    ),
   };
 }
 
 /** The first choice that the value is large enough for, or else the last. */
 function indexFor({ all, request }: Measure, value: Decimal, input: Ratio): number {
   const last = all.length - 1;
-  const size = last && doubleOf(value);
+  const size = last && Math.abs(toDouble(value));
   for (let index = 0; index < last; index++) {
     const choice = all[index]!;
     if (size < choice.threshold * (1 - MARGIN)) continue;
@@ -59,17 +86,17 @@ function amountsIn({ request }: Measure, choice: Choice, value: Decimal, total: 
     : [amountOf(choice.asLast[0]!, total, negative, request.digitCount)];
 }
 
-function measured(measure: Measure, value: Decimal, round: Round): [Choice, Amount[]] {
+export function measureValue(measure: Measure, value: Decimal, round: Round): Measured {
   const { given, all, request, steps } = measure;
   if (value.kind === "nan") {
     const choice = request.autoPrefix ? given : all[all.length - 1]!;
-    return [choice, [{ piece: choice.asLast[0]!, value, isExact: true }]];
+    return { choice, amounts: [{ piece: choice.asLast[0]!, value, isExact: true }] };
   }
   const input = ratioOfDecimal(value);
-  const inChoice = (choice: Choice, total = choice.scaled(input)): [Choice, Amount[]] => [
+  const inChoice = (choice: Choice, total = choice.scaled(input)): Measured => ({
     choice,
-    amountsIn(measure, choice, value, total, round),
-  ];
+    amounts: amountsIn(measure, choice, value, total, round),
+  });
   const index = indexFor(measure, value, input);
   const total = all[index]!.scaled(input);
   // No prefix fits zero or infinity.
@@ -77,26 +104,38 @@ function measured(measure: Measure, value: Decimal, round: Round): [Choice, Amou
   const result = inChoice(all[index]!, total);
   const step = steps[index];
   // 999,999 bytes round to 1000 kB, which is 1 MB.
-  return step && !isBelow(absolute(ratioOfDecimal(round(result[1][0]!))), step) ? inChoice(all[index - 1]!) : result;
+  return step && !isBelow(absolute(ratioOfDecimal(round(result.amounts[0]!))), step)
+    ? inChoice(all[index - 1]!)
+    : result;
 }
 
-/** One amount, or one for each piece of a mixed unit that is shown. */
-export const amountsOf = (measure: Measure, value: Decimal, round: Round): Amount[] =>
-  measured(measure, value, round)[1];
-
-/** The unit that a value is shown in, mixed or not. It can be given as `fixedUnit`. */
-export const unitFor = (measure: Measure, value: Decimal, round: Round): string =>
-  measured(measure, value, round)[0].unit;
-
-/** The whole of a value in the smallest piece of its unit, which is what the precision applies to. It is not rounded. */
-export function totalOf(measure: Measure, value: Decimal): Amount {
-  const input = ratioOfDecimal(value);
-  const { scaled, sizes, asLast } = measure.all[indexFor(measure, value, input)]!;
-  const smallest = sizes.length - 1;
-  const total = times(scaled(input), [sizes[0]!, sizes[smallest]!]);
-  return amountOf(asLast[smallest]!, total, isNegative(total, value), measure.request.digitCount);
+/** What the pieces of a mixed unit show, added up in the largest. */
+export function sumOf({ choice: { pieces, sizes }, amounts }: Measured, round: Round): Decimal {
+  const sum = amounts
+    .map((amount) => times(ratioOfDecimal(round(amount)), [sizes[pieces.indexOf(amount.piece.unit)]!, sizes[0]!]))
+    .reduce(plus);
+  const [value, isExact] = decimalOfRatio(sum, ENDLESS_DIGITS);
+  const rounded = isExact
+    ? value
+    : roundAt(value, Math.min(magnitudeOf(value) + 1 - ENDLESS_DIGITS, 0), "half-even", 0);
+  return withSign(rounded, amounts[0]!.value.negative);
 }
 
-/** Whether a larger input is shown as a smaller amount in `unit`, which is one of the pieces. The scale plays no part. */
-export const isReciprocalIn = ({ given, all }: Measure, unit: string): boolean =>
-  (all.find(({ pieces }) => pieces.includes(unit)) ?? given).conversion.isReciprocal;
+/** Gives the whole of a value in the smallest piece of its unit, which the precision applies to. It does not round. */
+export function totalsOf(measure: Measure): (value: Decimal) => Decimal {
+  const inSmallest = ({ sizes }: Choice, amount: Ratio): Ratio => times(amount, [sizes[0]!, sizes[sizes.length - 1]!]);
+  const [only, other] = measure.all;
+  if (!other && only!.factor) {
+    const [factor, isExact] = decimalOfRatio(inSmallest(only!, only!.factor), ENDLESS_DIGITS);
+    if (isExact) return (value) => multiply(value, factor);
+  }
+  return (value) => {
+    if (value.kind === "nan") return value;
+    const input = ratioOfDecimal(value);
+    const choice = measure.all[indexFor(measure, value, input)]!;
+    const total = inSmallest(choice, choice.scaled(input));
+    // With these digits, values that differ have totals that differ.
+    const digitCount = measure.request.digitCount + value.digits.length + Math.max(0, -value.exponent);
+    return amountOf(choice.asLast[0]!, total, isNegative(total, value), digitCount).value;
+  };
+}

@@ -2,12 +2,7 @@
 import { type Ratio, absolute, decimalOf, isBelow, isZero, ratioOfDecimal, times } from "@digitsmith/base";
 import { type Amount, type Piece, type Round, amountOf } from "./amount";
 import { type MixedUnit, carriedTotal, split } from "./mixed";
-
-export interface PieceOptions {
-  /** All pieces, or those named. */
-  readonly omitZeroUnits?: boolean | readonly string[] | undefined;
-  readonly maxUnits?: number | undefined;
-}
+import type { UnitSettings } from "./settings";
 
 /** Its lists run from the largest piece to the smallest. */
 export interface MixedPlan extends MixedUnit {
@@ -19,7 +14,7 @@ export interface MixedPlan extends MixedUnit {
 }
 
 /** `increment` is what CLDR prefers for the smallest piece. */
-export function planMixed(mixed: MixedUnit, increment: string | undefined, options: PieceOptions): MixedPlan {
+export function planMixed(mixed: MixedUnit, increment: string | undefined, options: UnitSettings): MixedPlan {
   const { omitZeroUnits = false, maxUnits } = options;
   const { pieces } = mixed;
   const fallback = maxUnits && pieces.length > 1 ? "1" : undefined;
@@ -39,7 +34,7 @@ export function planMixed(mixed: MixedUnit, increment: string | undefined, optio
 }
 
 /** The first and the last piece to show. `reaches` tells whether the total has a whole one of a piece. */
-export function shownPieces(plan: MixedPlan, reaches: (index: number) => boolean): [first: number, last: number] {
+function shownPieces(plan: MixedPlan, reaches: (index: number) => boolean): [first: number, last: number] {
   const smallest = plan.pieces.length - 1;
   if (!plan.maxUnits) return [0, smallest];
   let first = 0;

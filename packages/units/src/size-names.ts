@@ -1,14 +1,14 @@
 // The names of bytes and bits that CLDR does not have: "500 B" beside "kB", and JEDEC's "KB" for 1024 bytes.
 import { PLURAL_CATEGORIES, type PluralForms, type Table, fill, pluralForm } from "@digitsmith/base";
-import { parseUnit } from "./identifier";
+import { type UnitFactor, parseUnit } from "./identifier";
 import { type NameRequest, coreOf, listedName, unitName } from "./names";
 
 const BINARY_STEP = 10;
 const DECIMAL_STEP = 3;
 
-/** The simple unit that takes the prefix. */
-const prefixedName = ({ data }: NameRequest, id: string): string =>
-  parseUnit(data, id).factors.find(({ power }) => power > 0)!.name;
+/** The factor that `autoPrefix` puts its prefix on. */
+const prefixedFactor = ({ data }: NameRequest, id: string): UnitFactor =>
+  parseUnit(data, id).factors.find(({ power }) => power > 0)!;
 
 /**
  * The kilo form, rewritten from its prefix letter and its symbol. It has those if the mega form differs from it in the
@@ -37,24 +37,21 @@ function rewrittenKilo(
 
 /** Gives the unit without a prefix the symbol that it has with one. */
 export function bareSymbolNames(request: NameRequest, id: string): Table<PluralForms> {
-  const name = prefixedName(request, id);
+  const { name } = prefixedFactor(request, id);
   const bare = rewrittenKilo(request, name, (_, symbol) => symbol);
   // A name that is the symbol already is left alone, and with it the listed names that it is part of.
   const isSame = bare && pluralForm(bare, "other") === pluralForm(unitName(request, name), "other");
   return bare && !isSame ? { [name]: bare } : {};
 }
 
-/** Gives each binary prefix the name of the decimal one near it, with a capital for kilo. */
+/** Gives a binary prefix the name of the decimal one near it, with a capital for kilo. */
 export function jedecNames(request: NameRequest, id: string): Table<PluralForms> {
-  const name = prefixedName(request, id);
-  const prefixes = Object.entries(request.data.prefixes);
-  const names: Record<string, PluralForms> = {};
-  for (const [binary, { base, exponent }] of prefixes) {
-    if (base !== 2) continue;
-    const near = (exponent / BINARY_STEP) * DECIMAL_STEP;
-    const [decimal] = prefixes.find(([, prefix]) => prefix.base === 10 && prefix.exponent === near)!;
-    const capital = decimal === "kilo" && rewrittenKilo(request, name, (kilo, symbol) => kilo.toUpperCase() + symbol);
-    names[binary + name] = capital || unitName(request, decimal + name);
-  }
-  return names;
+  const { prefix, name } = prefixedFactor(request, id);
+  const { prefixes } = request.data;
+  const binary = prefixes[prefix];
+  if (binary?.base !== 2) return {};
+  const near = (binary.exponent / BINARY_STEP) * DECIMAL_STEP;
+  const [decimal] = Object.entries(prefixes).find(([, { base, exponent }]) => base === 10 && exponent === near)!;
+  const capital = decimal === "kilo" && rewrittenKilo(request, name, (kilo, symbol) => kilo.toUpperCase() + symbol);
+  return { [prefix + name]: capital || unitName(request, decimal + name) };
 }

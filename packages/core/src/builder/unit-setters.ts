@@ -1,6 +1,12 @@
+import type { Feature } from "../engine/plan";
 import * as features from "../features/units/index";
-import { checkedConvertFrom, checkedPerUnit, checkedUnit, checkedUsage } from "../skeleton/checked-units";
+import { checkedBy, checkedConvertFrom, checkedPerUnit, checkedUnit, checkedUsage } from "../skeleton/checked-units";
 import { FeatureHolder } from "./feature-holder";
+import type { AutoPrefixOptions, GrammaticalCase, PrefixKind, UnitNames } from "./unit-types";
+
+const autoPrefixWith = (given: [PrefixKind, AutoPrefixOptions]): Feature => features.autoPrefix(...given);
+const checkedUnitNames = (names: UnitNames): Feature => checkedBy("requireOwnNames", features.unitNames(names));
+const checkedCase = (name: GrammaticalCase): Feature => checkedBy("requireCase", features.grammaticalCase(name));
 
 /** The setters for units of measure, which every formatter inherits. */
 export abstract class UnitSetters extends FeatureHolder {
@@ -30,13 +36,43 @@ export abstract class UnitSetters extends FeatureHolder {
     return this.set(checkedConvertFrom, unit);
   }
 
-  /** Picks the prefix that fits: 1536 bytes give `1.5 kB`, or with `"binary"` `1.5 KiB`. By default the unit stays. */
-  autoPrefix(kind: "decimal" | "binary"): this {
-    return this.set(features.autoPrefix, kind);
+  /**
+   * Picks the prefix that fits: 1536 bytes give `1.5 kB`, with `"binary"` `1.5 KiB`, and with `"jedec"` `1.5 KB`. By
+   * default the unit stays.
+   */
+  autoPrefix(kind: PrefixKind, options?: AutoPrefixOptions): this {
+    return options === undefined ? this.set(features.autoPrefix, kind) : this.set(autoPrefixWith, [kind, options]);
   }
 
-  /** Leaves out the pieces of a mixed unit that are zero: `1h 5s`. By default all are shown. */
-  omitZeroUnits(omit = true): this {
+  /**
+   * Leaves out the pieces of a mixed unit that are zero: `1h 5s`. With a list such as `["day"]`, it leaves out only
+   * those: `1h 0m 5s`. By default all are shown.
+   */
+  omitZeroUnits(omit: boolean | readonly string[] = true): this {
     return this.set(features.omitZeroUnits, omit);
+  }
+
+  /**
+   * Shows up to this many pieces of a mixed unit, from the largest that is not zero: with 2, 93,599 seconds give
+   * `1d 2h`. The last is rounded to a whole number, unless a precision is set. By default all are shown.
+   */
+  maxUnits(count: number): this {
+    return this.set(features.maxUnits, count);
+  }
+
+  /**
+   * Puts your own words in the place of CLDR's, in every width: `{ day: { one: "{0} night", other: "{0} nights" } }`
+   * gives `2 nights`. The default is none.
+   */
+  unitNames(names: UnitNames): this {
+    return this.set(checkedUnitNames, names);
+  }
+
+  /**
+   * Inflects a unit's full name: German days in the `"dative"` give `3 Tagen`. A bundle must add the locale's
+   * `unit-cases` section. The default is the nominative.
+   */
+  grammaticalCase(name: GrammaticalCase): this {
+    return this.set(checkedCase, name);
   }
 }

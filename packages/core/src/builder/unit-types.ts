@@ -1,2 +1,2 @@
 // The public types that the unit setters take.
-export type {};
+export type { AutoPrefixOptions, GrammaticalCase, PrefixKind, UnitNames } from "../features/units/index";

@@ -1,15 +1,15 @@
-import { unitCatalogIfAdded } from "@digitsmith/locale-data/internal";
 import { featureOf, settingIn } from "../engine/feature";
 import { type CustomCurrency, currency, requireCurrencyCode } from "../features/currency";
 import { powerOfTen } from "../features/scale";
 import { perUnit, unit } from "../features/units/unit";
-import { checkedUnit, checkedUsage, normalUnitOf, requireUnit } from "./checked-units";
+import { checkedUnit, checkedUsage, normalUnitOf, requireUnit, unitsIfAdded } from "./checked-units";
 import { type Stem, type StemGroup, badOption, hasOnly, takeOption } from "./stem";
 
 function takeTypedUnit(options: string[]): string {
   const [type, ...words] = takeOption(options, "length-meter").split("-");
   const id = requireUnit(words.join("-"));
-  return (unitCatalogIfAdded()?.isOfType(id, type!) ?? true)
+  const data = unitsIfAdded();
+  return (data?.catalog.isOfType(data, id, type!) ?? true)
     ? id
     : badOption("a unit after its type, as in /length-meter");
 }

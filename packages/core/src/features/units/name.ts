@@ -11,7 +11,7 @@ import { unitWidthOf } from "../unit-width";
 export const isFraction = (unit: unknown): unit is "percent" | "permille" => unit === "percent" || unit === "permille";
 
 /** `namesOf` gives patterns such as "{0} km". It is called only if they are shown. */
-export function planName(plan: Draft, unit: string, namesOf: () => PluralForms): void {
+export function planName(plan: Draft, unit: string, namesOf: () => PluralForms, isRenamed = false): void {
   const { symbolParts } = plan;
   plan.unit = unit;
   if (unit === "permille")
@@ -19,7 +19,8 @@ export function planName(plan: Draft, unit: string, namesOf: () => PluralForms):
   // A symbol that the user's affixes place is not written a second time.
   if (plan.ownSymbols.includes(unit)) return;
   // A compact pattern takes the place of the percent pattern, so then percent is written as any other unit.
-  if (isFraction(unit) && unitWidthOf(plan) !== "full-name" && !plan.isCompact) return usePattern(plan, "percent");
+  if (isFraction(unit) && unitWidthOf(plan) !== "full-name" && !plan.isCompact && !isRenamed)
+    return usePattern(plan, "percent");
   const names = namesOf();
   plan.variesByPlural ||= typeof names === "object";
   plan.nameFor = (plural) => modifierOf(pluralForm(names, PLURAL_CATEGORIES[plural]!), "unit");

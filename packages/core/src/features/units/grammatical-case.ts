@@ -1,0 +1,40 @@
+import type { Feature } from "../../engine/plan";
+import { besideUnit, requireName } from "./requirements";
+
+/** A grammatical case, by CLDR's name. */
+export type GrammaticalCase =
+  | "abessive"
+  | "ablative"
+  | "accusative"
+  | "adessive"
+  | "allative"
+  | "causal"
+  | "comitative"
+  | "dative"
+  | "delative"
+  | "elative"
+  | "ergative"
+  | "essive"
+  | "genitive"
+  | "illative"
+  | "inessive"
+  | "instrumental"
+  | "locative"
+  | "locativecopulative"
+  | "nominative"
+  | "oblique"
+  | "partitive"
+  | "prepositional"
+  | "sociative"
+  | "sublative"
+  | "superessive"
+  | "terminative"
+  | "translative"
+  | "vocative";
+
+/**
+ * Inflects a unit's full name: German days in the `"dative"` give `3 Tagen`. It needs the locale's `unit-cases`
+ * section. The default is the nominative.
+ */
+export const grammaticalCase = (name: GrammaticalCase): Feature =>
+  besideUnit("grammaticalCase", requireName(name, "grammatical case"));

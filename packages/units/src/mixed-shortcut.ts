@@ -1,0 +1,122 @@
+// The fast path for mixed units. It splits a positive double with doubles, and joins the texts of the pieces.
+// Where the error of that could change the text, or the last piece could carry, it leaves the value to the exact path.
+import { isZero, noteBuilt, readDecimal, reduced, times } from "@digitsmith/base";
+import type { Piece, Round } from "./amount";
+import type { Choice } from "./choices";
+import { sizeBeforeCarry, spansOf } from "./intervals";
+import type { Measure } from "./measure";
+
+type Format = (amount: number) => string;
+type Shortcut = (value: number) => string | undefined;
+
+export interface PieceWriter {
+  readonly round: Round;
+  /** The format of a piece alone, which writes no sign for an amount that is not negative. */
+  readonly formatOf: (piece: Piece) => Format;
+}
+
+/** Whole numbers below this are exact as doubles, and the floor of a quotient of two is right. */
+const MAX_TOTAL = 1e15;
+/**
+ * A double is within a relative 2^-53 of its shortest decimal. The product with the factor, the division by the last
+ * piece and reading the quotient as a decimal each add as much, and this is twice their sum.
+ */
+const ERROR = 2 ** -50;
+/** Minutes, seconds, hours and inches are below this, so their texts are kept. */
+const KEPT_AMOUNTS = 100;
+const TEXT_BYTES = 100;
+const PIECE_BYTES = 2500;
+
+/** A piece as the shortcut writes it, as a larger one or as the last. */
+interface Slot {
+  readonly piece: Piece;
+  format: Format | undefined;
+  readonly texts: (string | undefined)[];
+}
+
+function textOf(slot: Slot, amount: number, writer: PieceWriter): string {
+  const format = (slot.format ??= writer.formatOf(slot.piece));
+  const index = amount | 0;
+  if (index !== amount || index >= KEPT_AMOUNTS) return format(amount);
+  let text = slot.texts[index];
+  if (text === undefined) {
+    noteBuilt(TEXT_BYTES);
+    text = slot.texts[index] = format(amount);
+  }
+  return text;
+}
+
+function shortcutFor({ separators }: Measure, choice: Choice, writer: PieceWriter): Shortcut | undefined {
+  const { maxUnits, omitsZero, asLast } = choice;
+  const [top, bottom] = reduced(times(choice.factor!, [choice.sizes[0]!, 1n]));
+  // The total and the sizes are counted in a part of the grain, so that all are whole for a whole input.
+  const factor = Number(top);
+  const sizes = choice.sizes.map((size) => Number(size * bottom));
+  const isRegular = choice.order.every((index, at) => index === at && (!at || sizes[at - 1]! % sizes[at]! === 0));
+  const losesOne = (piece: Piece): boolean => isZero(writer.round({ piece, value: readDecimal(1), isExact: true }));
+  if (!isRegular || !(factor > 0 && factor < MAX_TOTAL && sizes[0]! < MAX_TOTAL)) return undefined;
+  if (asLast.some((piece, index) => omitsZero[index] && losesOne(piece))) return undefined;
+
+  noteBuilt(PIECE_BYTES * sizes.length);
+  const slotOf = (piece: Piece): Slot => ({ piece, format: undefined, texts: Array<undefined>(KEPT_AMOUNTS) });
+  const [wholeSlots, lastSlots] = [choice.asWhole.map(slotOf), asLast.map(slotOf)];
+  const smallest = sizes.length - 1;
+  const beforeCarry = asLast.map((piece, index) =>
+    index && (maxUnits || index === smallest)
+      ? sizeBeforeCarry(piece, sizes[index - 1]! / sizes[index]!, writer.round)
+      : Infinity,
+  );
+  const texts = sizes.map(() => "");
+
+  /** `left` is what the larger pieces leave, to within `error`. */
+  function lastText(last: number, left: number, error: number): string | undefined {
+    const size = sizes[last]!;
+    const amount = left / size;
+    const margin = error || Math.floor(amount) * size !== left ? error / size + amount * ERROR : 0;
+    const [least, most] = [amount - margin, amount + margin];
+    // An amount below one may round to a zero that is to be left out.
+    if (least < (omitsZero[last] && most ? 1 : 0) || most > beforeCarry[last]!) return undefined;
+    const slot = lastSlots[last]!;
+    const text = textOf(slot, least, writer);
+    // Rounding keeps order, so what both ends show is what the amount shows.
+    return !margin || text === textOf(slot, most, writer) ? text : undefined;
+  }
+
+  return (value) => {
+    let left = value * factor;
+    if (!(left < MAX_TOTAL)) return undefined;
+    const error = Math.floor(value) === value ? 0 : left * ERROR;
+    let first = 0;
+    if (maxUnits) {
+      while (first < smallest && left < sizes[first]!) first++;
+      if (first < smallest && left - error < sizes[first]!) return undefined;
+    }
+    const last = maxUnits ? Math.min(first + maxUnits - 1, smallest) : smallest;
+
+    let count = 0;
+    for (let index = first; index < last; index++) {
+      const whole = Math.floor(left / sizes[index]!);
+      left -= whole * sizes[index]!;
+      if (whole || !omitsZero[index]) texts[count++] = textOf(wholeSlots[index]!, whole, writer);
+    }
+    const rest = lastText(last, left, error);
+    if (rest === undefined) return undefined;
+    if (left || !count || !omitsZero[last]) texts[count++] = rest;
+
+    const between = separators[count]!;
+    let text = between[0]!;
+    for (let index = 0; index < count; index++) text += texts[index]! + between[index + 1]!;
+    return text;
+  };
+}
+
+export function mixedShortcut(measure: Measure, writer: PieceWriter): Shortcut {
+  const spans = spansOf(measure).flatMap((span) => {
+    const shortcut = span.choice.pieces.length > 1 && shortcutFor(measure, span.choice, writer);
+    return shortcut ? { above: span.above, below: span.below, shortcut } : [];
+  });
+  return (value) => {
+    for (const { above, below, shortcut } of spans) if (value > above && value < below) return shortcut(value);
+    return undefined;
+  };
+}
