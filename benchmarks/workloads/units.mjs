@@ -1,0 +1,54 @@
+// Units that are chosen or split. Intl can do neither, so it formats one plain unit.
+import { NumberFormatter } from "@digitsmith/core";
+import { filesize } from "filesize";
+import humanizeDuration from "humanize-duration";
+import prettyBytes from "pretty-bytes";
+import prettyMilliseconds from "pretty-ms";
+import { intl } from "../contestants.mjs";
+import { AMOUNTS, SIZES } from "../inputs.mjs";
+
+const BYTES = SIZES.map((size) => Math.round(Math.abs(size)));
+const METERS = AMOUNTS.map((amount) => Math.abs(amount) / 10);
+const MEASURED_SECONDS = METERS;
+const SECONDS = MEASURED_SECONDS.map(Math.round);
+
+/** `others` are compared in English. Their wording differs from CLDR's, and Intl's text is of another unit. */
+function againstPlainUnit(name, target, unit, configure, inputs, others, locales = ["en", "de", "ru"]) {
+  return locales.map((locale) => {
+    const formatter = configure(NumberFormatter.withLocale(locale).unit(unit));
+    const peer = intl(locale, { style: "unit", unit });
+    const fromText = (x) => formatter.format(String(x));
+    return {
+      name,
+      variant: locale,
+      target,
+      inputs,
+      ours: (x) => formatter.format(x),
+      peer: (x) => peer.format(x),
+      peerName: "Intl, reused, one plain unit",
+      agrees: (x) => formatter.format(x) === fromText(x),
+      others: locale === "en" && others,
+    };
+  });
+}
+
+const duration = (formatter) => formatter.unit("hour-and-minute-and-second").convertFrom("second");
+const humanizer = humanizeDuration.humanizer({ units: ["h", "m", "s"] });
+const DURATION_PEERS = {
+  "humanize-duration": (x) => humanizer(x * 1000),
+  "pretty-ms": (x) => prettyMilliseconds(x * 1000),
+};
+
+export const WORKLOADS = [
+  ...againstPlainUnit("File sizes, decimal", 3, "byte", (bytes) => bytes.autoPrefix("decimal"), BYTES, {
+    "pretty-bytes": (x) => prettyBytes(x),
+    filesize: (x) => filesize(x),
+  }),
+  ...againstPlainUnit("File sizes, binary", 3, "byte", (bytes) => bytes.autoPrefix("binary"), BYTES, {
+    "pretty-bytes": (x) => prettyBytes(x, { binary: true }),
+    filesize: (x) => filesize(x, { standard: "iec" }),
+  }),
+  ...againstPlainUnit("Road distances", 1.5, "meter", (meters) => meters.usage("road"), METERS),
+  ...againstPlainUnit("Durations, from whole seconds", 1, "second", duration, SECONDS, DURATION_PEERS),
+  ...againstPlainUnit("Durations, with a fraction", 1, "second", duration, MEASURED_SECONDS, DURATION_PEERS, ["en"]),
+];
