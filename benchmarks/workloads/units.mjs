@@ -9,8 +9,8 @@ import { AMOUNTS, SIZES } from "../inputs.mjs";
 
 const BYTES = SIZES.map((size) => Math.round(Math.abs(size)));
 const METERS = AMOUNTS.map((amount) => Math.abs(amount) / 10);
-const MEASURED_SECONDS = METERS;
-const SECONDS = MEASURED_SECONDS.map(Math.round);
+const MEASURED_SECONDS = AMOUNTS.map((amount) => amount / 10);
+const SECONDS = MEASURED_SECONDS.map((seconds) => Math.round(seconds) + 0);
 
 /** `others` are compared in English. Their wording differs from CLDR's, and Intl's text is of another unit. */
 function againstPlainUnit(name, target, unit, configure, inputs, others, locales = ["en", "de", "ru"]) {
@@ -49,6 +49,24 @@ export const WORKLOADS = [
     filesize: (x) => filesize(x, { standard: "iec" }),
   }),
   ...againstPlainUnit("Road distances", 1.5, "meter", (meters) => meters.usage("road"), METERS),
+  ...againstPlainUnit(
+    "Exact path, for file sizes as strings",
+    undefined,
+    "byte",
+    (bytes) => bytes.autoPrefix("binary"),
+    BYTES.map(String),
+    undefined,
+    ["en"],
+  ),
+  ...againstPlainUnit(
+    "Exact path, for durations as strings",
+    undefined,
+    "second",
+    duration,
+    SECONDS.map(String),
+    undefined,
+    ["en"],
+  ),
   ...againstPlainUnit("Durations, from whole seconds", 1, "second", duration, SECONDS, DURATION_PEERS),
   ...againstPlainUnit("Durations, with a fraction", 1, "second", duration, MEASURED_SECONDS, DURATION_PEERS, ["en"]),
 ];

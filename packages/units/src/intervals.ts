@@ -39,7 +39,7 @@ export function spansOf({ all }: Measure): Span[] {
   return all
     .map((choice, index) => ({
       choice,
-      above: index === all.length - 1 ? 0 : choice.threshold * (1 + MARGIN),
+      above: index === all.length - 1 ? -1 : choice.threshold * (1 + MARGIN),
       below: Math.min(...all.slice(0, index).map(({ threshold }) => threshold * (1 - MARGIN))),
     }))
     .filter(({ choice: { factor }, above, below }) => factor && roughSize(factor) > 0 && above < below)
@@ -54,8 +54,8 @@ export function intervalsOf(measure: Measure, round: Round): PieceInterval[] {
   return spansOf(measure)
     .filter(({ choice }) => choice.pieces.length === 1)
     .map(({ choice, above, below }) => ({
-      // Zero is shown in the formatter's own unit, or in a usage's smallest.
-      above: above || (request.autoPrefix && choice.unit !== given.unit ? 0 : -1),
+      // Zero takes no prefix: it is shown in the formatter's own unit.
+      above: request.autoPrefix && choice.unit !== given.unit ? Math.max(above, 0) : above,
       below: choice === all[0] ? below : Math.min(below, (beforeCarry / roughSize(choice.factor!)) * (1 - MARGIN)),
       factor: decimalOfRatio(choice.factor!, FACTOR_DIGITS)[0],
       piece: choice.asLast[0]!,

@@ -110,6 +110,7 @@ export function planLayouts<
   const keepsOrder = base.mode !== "unnecessary" && !(base.rounding.increment && request.notation);
   // A sign, affixes and padding belong to the whole text, so the texts of the pieces must have none.
   const isPlainList = base.signs[0] === port.noSign && !request.affixes && !request.padding;
+  const isSymmetric = base.signs[1] === base.signs[3] && !/ceiling|floor/.test(base.mode);
   const intervals = keepsOrder ? intervalsOf(measure, round) : [];
   return {
     convert,
@@ -117,7 +118,7 @@ export function planLayouts<
     intervals: intervals.map((interval) => ({ ...interval, plan: () => planOf(interval.piece) })),
     composeText:
       keepsOrder && isPlainList
-        ? (formatOf) => mixedShortcut(measure, { round, formatOf: (piece) => formatOf(planOf(piece)) })
+        ? (formatOf) => mixedShortcut(measure, { round, isSymmetric, formatOf: (piece) => formatOf(planOf(piece)) })
         : undefined,
   };
 }

@@ -1,4 +1,4 @@
-// The fast path for mixed units. It splits a positive double with doubles, and joins the texts of the pieces.
+// The fast path for mixed units. It splits a double with doubles, and joins the texts of the pieces.
 // Where the error of that could change the text, or the last piece could carry, it leaves the value to the exact path.
 import { isZero, noteBuilt, readDecimal, reduced, times } from "@digitsmith/base";
 import type { Piece, Round } from "./amount";
@@ -13,6 +13,8 @@ export interface PieceWriter {
   readonly round: Round;
   /** The format of a piece alone, which writes no sign for an amount that is not negative. */
   readonly formatOf: (piece: Piece) => Format;
+  /** Whether a negative value differs from its size only by the sign of the first piece, even if that is zero. */
+  readonly isSymmetric: boolean;
 }
 
 /** Whole numbers below this are exact as doubles, and the floor of a quotient of two is right. */
@@ -34,10 +36,11 @@ interface Slot {
   readonly texts: (string | undefined)[];
 }
 
-function textOf(slot: Slot, amount: number, writer: PieceWriter): string {
+function textOf(slot: Slot, amount: number, negative: boolean, writer: PieceWriter): string {
   const format = (slot.format ??= writer.formatOf(slot.piece));
+  if (negative) return format(-amount);
   const index = amount | 0;
-  if (index !== amount || index >= KEPT_AMOUNTS) return format(amount);
+  if (index !== amount || index < 0 || index >= KEPT_AMOUNTS) return format(amount);
   let text = slot.texts[index];
   if (text === undefined) {
     noteBuilt(TEXT_BYTES);
@@ -69,7 +72,7 @@ function shortcutFor({ separators }: Measure, choice: Choice, writer: PieceWrite
   const texts = sizes.map(() => "");
 
   /** `left` is what the larger pieces leave, to within `error`. */
-  function lastText(last: number, left: number, error: number): string | undefined {
+  function lastText(last: number, left: number, error: number, negative: boolean): string | undefined {
     const size = sizes[last]!;
     const amount = left / size;
     const margin = error || Math.floor(amount) * size !== left ? error / size + amount * ERROR : 0;
@@ -77,14 +80,15 @@ function shortcutFor({ separators }: Measure, choice: Choice, writer: PieceWrite
     // An amount below one may round to a zero that is to be left out.
     if (least < (omitsZero[last] && most ? 1 : 0) || most > beforeCarry[last]!) return undefined;
     const slot = lastSlots[last]!;
-    const text = textOf(slot, least, writer);
+    const text = textOf(slot, least, negative, writer);
     // Rounding keeps order, so what both ends show is what the amount shows.
-    return !margin || text === textOf(slot, most, writer) ? text : undefined;
+    return !margin || text === textOf(slot, most, negative, writer) ? text : undefined;
   }
 
   return (value) => {
-    let left = value * factor;
-    if (!(left < MAX_TOTAL)) return undefined;
+    const negative = 1 / value < 0;
+    let left = Math.abs(value) * factor;
+    if (!(left < MAX_TOTAL) || (negative && !writer.isSymmetric)) return undefined;
     const error = Math.floor(value) === value ? 0 : left * ERROR;
     let first = 0;
     if (maxUnits) {
@@ -97,9 +101,12 @@ function shortcutFor({ separators }: Measure, choice: Choice, writer: PieceWrite
     for (let index = first; index < last; index++) {
       const whole = Math.floor(left / sizes[index]!);
       left -= whole * sizes[index]!;
-      if (whole || !omitsZero[index]) texts[count++] = textOf(wholeSlots[index]!, whole, writer);
+      if (whole || !omitsZero[index]) {
+        texts[count] = textOf(wholeSlots[index]!, whole, negative && !count, writer);
+        count++;
+      }
     }
-    const rest = lastText(last, left, error);
+    const rest = lastText(last, left, error, negative && !count);
     if (rest === undefined) return undefined;
     if (left || !count || !omitsZero[last]) texts[count++] = rest;
 
@@ -116,7 +123,8 @@ export function mixedShortcut(measure: Measure, writer: PieceWriter): Shortcut {
     return shortcut ? { above: span.above, below: span.below, shortcut } : [];
   });
   return (value) => {
-    for (const { above, below, shortcut } of spans) if (value > above && value < below) return shortcut(value);
+    const size = Math.abs(value);
+    for (const { above, below, shortcut } of spans) if (size > above && size < below) return shortcut(value);
     return undefined;
   };
 }
