@@ -1,22 +1,21 @@
 // CLDR's rule sets of a locale, compiled when they are first asked for.
-import { type Memory, NumberFormatError, fail, noteBuilt, remember } from "@digitsmith/base";
+import { type Memory, NumberFormatError, fail, remember } from "@digitsmith/base";
 import { sectionOf } from "@digitsmith/locale-data/internal";
 import { compileRules } from "./rules/compile";
 import type { RuleSet, RuleSets } from "./rules/model";
 
 export const ROOT = "und";
 
-/** So many characters of rules take about as much memory, when compiled and used, as one unit of base's memory. */
-const CHARACTERS_PER_UNIT = 10;
+/** What a character of CLDR's rules takes once all its sets have been used to write and to read. */
+const BYTES_PER_CHARACTER = 150;
 
 const compiledByText: Memory<RuleSets> = /* @__PURE__ */ new Map();
 
 /** Many locales share one text. */
 export function compileOnce(text: string): RuleSets {
-  const known = compiledByText.get(text);
-  if (known) return known;
-  noteBuilt(text.length / CHARACTERS_PER_UNIT);
-  return remember(compiledByText, text, compileRules(text));
+  return (
+    compiledByText.get(text) ?? remember(compiledByText, text, compileRules(text), BYTES_PER_CHARACTER * text.length)
+  );
 }
 
 function spelloutTextOf(locale: string): string {

@@ -19,6 +19,7 @@ import { type Readings, valueOf } from "./invert";
 import { type Reading, patternReadings } from "./pattern-readings";
 
 const RESULT_WORK = 40;
+const RULE_WORK = 3;
 const FILTER_WORK = 2;
 
 /**
@@ -136,7 +137,7 @@ export class Chart {
     report: Listener,
     limit?: bigint,
   ): void {
-    this.budget.spend(1);
+    this.budget.spend(RULE_WORK);
     for (const { steps, implied = {}, isOpening } of this.grammar.phrasesOf(rule, name)) {
       if (!this.#mayBeAt(steps[0], start) || (isOpening && !this.#openings.has(start))) continue;
       const finish: Attempt["finish"] = (readings, end) => {

@@ -11,6 +11,8 @@ import { bareSpelling, spellingOfText, withoutAccents } from "./spelling";
 import { CARDINAL_SET, repeatsAnd, spokenGrammarOf } from "./spoken-grammar";
 
 const WORK = 2_000_000;
+/** For respelling a text and writing its readings again. */
+const CHARACTER_WORK = 20;
 
 export const parsingBudget = (): Budget => new Budget(WORK);
 
@@ -91,7 +93,7 @@ function asSpoken(text: string, source: Source, budget: Budget): Candidate[] {
 
 /** One candidate for each value. Without a budget, each of the two grammars has a full one. */
 export function candidatesFor(text: string, source: Source, budget?: Budget): Candidate[] {
-  budget?.spend(text.length);
+  budget?.spend(CHARACTER_WORK * text.length);
   const written = asWritten(text, source, budget ?? parsingBudget());
   const candidates = written.length ? written : asSpoken(text, source, budget ?? parsingBudget());
   return [...new Map(candidates.map((candidate) => [plainText(candidate.value), candidate])).values()];

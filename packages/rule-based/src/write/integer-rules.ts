@@ -31,12 +31,13 @@ export interface IntegerStep {
 }
 
 export interface IntegerRule {
+  readonly source: Rule;
   readonly base: number;
   readonly divisor: number;
   /** All of a rule that has no steps. */
   readonly text: string;
-  /** Nothing, if a piece takes more than integers and rule sets: a pattern, or the rule before this one. */
-  readonly steps: readonly IntegerStep[] | undefined;
+  /** Read it with `stepsOf`, which makes it on the rule's first use. */
+  steps: readonly IntegerStep[] | null | undefined;
   readonly textLength: number;
   /** Whether a multiple of the divisor is left to the rule before, as in `ruleForWhole`. */
   readonly skipsMultiples: boolean;
@@ -127,20 +128,35 @@ function stepOf(piece: Exclude<Piece, string>, before: string, after: string, ru
   return { operand, set: integerSetOf(target.set), choice: undefined, before, after, inlined };
 }
 
-function integerRuleOf(rule: Rule): IntegerRule {
-  const { base, divisor, pieces, hasRemainder } = rule;
-  const textAt = (index: number): string => (typeof pieces[index] === "string" ? pieces[index] : "");
-  const firstStep = pieces.findIndex((piece) => typeof piece !== "string");
-  const steps = pieces.flatMap((piece, index) =>
-    typeof piece === "string" ? [] : stepOf(piece, index === firstStep ? textAt(0) : "", textAt(index + 1), rule),
+function textAt({ pieces }: Rule, index: number): string {
+  const piece = pieces[index];
+  return typeof piece === "string" ? piece : "";
+}
+
+function makeSteps(rule: Rule): readonly IntegerStep[] | null {
+  const first = rule.pieces.findIndex((piece) => typeof piece !== "string");
+  const steps = rule.pieces.flatMap((piece, index) =>
+    typeof piece === "string"
+      ? []
+      : stepOf(piece, index === first ? textAt(rule, 0) : "", textAt(rule, index + 1), rule),
   );
+  return steps.every((step) => step !== undefined) ? steps : null;
+}
+
+/** Null, if a piece takes more than integers and rule sets: a pattern, or the rule before this one. */
+export const stepsOf = (rule: IntegerRule): readonly IntegerStep[] | null =>
+  rule.steps === undefined ? (rule.steps = makeSteps(rule.source)) : rule.steps;
+
+function integerRuleOf(source: Rule): IntegerRule {
+  const { base, divisor, pieces, hasRemainder } = source;
   return {
+    source,
     // A base that a double cannot hold is above every safe integer, rounded or not.
     base: Number(base),
     divisor: Number(divisor),
-    text: textAt(0),
-    steps: steps.every((step) => step !== undefined) ? steps : undefined,
-    textLength: pieces.reduce((length, _, index) => length + textAt(index).length, 0),
+    text: textAt(source, 0),
+    steps: undefined,
+    textLength: pieces.reduce((length, _, index) => length + textAt(source, index).length, 0),
     skipsMultiples: hasRemainder && base % divisor !== 0n,
   };
 }

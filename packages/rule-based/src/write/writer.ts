@@ -15,7 +15,7 @@ import { fractionRule, ruleForFraction, ruleForWhole } from "../choose-rule";
 import { fractionOf, fromDigits, fromWhole, hasFraction, quotientOf, roundedProduct, wholeOf } from "../number-parts";
 import { type RuleLocale, pluralText, pluralTextOfInteger } from "../rule-locale";
 import { type Rule, type RuleSet, type Substitution, substitutionOf, substitutionsOf } from "../rules/model";
-import { type IntegerSet, integerSetOf } from "./integer-rules";
+import { type IntegerSet, integerSetOf, stepsOf } from "./integer-rules";
 
 /** In characters written. A rule counts as RULE_WORK of them, and as the digits of its value. */
 const WORK = 500_000;
@@ -109,7 +109,7 @@ export class Writer {
    */
   byInteger(set: IntegerSet, value: number, start = ""): string {
     const rule = set.ruleFor(value);
-    const steps = rule?.steps;
+    const steps = rule && stepsOf(rule);
     if (!steps) return start + this.#byOtherRule(set.source, fromWhole(value));
     const budget = this.#budget;
     budget.spend(RULE_WORK + rule.textLength);
@@ -122,9 +122,9 @@ export class Writer {
     for (let index = 0; index < steps.length; index++) {
       const { operand, set: target, choice, before, after, inlined } = steps[index]!;
       const part = operand === "quotient" ? quotient : operand === "same" ? value : value - quotient * rule.divisor;
-      const whole = part < inlined.length ? inlined[part] : undefined;
-      if (whole !== undefined) {
-        text += this.#counted(whole);
+      const joined = part < inlined.length ? inlined[part] : undefined;
+      if (joined !== undefined) {
+        text += this.#counted(joined);
         continue;
       }
       if (before) text += before;
