@@ -1,4 +1,4 @@
-// For a page that only formats. A class keeps all its methods in a bundle, and the parser is half of this package.
+// For a page that only formats. A class keeps all its methods in a bundle, and the parser is the largest part of this package.
 import { requireFields, requireText } from "@digitsmith/base";
 import type { Locales, NumberInput } from "@digitsmith/core";
 import { type Capitalization, requireCapitalization } from "./capitalization";
