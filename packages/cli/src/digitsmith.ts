@@ -5,6 +5,7 @@ import { type Arguments, choiceOf, readArguments } from "./arguments";
 import { convertLines } from "./convert-lines";
 import { convertColumns } from "./csv/convert-columns";
 import { tableRequestOf } from "./csv/request";
+import { STDIN } from "./descriptors";
 import { WINDOWS_1252, encodingNamed, unmarkedEncoding } from "./encodings";
 import { BAD_ARGUMENTS, CommandError, refuseUsage } from "./errors";
 import { HELP } from "./help";
@@ -27,7 +28,7 @@ function mayBeWindows1252(given: Arguments): boolean {
 async function inputOf(given: Arguments, awaited: string, file?: string): Promise<Input> {
   const label = given.value("encoding");
   const named = label === undefined ? undefined : encodingNamed(label);
-  if (file === undefined && isatty(0))
+  if (file === undefined && isatty(STDIN))
     await tell(
       `Waiting for ${awaited} on standard input. End with ${process.platform === "win32" ? "Ctrl-Z" : "Ctrl-D"}.`,
     );

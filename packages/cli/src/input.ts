@@ -1,6 +1,7 @@
 // Opens a file or standard input, finds its encoding, and gives its raw text piece by piece.
-import { createReadStream, fstatSync } from "node:fs";
+import { createReadStream } from "node:fs";
 import type { Readable } from "node:stream";
+import { STDIN, statusOf } from "./descriptors";
 import { type Encoding, UTF_8, UTF_16BE, UTF_16LE } from "./encodings";
 import { BROKEN_STREAM, CommandError, quoted, systemCause } from "./errors";
 
@@ -23,7 +24,6 @@ export interface EncodingChoice {
 /** Whether a line or a cell has nothing but spaces, or the mark with which older programs end a file. */
 export const isBlank = (text: string): boolean => !text.trim() || text === "\x1a";
 
-const STDIN = 0;
 const SIGNATURE_BYTES = 4;
 const SNIFFED_BYTES = 512;
 const LINE_FEED = 0x0a;
@@ -53,7 +53,7 @@ export function closeInput(): void {
 export async function* chunksOf(file: string | undefined): AsyncGenerator<Buffer> {
   try {
     // Node would give a directory on standard input as an empty stream.
-    const isStream = file === undefined && !fstatSync(STDIN).isDirectory();
+    const isStream = file === undefined && !statusOf(STDIN).isDirectory();
     opened = isStream ? process.stdin : createReadStream(file ?? "", { fd: file === undefined ? STDIN : undefined });
     yield* opened;
   } catch (error) {

@@ -1,10 +1,10 @@
 // Standard output and standard error, and the end of the command when one of them fails.
 import { once } from "node:events";
-import { fstatSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
+import { STDOUT, statusOf } from "./descriptors";
 import { BROKEN_STREAM, systemCause } from "./errors";
 
-const STDOUT = 1;
-const goesToFile = fstatSync(STDOUT).isFile();
+const goesToFile = statusOf(STDOUT).isFile();
 
 function endOnFailure(error: NodeJS.ErrnoException): never {
   // A reader such as `head` may close the pipe early, which is no fault.
