@@ -190,3 +190,35 @@ test("a new pattern without a currency ends the currency's digits", () => {
   expect(formatWith("¤0.00", [["applyPattern", "@@@"]], "de-AT").format(1.5)).toBe("1,50");
   expect(formatWith("¤0.00", [["applyPattern", ""]]).format(1.5)).toBe("1.5");
 });
+
+// ICU 78 reads the first text whole either way, and the second only without the setting.
+test.each([
+  ["ParseNoExponent", "#,##0.##", "1,200", "1.2E3", 1200],
+  ["ParseCaseSensitive", "0 kg", "5 kg", "5 Kg", 5],
+  ["DecimalPatternMatchRequired", "0.00", "5.0", "5", 5],
+  ["DecimalPatternMatchRequired", "#.##", "5.", "5", 5],
+  ["DecimalPatternMatchRequired", "0", "5", "5.0", 5],
+])("%s under %j reads %j and refuses %j", (name, pattern, good, bad, value) => {
+  const format = formatWith(pattern, []);
+  expect([format[`is${name}`](), format.parse(bad)]).toEqual([false, value]);
+  format[`set${name}`](true);
+  const copy = format.clone();
+  expect([copy[`is${name}`](), copy.parse(good)]).toEqual([true, value]);
+  expect(() => copy.parse(bad)).toFailWith("PARSE");
+  expect(() => format[`set${name}`]("yes")).toFailWith("INVALID_ARGUMENT");
+});
+
+// The values are ICU 78's, strict or not.
+test.each([
+  ["0.##", "1.2E-3", 0.0012],
+  ["#,##0.##", "1,200E3", 1200000],
+  ["¤0.00", "$1.2E3", 1200],
+  ["0%", "1E2%", 1],
+])("%j reads the exponent of %j", (pattern, text, value) => {
+  for (const strict of [false, true]) expect(formatWith(pattern, [["setParseStrict", strict]]).parse(text)).toBe(value);
+});
+
+test("with setParseBigDecimal, parse keeps every digit", () =>
+  expect(formatWith("#,##0.0", [["setParseBigDecimal", true]]).parse("9,007,199,254,740,993.1")).toBe(
+    "9007199254740993.1",
+  ));

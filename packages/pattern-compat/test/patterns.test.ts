@@ -151,3 +151,15 @@ test.each([
 ])("in Java, %j shows a digit for %d", (pattern, value, text) =>
   expect(fromPattern(pattern, { dialect: "java" }).locale("en").format(value)).toBe(text),
 );
+
+// The texts are JDK 17's.
+test.each([
+  ["fi", "a0.0%", NaN, "epäluku"],
+  ["zh-TW", "0.00", NaN, "非數值"],
+  ["en", "¤0;(0)", NaN, "NaN"],
+  ["en", "0", 2 ** 55, "36028797018963968"],
+  ["en", "#,##0", -2e23, "-199,999,999,999,999,980,000,000"],
+  ["en", "0%", 2 ** 55 / 100, "36028797018963968%"],
+])("in Java and %s, %j writes %d as %j", (locale, pattern, value, text) =>
+  expect(fromPattern(pattern, { dialect: "java" }).locale(locale).format(value)).toBe(text),
+);
