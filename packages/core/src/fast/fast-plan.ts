@@ -5,6 +5,7 @@ import type { NumberPart } from "../engine/part";
 import type { Plan } from "../engine/plan";
 import { placesKept, placesShown } from "../engine/rounding";
 import { type Stencil, pairOf } from "./code-table";
+import { type DenseList, putAt } from "./dense-list";
 import { type LongRounding, planLong } from "./long-plan";
 import { LARGEST, MAX_POWER, SAFE_DIGITS, tenTo } from "./powers";
 
@@ -32,9 +33,9 @@ export interface FastInterval {
   readonly zeros: number;
   readonly glyphs: readonly number[] | undefined;
   /** By magnitude, from that of zero. Filled as they are needed. */
-  readonly magnitudes: MagnitudePlan[];
-  /** The plural categories of small whole numbers, filled as they are needed. */
-  readonly wholePlurals: number[];
+  readonly magnitudes: DenseList<MagnitudePlan>;
+  /** The plural categories of small whole numbers, each plus one. Filled as they are needed. */
+  wholePlurals: Uint8Array | undefined;
 }
 
 export interface FastPlan {
@@ -77,9 +78,9 @@ export interface MagnitudePlan {
   readonly variesByPlural: boolean;
   readonly readsDigits: boolean;
   /** By the count of digits, plural form and sign. */
-  readonly stencils: Stencil[];
+  readonly stencils: DenseList<Stencil>;
   /** For the values that round to zero or carry, by sign. */
-  readonly constants: Stencil[];
+  readonly constants: DenseList<Stencil>;
 }
 
 export const MAGNITUDE_OF_ZERO = -MAX_POWER - 1;
@@ -87,7 +88,7 @@ const MAX_STEP = 1e6;
 /** Within this, no product of a double and the factor that has a magnitude here comes from a subnormal double. */
 const MAX_FACTOR = 1e100;
 const MAGNITUDE_BYTES = 700;
-const INTERVAL_BYTES = 1500;
+const INTERVAL_BYTES = 2500;
 
 function planMagnitude({ plan, shift, step, glyphs }: FastInterval, unshifted: number): MagnitudePlan {
   noteBuilt(MAGNITUDE_BYTES);
@@ -127,10 +128,13 @@ function planMagnitude({ plan, shift, step, glyphs }: FastInterval, unshifted: n
 }
 
 const learnMagnitude = (interval: FastInterval, magnitude: number): MagnitudePlan =>
-  interval.slowly(() => (interval.magnitudes[magnitude - MAGNITUDE_OF_ZERO] = planMagnitude(interval, magnitude)));
+  interval.slowly(() => putAt(interval.magnitudes, magnitude - MAGNITUDE_OF_ZERO, planMagnitude(interval, magnitude)));
 
-export const magnitudePlanOf = (interval: FastInterval, magnitude: number): MagnitudePlan =>
-  interval.magnitudes[magnitude - MAGNITUDE_OF_ZERO] ?? learnMagnitude(interval, magnitude);
+export const magnitudePlanOf = (interval: FastInterval, magnitude: number): MagnitudePlan => {
+  const { magnitudes } = interval;
+  const index = magnitude - MAGNITUDE_OF_ZERO;
+  return (index < magnitudes.length ? magnitudes[index] : undefined) ?? learnMagnitude(interval, magnitude);
+};
 
 /** Nothing, where the digits, the increment or the factor are beyond the fast path. */
 export function planInterval(whole: Plan, plan: Plan, scale: Decimal, slowly: Slowly): FastInterval | undefined {
@@ -166,7 +170,7 @@ export function planInterval(whole: Plan, plan: Plan, scale: Decimal, slowly: Sl
     zeros: pairOf(zero),
     glyphs: zero ? undefined : digits.map((digit) => digit.charCodeAt(0)),
     magnitudes: [],
-    wholePlurals: [],
+    wholePlurals: undefined,
   };
 }
 

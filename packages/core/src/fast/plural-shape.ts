@@ -30,7 +30,7 @@ export function pluralShape(interval: FastInterval, magnitude: MagnitudePlan, co
   const i = operandOf(count - 1, places, interval.zero);
   const f = operandOf(Math.min(count, places) - 1, places - v, interval.zero);
   if (i < SAID_NUMBERS && f === 0) return CATEGORIES + i;
-  return v > 0 || i > MAX_KEPT_WHOLE
-    ? selectPlural(plurals, i, v, f, 0)
-    : (interval.wholePlurals[i] ??= selectPlural(plurals, i, 0, 0, 0));
+  if (v > 0 || i > MAX_KEPT_WHOLE) return selectPlural(plurals, i, v, f, 0);
+  const known = (interval.wholePlurals ??= new Uint8Array(MAX_KEPT_WHOLE + 1));
+  return (known[i] ||= selectPlural(plurals, i, 0, 0, 0) + 1) - 1;
 }

@@ -4,9 +4,8 @@ import { WRITERS } from "./unrolled.generated";
 const LONGEST = WRITERS.length - 1;
 
 function longText(stencil: Stencil): string {
-  const codes: number[] = [];
-  for (let at = LONGEST; at < stencil.length; at++) codes.push(CODE_TABLE[stencil[at]!]!);
-  return WRITERS[LONGEST]!(stencil) + String.fromCharCode(...codes);
+  const rest = textOfStencil(stencil.subarray(LONGEST));
+  return WRITERS[LONGEST]!(stencil) + rest;
 }
 
 /** The text of a stencil, with the digits that are in the table now. */

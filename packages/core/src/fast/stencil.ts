@@ -5,6 +5,7 @@ import { isDigits, textOfParts } from "../engine/part";
 import type { Plan } from "../engine/plan";
 import { layoutParts } from "../engine/write";
 import { CODE_TABLE, DIGITS_AT, MAX_DIGITS, NO_STENCIL, type Stencil, stencilOfText } from "./code-table";
+import { type DenseList, putAt } from "./dense-list";
 import { UNDECIDED } from "./double-rounding";
 import { type FastInterval, MAGNITUDE_OF_ZERO, type MagnitudePlan, magnitudePlanOf } from "./fast-plan";
 import { PLURAL_SHAPES, pluralShape } from "./plural-shape";
@@ -39,12 +40,12 @@ export function cutStencil(plan: Plan, value: number | string, count = 0, places
 
 const learn = (
   { whole, slowly }: FastInterval,
-  store: Stencil[],
+  store: DenseList<Stencil>,
   index: number,
   value: number | string,
   count?: number,
   places?: number,
-): Stencil => slowly(() => (store[index] = cutStencil(whole, value, count, places)));
+): Stencil => slowly(() => putAt(store, index, cutStencil(whole, value, count, places)));
 
 const readDigits = (interval: FastInterval, magnitude: MagnitudePlan, count: number): number => {
   const plural = magnitude.variesByPlural ? pluralShape(interval, magnitude, count) : 0;
@@ -65,7 +66,8 @@ export const stencilFor = (
   if (shape < 0) return NO_STENCIL;
   const { stencils } = magnitude;
   const index = (2 * shape + sign) | 0;
-  return stencils[index] ?? learn(interval, stencils, index, value, count, count - magnitude.integerDigits);
+  const known = index < stencils.length ? stencils[index] : undefined;
+  return known ?? learn(interval, stencils, index, value, count, count - magnitude.integerDigits);
 };
 
 /**
@@ -80,7 +82,7 @@ export function constantStencil(
 ): Stencil {
   if (units && units !== limit) return NO_STENCIL;
   const index = (units && 2) + signBitOf(1 / value);
-  return constants[index] ?? learn(interval, constants, index, value);
+  return (index < constants.length ? constants[index] : undefined) ?? learn(interval, constants, index, value);
 }
 
 export const zeroStencil = (interval: FastInterval, zero: number): Stencil =>

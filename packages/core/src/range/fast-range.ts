@@ -128,8 +128,11 @@ function asParts(text: string, { parts }: Model): NumberRangePart[] {
 const slowParts = ({ range, start }: FastRange, first: unknown, second: unknown): NumberRangePart[] =>
   start.slowly(() => tidyParts(exactRangeParts(range, first, second)));
 
+const slowText = ({ range, start }: FastRange, first: unknown, second: unknown): string =>
+  start.slowly(() => textOfParts(exactRangeParts(range, first, second)));
+
 export const fastRangeText = (fast: FastRange, first: unknown, second: unknown): string =>
-  byModel(fast, first, second, asText) ?? textOfParts(slowParts(fast, first, second));
+  byModel(fast, first, second, asText) ?? slowText(fast, first, second);
 
 export const fastRangeParts = (fast: FastRange, first: unknown, second: unknown): NumberRangePart[] =>
   byModel(fast, first, second, asParts) ?? slowParts(fast, first, second);
