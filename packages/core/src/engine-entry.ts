@@ -1,10 +1,10 @@
 // For the other Digitsmith packages and the checks of this repository. It is not public API.
 export { createPlan } from "./engine/create-plan";
 export { withFeatures } from "./engine/feature";
-export type { NumberPart } from "./engine/part";
-export type { Feature, Features, Locale, Plan } from "./engine/plan";
+export { type NumberPart, textOfParts } from "./engine/part";
+export type { Feature, Features, Layout, Locale, Plan } from "./engine/plan";
 export { exactParts, tidyParts } from "./engine/tidy-parts";
-export { exactText } from "./engine/write";
+export { exactText, layoutParts, layoutText } from "./engine/write";
 export type { Stencil } from "./fast/code-table";
 export { type FastPlan, type Slowly, planFast } from "./fast/fast-plan";
 export { fastParts, fastText } from "./fast/format";
@@ -13,4 +13,4 @@ export { namedUnit, percentAsUnit } from "./features/units/name";
 export * from "./intl/shared";
 export { type FastRange, fastRangeParts, fastRangeText, planFastRange } from "./range/fast-range";
 export type { NumberRangePart } from "./range/join";
-export { type RangePlan, exactRangeParts } from "./range/range";
+export { type RangePlan, exactRangeParts, rangeParts } from "./range/range";

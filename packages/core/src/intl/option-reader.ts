@@ -28,12 +28,12 @@ type Choices<T> = readonly [T, ...T[]];
 const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
-/** Whether the text is `least` to `most` ASCII letters, digits, or either. */
-export function isRunOf(kind: "letters" | "digits" | "either", text: string, least: number, most: number): boolean {
+/** Whether the text is `least` to `most` ASCII letters, or letters and digits. */
+export function isRunOf(kind: "letters" | "alphanumerics", text: string, least: number, most: number): boolean {
   if (text.length < least || text.length > most) return false;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (!((kind !== "digits" && isLetter(code)) || (kind !== "letters" && isDigit(code)))) return false;
+    if (!isLetter(code) && (kind === "letters" || !isDigit(code))) return false;
   }
   return true;
 }

@@ -45,7 +45,8 @@ function readNumberingSystem(read: OptionReader, given: unknown): string | undef
   const system = read.text("numberingSystem", given);
   const subtags = system?.split("-") ?? [];
   for (let index = 0; index < subtags.length; index++) {
-    if (!isRunOf("either", subtags[index]!, 3, 8)) read.refuseValue("numberingSystem", 'a name such as "latn"', system);
+    if (!isRunOf("alphanumerics", subtags[index]!, 3, 8))
+      read.refuseValue("numberingSystem", 'a name such as "latn"', system);
   }
   return system?.toLowerCase();
 }
