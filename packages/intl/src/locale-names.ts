@@ -1,0 +1,23 @@
+// The names of units and currencies, from wherever the program has them.
+import { type PluralForms, fail } from "@digitsmith/base";
+import { type Sections, sectionIfPresent } from "@digitsmith/locale-data/internal";
+import type { NameWidth } from "@digitsmith/units";
+import { addedUnits, patternsOf } from "./added-units";
+import { sanctionedUnitName } from "./unit-patterns";
+
+export function requireSection<S extends keyof Sections>(id: string, section: S): Sections[S] {
+  return (
+    sectionIfPresent(id, section) ??
+    fail(
+      "MISSING_LOCALE_DATA",
+      `The ${section} data of "${id}" was not added. Write: import "@digitsmith/intl/locale/${id}";`,
+    )
+  );
+}
+
+export function unitNameOf(id: string, width: NameWidth, unit: string): PluralForms {
+  const added = addedUnits.get(id);
+  if (added) return sanctionedUnitName(patternsOf(added), width, unit);
+  const data = requireSection(id, "units");
+  return data.catalog.unitName({ data, width }, unit);
+}

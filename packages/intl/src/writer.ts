@@ -1,0 +1,98 @@
+// Plans a format on core's engine.
+import { decimalOf } from "@digitsmith/base";
+import {
+  type FastPlan,
+  type FastRange,
+  type IntlSettings,
+  type Layout,
+  type NumberPart,
+  type NumberRangePart,
+  type Plan,
+  createPlan,
+  fastParts,
+  fastRangeParts,
+  fastRangeText,
+  fastText,
+  intlFeaturesOf,
+  intlUnitOf,
+  layoutParts,
+  layoutText,
+  namedUnit,
+  numberingSystem,
+  planFast,
+  planFastRange,
+  rangeParts,
+  textOfParts,
+  tidyParts,
+  withFeatures,
+} from "@digitsmith/core/engine";
+import { isolated } from "./isolated";
+import { requireSection, unitNameOf } from "./locale-names";
+import type { MathematicalValue } from "./mathematical-value";
+import type { Candidate } from "./negotiation";
+import { isMapInPlace } from "./prototypes";
+
+/** A bigint of this size is still within core's limit on digits. ECMA-402 has no limit. */
+const MAX_BITS = 32_768;
+
+const isHuge = (value: MathematicalValue): boolean =>
+  typeof value === "bigint" && BigInt.asIntN(MAX_BITS, value) !== value;
+
+function layOut(plan: Plan, value: MathematicalValue): Layout {
+  if (typeof value !== "bigint") return plan.layOutInput(value);
+  return plan.convert(decimalOf(value < 0, String(value < 0 ? -value : value), 0), {});
+}
+
+/** What the fast path has learnt needs no isolation, but for its use of `map`. It isolates all else itself. */
+export class Writer {
+  readonly #fast: FastPlan;
+  readonly #range: FastRange;
+
+  constructor({ id, region }: Candidate, system: string, settings: IntlSettings) {
+    const features = [...intlFeaturesOf(settings), numberingSystem(system)];
+    const unit = intlUnitOf(settings);
+    const width = settings.style === "unit" ? settings.unitDisplay : "short";
+    if (unit) features.push(namedUnit(unit, () => unitNameOf(id, width, unit)));
+    const plan = createPlan(withFeatures(undefined, features), {
+      id,
+      region,
+      keywords: "",
+      section: (name) => requireSection(id, name),
+    });
+    this.#fast = planFast(plan, isolated);
+    this.#range = planFastRange(this.#fast, this.#fast, "auto", "approximately");
+  }
+
+  format(value: MathematicalValue): string {
+    return isHuge(value) ? this.#exactText(value) : fastText(this.#fast, value);
+  }
+
+  formatToParts(value: MathematicalValue): NumberPart[] {
+    return isHuge(value) || !isMapInPlace() ? this.#exactParts(value) : fastParts(this.#fast, value);
+  }
+
+  formatRange(from: MathematicalValue, to: MathematicalValue): string {
+    return isHuge(from) || isHuge(to) ? this.#exactRange(from, to, textOfParts) : fastRangeText(this.#range, from, to);
+  }
+
+  formatRangeToParts(from: MathematicalValue, to: MathematicalValue): NumberRangePart[] {
+    const isExact = isHuge(from) || isHuge(to) || !isMapInPlace();
+    return isExact ? this.#exactRange(from, to, tidyParts) : fastRangeParts(this.#range, from, to);
+  }
+
+  #exactText(value: MathematicalValue): string {
+    return isolated(() => layoutText(layOut(this.#fast.plan, value)));
+  }
+
+  #exactParts(value: MathematicalValue): NumberPart[] {
+    return isolated(() => tidyParts(layoutParts(layOut(this.#fast.plan, value))));
+  }
+
+  #exactRange<T>(from: MathematicalValue, to: MathematicalValue, finish: (parts: NumberRangePart[]) => T): T {
+    return isolated(() => {
+      const [start, end] = [layOut(this.#fast.plan, from), layOut(this.#fast.plan, to)];
+      const identity = layoutText(start) === layoutText(end) ? "equal-after-rounding" : "not-equal";
+      return finish(rangeParts(this.#range.range, { start, end, identity }));
+    });
+  }
+}
