@@ -1,0 +1,2 @@
+# A root of its own, so that only the tests of the recipes install these libraries.
+packages: []
