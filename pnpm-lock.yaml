@@ -66,6 +66,9 @@ importers:
       '@digitsmith/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@digitsmith/intl':
+        specifier: workspace:*
+        version: link:../packages/intl
       '@digitsmith/locale-data':
         specifier: workspace:*
         version: link:../packages/locale-data
@@ -137,6 +140,25 @@ importers:
       big.js:
         specifier: ^7.0.1
         version: 7.0.1
+
+  packages/intl:
+    dependencies:
+      '@digitsmith/base':
+        specifier: 0.1.0
+        version: link:../base
+      '@digitsmith/core':
+        specifier: 0.1.0
+        version: link:../core
+      '@digitsmith/locale-data':
+        specifier: 0.1.0
+        version: link:../locale-data
+      '@digitsmith/units':
+        specifier: 0.1.0
+        version: link:../units
+    devDependencies:
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
 
   packages/locale-data:
     dependencies:
