@@ -84,11 +84,13 @@ export function planLayouts<
   }
 
   /** The first piece has the sign of the whole. */
-  function layOutList([first, ...others]: readonly Amount[], hints: Hints<Sign>): Layout {
-    const layouts = others.map((amount) => layOut(amount, hints, port.noSign));
-    const isZero = [layOut(first!, hints, port.noSign), ...layouts].every((layout) => !port.shownValue(layout).digits);
-    const sign = hints.sign ?? base.signs[(isZero ? 2 : 0) + +first!.value.negative];
-    return port.join(layOut(first!, hints, sign), layouts, measure.separators[others.length + 1]!);
+  function layOutList(amounts: readonly Amount[], hints: Hints<Sign>): Layout {
+    const first = amounts[0]!;
+    const others = amounts.slice(1).map((amount) => layOut(amount, hints, port.noSign));
+    const showsZero = (layout: Layout): boolean => !port.shownValue(layout).digits;
+    const isZero = others.every(showsZero) && showsZero(layOut(first, hints));
+    const sign = hints.sign ?? base.signs[(isZero ? 2 : 0) + +first.value.negative];
+    return port.join(layOut(first, hints, sign), others, measure.separators[amounts.length]!);
   }
 
   function convert(value: Decimal, hints: Hints<Sign>): Layout & Whole {
@@ -102,7 +104,7 @@ export function planLayouts<
     const shown =
       amounts.length > 1 ? layOutList(amounts, hints) : first === judged ? layout! : layOut(first, hints, hints.sign);
     if (choice.pieces.length === 1 || first.value.kind !== "finite") return shown;
-    return { ...shown, whole: { unit: choice.unit, value: () => sumOf(measured, round) } };
+    return Object.assign(shown, { whole: { unit: choice.unit, value: () => sumOf(measured, round) } });
   }
 
   const round: Round = (amount) => port.shownValue(layOut(amount, {}));

@@ -33,18 +33,20 @@ const PIECE_BYTES = 2500;
 interface Slot {
   readonly piece: Piece;
   format: Format | undefined;
+  /** By amount, each with the separator that first came after it. That spares a join for each piece. */
   readonly texts: (string | undefined)[];
+  after: string | undefined;
 }
 
-function textOf(slot: Slot, amount: number, negative: boolean, writer: PieceWriter): string {
+function textOf(slot: Slot, amount: number, after: string, writer: PieceWriter): string {
   const format = (slot.format ??= writer.formatOf(slot.piece));
-  if (negative) return format(-amount);
   const index = amount | 0;
-  if (index !== amount || index < 0 || index >= KEPT_AMOUNTS) return format(amount);
+  const isKept = index === amount && 1 / amount > 0 && index < KEPT_AMOUNTS && (slot.after ??= after) === after;
+  if (!isKept) return format(amount) + after;
   let text = slot.texts[index];
   if (text === undefined) {
     noteBuilt(TEXT_BYTES);
-    text = slot.texts[index] = format(amount);
+    text = slot.texts[index] = format(amount) + after;
   }
   return text;
 }
@@ -61,7 +63,12 @@ function shortcutFor({ separators }: Measure, choice: Choice, writer: PieceWrite
   if (asLast.some((piece, index) => omitsZero[index] && losesOne(piece))) return undefined;
 
   noteBuilt(PIECE_BYTES * sizes.length);
-  const slotOf = (piece: Piece): Slot => ({ piece, format: undefined, texts: Array<undefined>(KEPT_AMOUNTS) });
+  const slotOf = (piece: Piece): Slot => ({
+    piece,
+    format: undefined,
+    after: undefined,
+    texts: Array<undefined>(KEPT_AMOUNTS),
+  });
   const [wholeSlots, lastSlots] = [choice.asWhole.map(slotOf), asLast.map(slotOf)];
   const smallest = sizes.length - 1;
   const beforeCarry = asLast.map((piece, index) =>
@@ -69,10 +76,10 @@ function shortcutFor({ separators }: Measure, choice: Choice, writer: PieceWrite
       ? sizeBeforeCarry(piece, sizes[index - 1]! / sizes[index]!, writer.round)
       : Infinity,
   );
-  const texts = sizes.map(() => "");
+  const wholes = new Float64Array(smallest);
 
   /** `left` is what the larger pieces leave, to within `error`. */
-  function lastText(last: number, left: number, error: number, negative: boolean): string | undefined {
+  function lastText(last: number, left: number, error: number, sign: number, after: string): string | undefined {
     const size = sizes[last]!;
     const amount = left / size;
     const margin = error || Math.floor(amount) * size !== left ? error / size + amount * ERROR : 0;
@@ -80,15 +87,15 @@ function shortcutFor({ separators }: Measure, choice: Choice, writer: PieceWrite
     // An amount below one may round to a zero that is to be left out.
     if (least < (omitsZero[last] && most ? 1 : 0) || most > beforeCarry[last]!) return undefined;
     const slot = lastSlots[last]!;
-    const text = textOf(slot, least, negative, writer);
+    const text = textOf(slot, sign * least, after, writer);
     // Rounding keeps order, so what both ends show is what the amount shows.
-    return !margin || text === textOf(slot, most, negative, writer) ? text : undefined;
+    return !margin || text === textOf(slot, sign * most, after, writer) ? text : undefined;
   }
 
   return (value) => {
-    const negative = 1 / value < 0;
+    let sign = 1 / value < 0 ? -1 : 1;
     let left = Math.abs(value) * factor;
-    if (!(left < MAX_TOTAL) || (negative && !writer.isSymmetric)) return undefined;
+    if (!(left < MAX_TOTAL) || (sign < 0 && !writer.isSymmetric)) return undefined;
     const error = Math.floor(value) === value ? 0 : left * ERROR;
     let first = 0;
     if (maxUnits) {
@@ -99,21 +106,25 @@ function shortcutFor({ separators }: Measure, choice: Choice, writer: PieceWrite
 
     let count = 0;
     for (let index = first; index < last; index++) {
-      const whole = Math.floor(left / sizes[index]!);
+      const whole = (wholes[index] = Math.floor(left / sizes[index]!));
       left -= whole * sizes[index]!;
-      if (whole || !omitsZero[index]) {
-        texts[count] = textOf(wholeSlots[index]!, whole, negative && !count, writer);
-        count++;
-      }
+      if (whole || !omitsZero[index]) count++;
     }
-    const rest = lastText(last, left, error, negative && !count);
-    if (rest === undefined) return undefined;
-    if (left || !count || !omitsZero[last]) texts[count++] = rest;
+    const showsLast = left !== 0 || !count || !omitsZero[last];
+    if (error && !showsLast) return undefined;
+    const between = separators[count + +showsLast]!;
 
-    const between = separators[count]!;
+    // The first piece that is shown has the sign.
     let text = between[0]!;
-    for (let index = 0; index < count; index++) text += texts[index]! + between[index + 1]!;
-    return text;
+    for (let index = first, shown = 0; index < last; index++) {
+      const whole = wholes[index]!;
+      if (!whole && omitsZero[index]) continue;
+      text += textOf(wholeSlots[index]!, sign * whole, between[++shown]!, writer);
+      sign = 1;
+    }
+    if (!showsLast) return text;
+    const rest = lastText(last, left, error, sign, between[count + 1]!);
+    return rest === undefined ? rest : text + rest;
   };
 }
 

@@ -28,6 +28,7 @@ export interface Port<Plan, Layout, Rounding, Sign> {
   readonly noSign: Sign;
   /** Makes the plan for amounts of one piece, which are converted and scaled already. */
   planOf(piece: Piece): Plan;
+  /** Gives a new object. */
   layOut(plan: Plan, amount: Decimal, hints: Hints<Sign>): Layout;
   shownValue(layout: Layout): Decimal;
   /** How many fraction digits an amount of this magnitude keeps. */

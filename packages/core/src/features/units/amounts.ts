@@ -6,7 +6,7 @@ import { NO_SIGN, type Sign } from "../../engine/affix-pattern";
 import { createPlan } from "../../engine/create-plan";
 import { featureOf, settingIn, withFeatures } from "../../engine/feature";
 import { NO_HINTS, layOut, shownValue } from "../../engine/layout";
-import { partOf } from "../../engine/part";
+import { type Parts, partOf } from "../../engine/part";
 import type { Draft, Layout, Plan } from "../../engine/plan";
 import { type Rounding, placesKept } from "../../engine/rounding";
 import { withOuterModifier, wrapAll } from "../../engine/wrap";
@@ -41,14 +41,13 @@ function planOfConverted(base: Plan, piece: Piece): Plan {
 
 /** The other pieces go into the suffix of the first, inside the user's affixes. */
 function join(first: Layout, others: Layout[], separators: readonly string[]): Layout {
-  const [prefix, ...after] = separators.map((text) => partOf("literal", text));
-  const suffix = after.flatMap((separator, index) => {
-    const next = others[index];
-    return next
-      ? [...separator, ...wrapAll(next.plan, next.wrapping.modifiers.slice(0, 3), digitParts(next))]
-      : separator;
-  });
-  return withOuterModifier(first, { prefix: prefix!, suffix }, true);
+  const separator = (index: number): Parts => partOf("literal", separators[index]);
+  const suffix = others.reduce(
+    (parts, next, index) =>
+      parts.concat(wrapAll(next.plan, next.wrapping.modifiers.slice(0, 3), digitParts(next)), separator(index + 2)),
+    separator(1),
+  );
+  return withOuterModifier(first, { prefix: separator(0), suffix }, true);
 }
 
 export function requestOf(base: Plan): LayoutRequest {
