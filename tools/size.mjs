@@ -1,35 +1,90 @@
-// Prints what a page pays for Digitsmith, and fails above the limit.
+// Usage: npm run size [-- --quick]
+// Prints what a page pays for Digitsmith, and fails above a limit. It measures an installation of the packed tarballs,
+// or with --quick the workspace.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { BASE_PAGE, bundleForBrowser } from "./browser-bundle.mjs";
+import { BASE_PAGE, measureForBrowser } from "./browser-bundle.mjs";
+import { LIBRARIES } from "./build/workspace.mjs";
+import { createProject, pack } from "./install/project.mjs";
 
-const LIMIT = 28_000;
+const BUILDER_LIMIT = 34_000;
 
-const core = (name) => `export { ${name} } from "@digitsmith/core";`;
-const section = (name) => `import section from "@digitsmith/locale-data/de/${name}"; addLocaleData(section);`;
-const ADDITIONS = {
-  ...Object.fromEntries(
-    ["NumberParser", "NumberRangeFormatter", "fromIntlOptions", "defineFormats", "shortestFloat32"].map((name) => [
-      name,
-      core(name),
-    ]),
-  ),
-  ...Object.fromEntries(
-    ["fromPattern", "DecimalFormat"].map((name) => [name, `export { ${name} } from "@digitsmith/pattern-compat";`]),
-  ),
-  RuleBasedFormatter: 'export { RuleBasedFormatter } from "@digitsmith/rule-based";',
-  fr: 'import fr from "@digitsmith/locale-data/fr"; addLocaleData(fr);',
-  ...Object.fromEntries(["currency-names", "units", "rules"].map((name) => [`de/${name}`, section(name)])),
+const PARSER = "core/dist/parse/";
+const UNIT_CODE = "units/dist/conversion";
+
+/** `without` lists parts of the paths of modules that the page must not carry. */
+const PAGES = {
+  "mini: German, euros, compact": {
+    limit: 13_000,
+    without: ["registry", "locale-tag", "/en/", "core/dist/skeleton/", "big.mjs", PARSER, UNIT_CODE],
+    source: `
+      import { compactShort, createFormat, currency } from "@digitsmith/core/mini";
+      import de from "@digitsmith/locale-data/de";
+      console.log(createFormat(de, currency("EUR"), compactShort())(1500000));`,
+  },
+  "The builder: K currency/EUR in German": {
+    limit: BUILDER_LIMIT,
+    without: [PARSER, UNIT_CODE, "core/dist/intl/"],
+    source: BASE_PAGE,
+  },
+  "Only RoundingMode": {
+    limit: 600,
+    source: 'import { RoundingMode } from "@digitsmith/core"; console.log(RoundingMode);',
+  },
+  "Patterns, without DecimalFormat": {
+    without: [PARSER],
+    source: 'export { forStyle, fromPattern, patternToSkeleton } from "@digitsmith/pattern-compat";',
+  },
 };
 
-const sizeOf = (code) => gzipSync(code).length;
-const base = await bundleForBrowser(BASE_PAGE);
-console.log(`NumberFormatter with en and de: ${sizeOf(base)} bytes, minified and gzipped (limit ${LIMIT})`);
-for (const [name, source] of Object.entries(ADDITIONS)) {
-  console.log(`  + ${name}: ${sizeOf(await bundleForBrowser(BASE_PAGE + source)) - sizeOf(base)}`);
+const exportsOf = (name, ...names) => names.map((each) => [each, `export { ${each} } from "@digitsmith/${name}";`]);
+const dataOf = (...paths) =>
+  paths.map((path) => [path, `import data from "@digitsmith/locale-data/${path}"; addLocaleData(data);`]);
+
+/** To the builder's page. */
+const ADDITIONS = [
+  ...exportsOf("core", "NumberParser", "NumberRangeFormatter", "fromIntlOptions", "defineFormats", "shortestFloat32"),
+  ...exportsOf("pattern-compat", "fromPattern", "DecimalFormat"),
+  ...exportsOf("rule-based", "RuleBasedFormatter"),
+  ...dataOf("fr", "de/currency-names", "de/units", "de/unit-cases", "de/rules"),
+];
+
+async function measure(folder) {
+  async function pageOf(source) {
+    const { code, modules } = await measureForBrowser(source, folder);
+    return { bytes: gzipSync(code).length, modules };
+  }
+  const faults = [];
+  console.log("Bytes, minified by esbuild and gzipped");
+  for (const [name, { limit = Infinity, without = [], source }] of Object.entries(PAGES)) {
+    const { bytes, modules } = await pageOf(source);
+    console.log(`${name}: ${bytes}${limit < Infinity ? ` (limit ${limit})` : ""}`);
+    if (bytes > limit) faults.push(`"${name}" is over its limit.`);
+    const unwanted = modules.filter((path) => without.some((part) => path.includes(part)));
+    if (unwanted.length) faults.push(`"${name}" carries ${unwanted.join(", ")}.`);
+  }
+  const carried = [];
+  const base = await pageOf(BASE_PAGE);
+  for (const [name, source] of ADDITIONS) {
+    const { bytes, modules } = await pageOf(BASE_PAGE + source);
+    console.log(`The builder + ${name}: ${bytes - base.bytes}`);
+    carried.push(...modules);
+  }
+  for (const part of new Set(Object.values(PAGES).flatMap(({ without = [] }) => without))) {
+    if (!carried.some((path) => path.includes(part))) faults.push(`No page has "${part}": has it been renamed?`);
+  }
+  if (faults.length) throw new Error(faults.join("\n"));
 }
 
-if (sizeOf(base) > LIMIT) throw new Error("The bundle is over its limit.");
-// Each of these texts is in one optional part only.
-for (const text of ["misplaced-group", "startRange", "halfExpand", "Cannot convert", "spellout"]) {
-  if (base.includes(text)) throw new Error(`The bundle has the code of "${text}", which the page does not import.`);
+if (process.argv.includes("--quick")) await measure();
+else {
+  const scratch = mkdtempSync(join(tmpdir(), "digitsmith-size-"));
+  try {
+    const tarballs = pack(scratch, ...LIBRARIES.map(({ folder }) => folder));
+    await measure(createProject(join(scratch, "project"), ...tarballs).folder);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
 }

@@ -8,6 +8,8 @@ const conditionsOf = (module) => ({
   types: { import: `./dist/${module}.d.ts`, require: `./dist/${module}.d.cts` },
   // Bundlers take the ES modules for both.
   module: `./dist/${module}.js`,
+  // Wrangler sets this condition in place of "module".
+  workerd: `./dist/${module}.js`,
   // Metro takes CommonJS for both, as does jest with React Native's preset.
   "react-native": `./dist/${module}.cjs`,
   // So do Node, Bun and Deno, for `import` through a wrapper.

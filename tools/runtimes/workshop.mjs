@@ -53,7 +53,7 @@ export const removeProject = () => rmSync(WORK, { recursive: true, force: true }
 export const removeDeployed = () => rmSync(DEPLOYED, { recursive: true, force: true });
 
 export async function output(cwd, command, ...args) {
-  const options = { cwd, env: QUIET_ENVIRONMENT, maxBuffer: 1e8, timeout: 600_000 };
+  const options = { cwd, env: { ...QUIET_ENVIRONMENT, PWD: cwd }, maxBuffer: 1e8, timeout: 600_000 };
   const { stdout, stderr } = await promisify(execFile)(command, args, options).catch((error) => {
     throw new Error(`${command} failed:\n${(error.stdout + error.stderr).slice(-3000)}`);
   });

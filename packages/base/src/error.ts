@@ -17,6 +17,8 @@ export type ErrorCode =
 
 type ErrorDetails = Partial<Pick<NumberFormatError, "offset" | "token" | "suggestion" | "key" | "index" | "reason">>;
 
+const BRAND = /* @__PURE__ */ Symbol.for("digitsmith.error");
+
 /** The only error that Digitsmith throws. */
 export class NumberFormatError extends Error {
   override readonly name = "NumberFormatError";
@@ -38,6 +40,20 @@ export class NumberFormatError extends Error {
   constructor(code: ErrorCode, message: string, details?: ErrorDetails) {
     super(message);
     Object.assign(this, details, { code });
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+
+  /**
+   * Accepts the errors of another copy of this class, such as jest makes when it resets modules.
+   *
+   * @internal
+   */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === NumberFormatError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
   }
 }
 

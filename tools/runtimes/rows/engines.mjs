@@ -47,7 +47,7 @@ export const ROWS = [
   {
     name: "workerd, with /all",
     files: {
-      "main.js": `${programOf("import", "all")}export default { test() { ${LOG} } };`,
+      "main.js": `${programOf("both", "all")}export default { test() { ${LOG} } };`,
       "config.capnp": WORKER_CONFIG,
     },
     async run(folder) {
@@ -58,10 +58,10 @@ export const ROWS = [
     },
   },
   {
-    name: "QuickJS",
-    files: { "main.js": `${programOf("import", "modules")}globalThis.text = report();` },
+    name: "QuickJS, with /all",
+    files: { "main.js": `${programOf("import", "all")}globalThis.text = report();` },
     async run(folder) {
-      const { outputFiles } = await build({ entryPoints: [folder.file("main.js")], bundle: true, write: false });
+      const { outputFiles } = await build({ entryPoints: [folder.file("main.js")], bundle: true, write: false, platform: "neutral" });
       return (await getQuickJS()).evalCode(`${outputFiles[0].text}text`);
     },
   },
