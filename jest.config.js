@@ -6,7 +6,7 @@ export default {
   roots: ["<rootDir>/packages", "<rootDir>/docs", "<rootDir>/playground/test", "<rootDir>/tools/oracle-cases"],
   testMatch: ["**/*.test.ts"],
   transform: {
-    "\\.ts$|/\\.build/built-in/|/packages/(locale-data|intl)/[\\w-]+/[\\w-]+\\.js$": [
+    "\\.ts$|/\\.build/built-in/|/packages/(locale-data|intl)/([\\w-]+/)?[\\w-]+\\.js$": [
       "@swc/jest",
       { jsc: { target: "es2022" } },
     ],
@@ -14,10 +14,9 @@ export default {
   // Tests run the libraries' source on the generated data.
   moduleNameMapper: {
     ...Object.fromEntries(ENTRIES.map(({ specifier, source }) => [`^${specifier}$`, `<rootDir>/${source}`])),
-    "^@digitsmith/locale-data/([\\w-]+)$": `${DATA}/$1/index.js`,
-    "^@digitsmith/locale-data/([\\w-]+/[\\w-]+)$": `${DATA}/$1.js`,
+    "^@digitsmith/locale-data/(.+)$": `${DATA}/$1.js`,
     "^@digitsmith/intl/(locale/[\\w-]+)$": "<rootDir>/packages/intl/$1.js",
-    "^\\./english$": `${DATA}/en/index.js`,
+    "^\\./english$": `${DATA}/en.js`,
     "^\\./locale-files$": `${DATA}/script/locales.cjs`,
     "^\\./on-demand$": `${DATA}/src/on-demand-require.ts`,
   },

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { BASE_PAGE, measureForBrowser } from "./browser-bundle.mjs";
-import { LIBRARIES } from "./build/workspace.mjs";
+import { LIBRARIES, ROOT } from "./build/workspace.mjs";
 import { createProject, pack } from "./install/project.mjs";
 
 const BUILDER_LIMIT = 34_000;
@@ -14,20 +14,49 @@ const BUILDER_LIMIT = 34_000;
 const PARSER = "core/dist/parse/";
 const UNIT_CODE = "units/dist/conversion";
 
+const miniPage = (...features) => `
+  import { compactShort, createFormat, currency, fast } from "@digitsmith/core/mini";
+  import de from "@digitsmith/locale-data/de";
+  console.log(createFormat(de, ${features.join()})(1500000));`;
+
+/** Other libraries' pages, each of which formats in German. */
+const PEERS = {
+  "@formatjs/intl-numberformat": `
+    import "@formatjs/intl-numberformat/polyfill-force.js";
+    import "@formatjs/intl-numberformat/locale-data/de.js";
+    console.log(new Intl.NumberFormat("de").format(1));`,
+  "d3-format": `
+    import { formatLocale } from "d3-format";
+    import de from "d3-format/locale/de-DE";
+    console.log(formatLocale(de).format("$~s")(1500000));`,
+  numbro: `
+    import numbro from "numbro";
+    import de from "numbro/dist/languages/de-DE.min.js";
+    numbro.registerLanguage(de, true);
+    console.log(numbro(1500000).formatCurrency({ average: true }));`,
+};
+
 /** `without` lists parts of the paths of modules that the page must not carry. */
 const PAGES = {
   "mini: German, euros, compact": {
     limit: 13_000,
-    without: ["registry", "locale-tag", "/en/", "core/dist/skeleton/", "big.mjs", PARSER, UNIT_CODE],
-    source: `
-      import { compactShort, createFormat, currency } from "@digitsmith/core/mini";
-      import de from "@digitsmith/locale-data/de";
-      console.log(createFormat(de, currency("EUR"), compactShort())(1500000));`,
+    without: ["registry", "locale-tag", "/en.js", "core/dist/skeleton/", "big.mjs", PARSER, UNIT_CODE],
+    source: miniPage('currency("EUR")', "compactShort()"),
   },
+  "The same with fast()": { source: miniPage('currency("EUR")', "compactShort()", "fast()") },
   "The builder: K currency/EUR in German": {
     limit: BUILDER_LIMIT,
     without: [PARSER, UNIT_CODE, "core/dist/intl/"],
     source: BASE_PAGE,
+  },
+  "Intl.NumberFormat with German": {
+    limit: 40_000,
+    without: [PARSER],
+    source: `
+      import { NumberFormat, install } from "@digitsmith/intl";
+      import "@digitsmith/intl/locale/de";
+      install();
+      console.log(new NumberFormat("de").format(1));`,
   },
   "Only RoundingMode": {
     limit: 600,
@@ -47,7 +76,7 @@ const dataOf = (...paths) =>
 const ADDITIONS = [
   ...exportsOf("core", "NumberParser", "NumberRangeFormatter", "fromIntlOptions", "defineFormats", "shortestFloat32"),
   ...exportsOf("pattern-compat", "fromPattern", "DecimalFormat"),
-  ...exportsOf("rule-based", "RuleBasedFormatter"),
+  ...exportsOf("rule-based", "createSpellout", "RuleBasedFormatter"),
   ...dataOf("fr", "de/currency-names", "de/units", "de/unit-cases", "de/rules"),
 ];
 
@@ -71,6 +100,9 @@ async function measure(folder) {
     const { bytes, modules } = await pageOf(BASE_PAGE + source);
     console.log(`The builder + ${name}: ${bytes - base.bytes}`);
     carried.push(...modules);
+  }
+  for (const [name, source] of Object.entries(PEERS)) {
+    console.log(`For comparison, ${name}: ${gzipSync((await measureForBrowser(source, `${ROOT}benchmarks`)).code).length}`);
   }
   for (const part of new Set(Object.values(PAGES).flatMap(({ without = [] }) => without))) {
     if (!carried.some((path) => path.includes(part))) faults.push(`No page has "${part}": has it been renamed?`);

@@ -50,7 +50,7 @@ async function bundlePackage(each) {
   if (!existsSync(dist))
     for (const kind of ["code", "types"]) rmSync(`.build/${each.name}-${kind}.stamp`, { force: true });
   const code = each.manifest.bin ? [commandOf(each)] : codeOf(each);
-  await step("code", (file) => !isDeclaration(file), [builtInModuleOf(each), ".build/locale-data-data.stamp"], code);
+  await step("code", (file) => !isDeclaration(file), [`.build/${each.name}-data.stamp`], code);
   if (!each.manifest.bin) await step("types", isDeclaration, [], [typesOf(each)]);
   copyFileSync("LICENSE", `${each.folder}/LICENSE`);
 }
@@ -60,7 +60,6 @@ for (const { folder } of PACKAGES)
 node("node_modules/typescript/bin/tsc", "--incremental", "--tsBuildInfoFile", ".build/compiled/tsbuildinfo");
 
 mkdirSync(".build/built-in", { recursive: true });
-// Generators first: that of locale-data also writes the tables that are built into units.
 for (const each of PACKAGES) if (existsSync(`${each.folder}/generator/main.ts`)) await generate(each);
 for (const each of PACKAGES) await bundlePackage(each);
 await bundleScriptTag();

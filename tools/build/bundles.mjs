@@ -15,9 +15,8 @@ const common = {
   },
 };
 
-/** The module that a package's `./built-in` stands for. Without a generator of its own, it is that of locale-data. */
-export const builtInModuleOf = ({ name, folder }) =>
-  `.build/built-in/${existsSync(`${folder}/generator/main.ts`) ? name : "locale-data"}.js`;
+/** The module that a package's `./built-in` stands for. */
+export const builtInModuleOf = ({ name }) => `.build/built-in/${name}.js`;
 
 /**
  * The modules of locale-data that differ by build: `inputs` are bundled though no entry imports them, and `imports`
@@ -26,13 +25,13 @@ export const builtInModuleOf = ({ name, folder }) =>
 const LOCALE_DATA = {
   es: {
     inputs: ["on-demand", "on-demand-node"],
-    imports: { "./on-demand": "@digitsmith/locale-data/on-demand", "./english": "../en/index.js" },
+    imports: { "./on-demand": "@digitsmith/locale-data/on-demand", "./english": "../en.js" },
   },
   cjs: {
     inputs: ["locale-file", "section-code"],
     imports: {
       "./on-demand": compiled("packages/locale-data/src/on-demand-require.ts"),
-      "./english": resolve("packages/locale-data/en/index.js"),
+      "./english": resolve("packages/locale-data/en.js"),
     },
   },
 };

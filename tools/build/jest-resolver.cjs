@@ -1,6 +1,5 @@
 // Points a package's `./built-in` at the module that its generator wrote, as the build does.
 /* eslint-disable @typescript-eslint/no-require-imports -- jest loads a resolver with require */
-const { existsSync } = require("node:fs");
 const { join, relative, sep } = require("node:path");
 
 const ROOT = join(__dirname, "../..");
@@ -8,5 +7,5 @@ const ROOT = join(__dirname, "../..");
 module.exports = (request, options) => {
   const [folder, name] = relative(ROOT, options.basedir).split(sep);
   if (folder !== "packages" || !request.endsWith("/built-in")) return options.defaultResolver(request, options);
-  return [name, "locale-data"].map((owner) => join(ROOT, `.build/built-in/${owner}.js`)).find(existsSync);
+  return join(ROOT, `.build/built-in/${name}.js`);
 };

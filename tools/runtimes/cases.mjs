@@ -12,7 +12,14 @@ const NAMED = [
   "currency/CHF KK",
 ];
 
-/** Each is `[job, locale, skeleton, text of a number]`. */
+const INTL_OPTIONS = [
+  { style: "currency", currency: "JPY", currencyDisplay: "name" },
+  { style: "unit", unit: "kilometer-per-hour", unitDisplay: "long" },
+  { style: "percent", signDisplay: "always" },
+  { notation: "compact", compactDisplay: "long" },
+];
+
+/** Each is `[job, locale, setting, text of a number]`. */
 export function seededCases(count) {
   const random = createRandom(1);
   const double = () => String(hardDouble(random));
@@ -29,6 +36,7 @@ export function seededCases(count) {
     words: () => ["", String(random.int(0, 1e7))],
     cases: () => [random.pick(["dative", "genitive"]), String(random.int(0, 30))],
     mini: () => [random.pick(["kilometer", "day", "liter-per-hour"]), double()],
+    intl: () => [random.pick(INTL_OPTIONS), double()],
     refusal: () => [random.pick(["unit/meeter", "curency/EUR", "scale/x"]), "1"],
   };
   const jobs = Object.keys(inputs);
@@ -75,6 +83,12 @@ export function resultsOf(api, cases) {
         api.mini.unitWidth("full-name"),
         api.mini.fast(),
       )(Number(text)),
+    intl(locale, options, text) {
+      const uninstall = api.install();
+      const texts = [Number(text).toLocaleString(locale, options), new Intl.NumberFormat(locale, options).formatToParts(text)];
+      uninstall();
+      return texts;
+    },
     refusal: (locale, skeleton, text) => formatterOf(locale, skeleton).format(text),
   };
   const outcomeOf = ([job, locale, skeleton, text]) => {

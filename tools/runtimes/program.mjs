@@ -4,7 +4,7 @@ import { LOCALES } from "../hard-cases.mjs";
 
 export const CASES = seededCases(3000);
 
-const LIBRARIES = ["core", "pattern-compat", "rule-based"];
+const LIBRARIES = ["core", "intl", "pattern-compat", "rule-based"];
 const SECTIONS = ["", "/currency-names", "/units", "/unit-cases", "/rules"];
 
 const LOAD = {

@@ -7,7 +7,6 @@ import { localeTables } from "./locale-index";
 import { CREDIT, differencesOf, write, writeModules } from "./modules";
 import { packedModule } from "./packed-module";
 import { SECTIONS } from "./sections";
-import { simpleUnits, unitAliases, unitPrefixes, unitUsages } from "./unit-system";
 import type * as BuiltIn from "../src/built-in";
 import type { Section } from "../src/sections";
 
@@ -24,12 +23,8 @@ write("data/module.d.ts", `${declaration("index.js")}export default data;\n`);
 write("data/module.d.cts", `${declaration("index.cjs")}export = data;\n`);
 copyFileSync(cldrPath("cldr-core/LICENSE"), `${PACKAGE}/LICENSE-CLDR`);
 
-const builtIn: typeof BuiltIn & Record<string, unknown> = {
+const builtIn: typeof BuiltIn = {
   ...localeTables(),
   ...currencyTables(),
-  SIMPLE_UNITS: simpleUnits(),
-  UNIT_ALIASES: unitAliases(),
-  UNIT_PREFIXES: unitPrefixes(),
-  UNIT_USAGES: unitUsages(),
 };
 writeFileSync(process.argv[3]!, CREDIT + packedModule(builtIn));

@@ -1,5 +1,6 @@
 // Writes the ES modules: for each locale and section, its difference from its parent. Each is a file at the path of
-// its import, de/index.js or de/units.js, because Metro does not always read a package's exports.
+// its import, de.js or de/units.js, because Metro does not always read a package's exports, and Next.js's file
+// tracer reads only those that end in *.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Section } from "../src/sections";
@@ -29,7 +30,7 @@ export function differencesOf(section: Section): Differences {
 }
 
 export function writeModules(section: Section, differences: Differences): void {
-  const pathOf = (locale: string): string => `${locale}/${section === "numbers" ? "index" : section}.js`;
+  const pathOf = (locale: string): string => (section === "numbers" ? `${locale}.js` : `${locale}/${section}.js`);
   /** The nearest locale that has data of its own. */
   const ownerOf = (locale: string): string =>
     Object.keys(differences.get(locale)!).length || !parentOf(locale) ? locale : ownerOf(parentOf(locale)!);
@@ -38,7 +39,7 @@ export function writeModules(section: Section, differences: Differences): void {
     const parent = parentOf(locale);
     const code = parent ? undefined : SECTION_CODE[section];
     const lines = [
-      parent && `import parent from "../${pathOf(ownerOf(parent))}";`,
+      parent && `import parent from "${section === "numbers" ? "." : ".."}/${pathOf(ownerOf(parent))}";`,
       code && `import { ${code} } from "@digitsmith/units";`,
       // With these names, the module that `require` gives is a LocaleData too.
       `export const locale = "${locale}", section = "${section}";`,

@@ -80,7 +80,7 @@ export const byUnit = <T>(table: Table<T>): Table<T> =>
     ),
   );
 
-export function simpleUnits(): string {
+function simpleUnits(): string {
   // English names every unit, where the root leaves some to its aliases.
   const typedKeys = mapTable(readMain<Table<unknown>>("units", "units", "en", "units", "long"), (_, key) => key);
   const types = mapTable(byUnit(typedKeys), (key) => key.split("-")[0]);
@@ -101,7 +101,7 @@ export function simpleUnits(): string {
   return words.join("").slice(1);
 }
 
-export function unitPrefixes(): string {
+function unitPrefixes(): string {
   const sizes = Object.entries(UNIT_SYSTEM.prefixes).map(([name, { base, exponent }]) => ({
     name,
     size: base ** exponent,
@@ -113,14 +113,14 @@ export function unitPrefixes(): string {
     .join(" ");
 }
 
-export function unitAliases(): Table<string> {
+function unitAliases(): Table<string> {
   const aliases = readSupplemental<Table<{ _replacement: string }>>("unitsMetadata", "metadata", "alias", "alias");
   // The same table renames usages and constants.
   const isUnit = (id: string): boolean => Object.keys(CONVERSIONS).some((name) => id.includes(name));
   return mapTable(aliases, ({ _replacement }) => (isUnit(_replacement) ? _replacement : undefined));
 }
 
-export const unitUsages = (): string[] => [...new Set(Object.values(UNIT_SYSTEM.preferences).flatMap(Object.keys))];
+const unitUsages = (): string[] => [...new Set(Object.values(UNIT_SYSTEM.preferences).flatMap(Object.keys))];
 
 function grammaticalCases(): string[] {
   const features = readSupplemental<Table<{ grammaticalCase?: string[] }>>("grammaticalFeatures", "grammaticalData");
