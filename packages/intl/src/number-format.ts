@@ -13,7 +13,7 @@ const inheritsFromInstance = (value: unknown): boolean => isPrototypeOf.call(Ins
 const boundFormatOf =
   (writer: Writer) =>
   (value: unknown): string =>
-    writer.format(toMathematicalValue(value));
+    writer.format(value);
 
 function rangeOf(start: unknown, end: unknown): { from: MathematicalValue; to: MathematicalValue } {
   if (start === undefined || end === undefined) throw new TypeError("A range needs a start and an end.");

@@ -22,18 +22,22 @@ import {
   planFast,
   planFastRange,
   rangeParts,
+  stencilOf,
   textOfParts,
+  textOfStencil,
   tidyParts,
   withFeatures,
 } from "@digitsmith/core/engine";
 import { isolated } from "./isolated";
 import { requireSection, unitNameOf } from "./locale-names";
-import type { MathematicalValue } from "./mathematical-value";
+import { type MathematicalValue, toMathematicalValue } from "./mathematical-value";
 import type { Candidate } from "./negotiation";
 import { isMapInPlace } from "./prototypes";
 
 /** A bigint of this size is still within core's limit on digits. ECMA-402 has no limit. */
 const MAX_BITS = 32_768;
+/** Text of this length is too, so the fast path does not refuse it. */
+const SHORT_TEXT = 100;
 
 const isHuge = (value: MathematicalValue): boolean =>
   typeof value === "bigint" && BigInt.asIntN(MAX_BITS, value) !== value;
@@ -63,7 +67,13 @@ export class Writer {
     this.#range = planFastRange(this.#fast, this.#fast, "auto", "approximately");
   }
 
-  format(value: MathematicalValue): string {
+  /** Unlike the other methods, it takes any value. */
+  format(given: unknown): string {
+    if (typeof given === "number") return fastText(this.#fast, given);
+    // Text that the fast path takes is a plain decimal, which ECMA-402 reads the same. That spares reading it twice.
+    const stencil = typeof given === "string" && given.length < SHORT_TEXT && stencilOf(this.#fast, given);
+    if (stencil && stencil.length) return textOfStencil(stencil);
+    const value = toMathematicalValue(given);
     return isHuge(value) ? this.#exactText(value) : fastText(this.#fast, value);
   }
 

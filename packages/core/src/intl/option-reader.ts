@@ -1,6 +1,6 @@
 // ECMA-402's operations on one option. They run no regular expression and call no method of an array, because that
 // specification lets a program observe both.
-import { quote } from "@digitsmith/base";
+import { quote, remember } from "@digitsmith/base";
 import type { IntlOptions } from "./intl-options";
 
 export interface OptionFault {
@@ -38,10 +38,19 @@ export function isRunOf(kind: "letters" | "alphanumerics", text: string, least: 
   return true;
 }
 
+/**
+ * Stands for the options that were given: a node of a tree whose edges are their names and values in turn. Walking it
+ * takes a third of the time of joining them into a string and hashing that.
+ */
+export type OptionsKey = Map<unknown, OptionsKey>;
+
+const NO_OPTIONS: OptionsKey = /* @__PURE__ */ new Map();
+const NODE_BYTES = 400;
+
 /** Converts and checks the values of options. The caller gets each value, since a read by a fixed name is faster. */
 export class OptionReader {
-  /** The options that were given so far. Equal keys mean equal settings. */
-  key = "";
+  /** The options that were given so far. */
+  key = NO_OPTIONS;
 
   constructor(readonly policy: OptionsPolicy) {}
 
@@ -55,8 +64,13 @@ export class OptionReader {
 
   /** Adds an option to the key. */
   note<T extends string | number | boolean>(name: Name, value: T): T {
-    this.key += `${name}:${value},`;
+    const values = this.key.get(name) ?? this.grow(this.key, name);
+    this.key = values.get(value) ?? this.grow(values, value);
     return value;
+  }
+
+  private grow(node: OptionsKey, edge: unknown): OptionsKey {
+    return this.policy.run(() => remember(node, edge, new Map(), NODE_BYTES));
   }
 
   text(name: Name, value: unknown): string | undefined {

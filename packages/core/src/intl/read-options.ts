@@ -3,7 +3,7 @@ import { type Memory, quote, remember } from "@digitsmith/base";
 import { currencyDigitsOf } from "@digitsmith/locale-data/internal";
 import { type DigitLimits, type DigitSettings, readDigitOptions } from "./digit-options";
 import type { IntlOptions } from "./intl-options";
-import { OptionReader, type OptionsPolicy, isRunOf } from "./option-reader";
+import { OptionReader, type OptionsKey, type OptionsPolicy, isRunOf } from "./option-reader";
 import { SANCTIONED_UNITS, unsanctionedPiece } from "./sanctioned-units";
 
 const MATCHERS = ["best fit", "lookup"] as const;
@@ -19,7 +19,7 @@ const SIGN_DISPLAYS = ["auto", "never", "always", "exceptZero", "negative"] as c
 /** Checked options, with their defaults. Every field is the object's own, so none is looked up on its prototype. */
 export interface IntlSettings {
   /** Equal keys mean equal settings. */
-  readonly key: string;
+  readonly key: OptionsKey;
   /** In lower case. It need not exist. */
   readonly numberingSystem: string | undefined;
   readonly style: (typeof STYLES)[number];
@@ -43,12 +43,13 @@ export function checkLocaleMatcher(options: IntlOptions, policy: OptionsPolicy):
 
 function readNumberingSystem(read: OptionReader, given: unknown): string | undefined {
   const system = read.text("numberingSystem", given);
-  const subtags = system?.split("-") ?? [];
+  if (system === undefined) return undefined;
+  const subtags = system.split("-");
   for (let index = 0; index < subtags.length; index++) {
     if (!isRunOf("alphanumerics", subtags[index]!, 3, 8))
       read.refuseValue("numberingSystem", 'a name such as "latn"', system);
   }
-  return system?.toLowerCase();
+  return system.toLowerCase();
 }
 
 function readCurrency(read: OptionReader, given: unknown, isNeeded: boolean): string | undefined {
@@ -86,8 +87,8 @@ function learnCurrencyLimits(currency: string): DigitLimits {
 }
 
 export function readIntlOptions(options: IntlOptions, policy: OptionsPolicy): IntlSettings {
-  checkLocaleMatcher(options, policy);
   const read = new OptionReader(policy);
+  read.choice("localeMatcher", options.localeMatcher, MATCHERS);
   const numberingSystem = readNumberingSystem(read, options.numberingSystem);
   const style = read.choice("style", options.style, STYLES);
   const currency = readCurrency(read, options.currency, style === "currency");
