@@ -1,4 +1,4 @@
-import { NumberFormatError, plainText, refuse, requireText } from "@digitsmith/base";
+import { NumberFormatError, plainText, refuse, remember, requireText } from "@digitsmith/base";
 import { decode, quickParseBytes, requireRange } from "./bytes";
 import { type Editor, createEditor } from "./edit";
 import { type LocalizedNumberFormatter, inCurrency, requireLocalized, viewOf, withPlainDigits } from "./formatter-view";
@@ -195,18 +195,25 @@ export class NumberParser {
     // The aliases are the formatter's currency's, and another currency may have other marks.
     const outcomes = codes
       .slice(0, MAX_CURRENCIES)
-      .map((code) => readerOf(inCurrency(this.#formatter, code)).read(text, { ...options, aliases: undefined }));
+      .map((code) => this.#readerIn(code).read(text, { ...options, aliases: undefined }));
     const [first, second] = outcomes.flatMap((outcome, index) =>
       !isFault(outcome) && outcome.hasCurrency ? { value: this.#exactText(outcome), currency: codes[index]! } : [],
     );
     if (second) return faultOf("ambiguous", `its currency may be ${first!.currency} or ${second.currency}`);
     if (first) return first;
     const [other] = outcomes;
-    if (other && isFault(other) && options.mode !== "strict" && outcomes.length === 1) return other;
+    if (other && isFault(other) && isFault(own) && options.mode !== "strict" && outcomes.length === 1) return other;
     if (isFault(own)) return own;
     return ownCode
       ? { value: this.#exactText(own), currency: ownCode }
       : faultOf("missing-currency", "it names no currency");
+  }
+
+  #readerIn(currency: string): Reader {
+    const { others } = this.#reader;
+    return (
+      others.get(currency) ?? remember(others, currency, createReader(viewOf(inCurrency(this.#formatter, currency))))
+    );
   }
 
   #sample(): string {

@@ -11,8 +11,8 @@ export interface Reading {
   readonly places: number;
   readonly hasDecimal: boolean;
   readonly hasCurrency: boolean;
-  /** Whether it lacks a symbol that the formatter writes, or has it elsewhere. */
-  readonly lacksAffix?: boolean;
+  /** Where the digits are, if all beside them is signs and symbols that the formatter knows, in whatever order. */
+  readonly amongOwnWords?: Span | undefined;
 }
 
 export interface Span {

@@ -1,5 +1,14 @@
 // Reads a text as the formatter's own, or else as a typed one, and checks the value against the options.
-import { type Decimal, compare, decimalOf, isZero, nonFinite, plainText, withinLimits } from "@digitsmith/base";
+import {
+  type Decimal,
+  type Memory,
+  compare,
+  decimalOf,
+  isZero,
+  nonFinite,
+  plainText,
+  withinLimits,
+} from "@digitsmith/base";
 import { caseless, createFold } from "./folding";
 import type { FormatterView } from "./formatter-view";
 import type { CheckedOptions } from "./options";
@@ -23,6 +32,8 @@ export type Outcome = Success | Fault;
 export interface Reader {
   readonly view: FormatterView;
   readonly sources: readonly Source[];
+  /** By currency, the readers of the same format in other currencies. */
+  readonly others: Memory<Reader>;
   typed(): TypedReader;
   read(text: string, options: CheckedOptions): Outcome;
   /** The input for a reading, checked against the options. */
@@ -83,9 +94,13 @@ export function createReader(view: FormatterView): Reader {
   function strictFault(text: string, options: CheckedOptions, fault: Fault): Fault {
     const lenient = typed().read(text, { ...options, mode: "lenient" });
     if (isFault(lenient)) return lenient.from === fault.from ? { ...lenient, reason: fault.reason } : fault;
-    return lenient.lacksAffix
-      ? { ...fault, reason: "missing-affix", cause: "a symbol is missing or out of place" }
-      : fault;
+    const { amongOwnWords: digits } = lenient;
+    if (!digits) return fault;
+    const outline = `${text.slice(0, digits.from)}1${text.slice(digits.to)}`;
+    const lacksAffix = [outline, outline.replace("+", "-")].every(
+      (each) => !matchOwn(each, "typed", options).readings().length,
+    );
+    return lacksAffix ? { ...fault, reason: "missing-affix", cause: "a symbol is missing or out of place" } : fault;
   }
 
   function explained(text: string, fault: Fault): Fault {
@@ -105,7 +120,8 @@ export function createReader(view: FormatterView): Reader {
     const isStrict = options.mode === "strict";
     // What the formatter wrote always reads as it was meant.
     const exact = matchOwn(text, "exact", options);
-    const { readings } = exact.readings.length || isStrict ? exact : matchOwn(text, "typed", options);
+    let readings = exact.readings();
+    if (!readings.length && !isStrict) readings = matchOwn(text, "typed", options).readings();
     const [first, ...others] = readings.map((reading) => successOf(reading, text, options));
     if (first)
       return others.every(({ value }) => isSame(value, first.value))
@@ -131,9 +147,9 @@ export function createReader(view: FormatterView): Reader {
     const fits = (opening: Opening): boolean => allows(opening, options);
     return (
       [substitutes.zero, substitutes.nan].some((substitute = "") => substitute.startsWith(text)) ||
-      matchOwn(whole, "exact", options).openings.some(fits) ||
+      matchOwn(whole, "exact", options).openings().some(fits) ||
       (options.mode !== "strict" &&
-        (matchOwn(whole, "typed", options).openings.some(fits) ||
+        (matchOwn(whole, "typed", options).openings().some(fits) ||
           typed().canBecome(whole, options, ({ shown, hasDecimal }) => fits({ negative: shown.negative, hasDecimal }))))
     );
   }
@@ -141,5 +157,5 @@ export function createReader(view: FormatterView): Reader {
   const accept = (reading: Reading, options: CheckedOptions): Outcome =>
     checked(successOf(reading, reading.shown.digits, options), options);
 
-  return { view, sources, typed, read, accept, allows, isPartial };
+  return { view, sources, others: new Map(), typed, read, accept, allows, isPartial };
 }

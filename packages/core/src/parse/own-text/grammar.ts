@@ -1,6 +1,6 @@
 // The texts that a formatter writes, as levels of affixes around the digits.
 import { type Decimal, decimalOf, noteBuilt } from "@digitsmith/base";
-import type { Fold } from "../folding";
+import { type Fold, isDigitAt } from "../folding";
 import type { Affixes, Format, NumberPart, Sign } from "../formatter-view";
 import type { CheckedOptions } from "../options";
 import type { DigitSyntax } from "./digits";
@@ -28,6 +28,8 @@ export interface Grammar {
   /** No run of suffixes is longer. */
   readonly suffixRoom: number;
 }
+
+const CHOICE_BYTES = 200;
 
 export const textOf = (parts: readonly NumberPart[]): string => parts.map(({ value }) => value).join("");
 
@@ -107,26 +109,39 @@ function syntaxOf(format: Format, hasExponent: boolean, folded: (text: string) =
   };
 }
 
+/** Keeps the spaces from the first digit to the last, which may part groups or numbers. */
+export function withoutOuterSpaces(text: string): string {
+  const first = text.search(/\d/);
+  let end = text.length;
+  while (end > first && !isDigitAt(text, end - 1)) end--;
+  const squeezed = (part: string): string => part.replace(/ /g, "");
+  return first < 0
+    ? squeezed(text)
+    : squeezed(text.slice(0, first)) + text.slice(first, end) + squeezed(text.slice(end));
+}
+
 export function createGrammar(
   format: Format,
   fold: Fold,
+  ignoresSpaces: boolean,
   { exponent = format.notation === "scientific", compact = true }: CheckedOptions,
 ): Grammar {
   const folded = (text: string): string => fold(text).text;
+  const affix = (text: string): string => (ignoresSpaces ? withoutOuterSpaces(folded(text)) : folded(text));
   const levels = levelsOf(format)
     .map((choices) =>
       distinct(choices)
         .filter((choice) => compact || !choice.exponent)
-        .map((choice) => ({ ...choice, prefix: folded(choice.prefix), suffix: folded(choice.suffix) })),
+        .map((choice) => ({ ...choice, prefix: affix(choice.prefix), suffix: affix(choice.suffix) })),
     )
     .map(distinct)
     .filter((choices) => choices.some(({ prefix, suffix, exponent }) => prefix || suffix || exponent));
-  noteBuilt(levels.flat().length);
+  noteBuilt(levels.flat().length * CHOICE_BYTES);
   return {
     levels,
     syntax: syntaxOf(format, exponent, folded),
-    infinity: folded(format.symbols.infinity),
-    nan: folded(format.symbols.nan),
+    infinity: affix(format.symbols.infinity),
+    nan: affix(format.symbols.nan),
     suffixRoom: levels.reduce((room, choices) => room + 2 * Math.max(...choices.map(({ suffix }) => suffix.length)), 0),
   };
 }

@@ -3,18 +3,24 @@ import { type Fold, type Strictness, createFold } from "../folding";
 import type { Format } from "../formatter-view";
 import type { CheckedOptions } from "../options";
 import { type Fault, type Reading, faultAt } from "../outcome";
-import { type Grammar, createGrammar } from "./grammar";
-import { type Opening, matchText } from "./match";
+import { type Grammar, createGrammar, withoutOuterSpaces } from "./grammar";
+import { type Match, type Opening, matchText } from "./match";
 
 export interface OwnMatch {
-  readonly readings: readonly Reading[];
-  readonly openings: readonly Opening[];
-  /** Why there are no readings. */
+  readings(): Reading[];
+  openings(): Opening[];
+  /** Why an exact match has no readings. */
   fault(): Fault;
 }
 
-/** `formats` are those that the formatter writes in. With `typed`, look-alikes count, and space around the text does not. */
+/** `formats` are those that the formatter writes in. With `typed`, look-alikes count, and spaces outside the digits do not. */
 export type OwnReader = (text: string, strictness: Strictness, options: CheckedOptions) => OwnMatch;
+
+/** A whole reading needs its suffixes to be in the text, and few of a compact format's are. */
+const narrowed = (grammar: Grammar, text: string): Grammar => ({
+  ...grammar,
+  levels: grammar.levels.map((choices) => choices.filter(({ suffix, repeats }) => repeats ?? text.includes(suffix))),
+});
 
 export function createOwnReader(formats: readonly Format[]): OwnReader {
   const { digits } = formats[0]!.symbols;
@@ -23,16 +29,20 @@ export function createOwnReader(formats: readonly Format[]): OwnReader {
 
   return (original, strictness, options) => {
     const fold = folds[strictness];
-    const { text, origins } = fold(strictness === "typed" ? original.trim() : original);
+    const isTyped = strictness === "typed";
+    const { text: folded, origins } = fold(isTyped ? original.trim() : original);
+    const text = isTyped ? withoutOuterSpaces(folded) : folded;
     const key = [strictness, options.exponent, options.compact].join();
-    const matches = (grammars[key] ??= formats.map((format) => createGrammar(format, fold, options))).map((grammar) =>
-      matchText(grammar, text),
-    );
+    const all = (grammars[key] ??= formats.map((format) => createGrammar(format, fold, isTyped, options)));
+    const matches = (): Match[] => all.map((grammar) => matchText(grammar, text));
     return {
-      readings: matches.flatMap(({ readings }, source) => readings.map((reading) => ({ ...reading, source }))),
-      openings: matches.flatMap(({ openings }) => openings),
+      readings: () =>
+        all.flatMap((grammar, source) =>
+          matchText(narrowed(grammar, text), text).readings.map((reading) => ({ ...reading, source })),
+        ),
+      openings: () => matches().flatMap(({ openings }) => openings),
       fault() {
-        const { faultIndex, faultReason } = matches.reduce((best, match) =>
+        const { faultIndex, faultReason } = matches().reduce((best, match) =>
           match.faultIndex > best.faultIndex ? match : best,
         );
         const span = { from: origins[faultIndex]!, to: original.length };

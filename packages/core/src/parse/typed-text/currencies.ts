@@ -2,11 +2,13 @@
 import { type Fault, faultAt } from "../outcome";
 import type { Context, Word } from "./context";
 import { RANK, keyOf } from "./lexicon";
+import { wordsOf } from "./meanings";
+import { tokensOf } from "./tokens";
 
 const countryOf = (code = ""): string => code.slice(0, 2);
 
 /** The currencies that all the words fit: in English "$" is the US dollar, but "$5 CAD" is Canadian. */
-export function currenciesOf(words: readonly Word[], own: string | undefined): string[] {
+function currenciesOf(words: readonly Word[], own: string | undefined): string[] {
   const meanings = words.flatMap(({ currencies }) => currencies);
   const fitting = meanings.filter(({ currency }) =>
     words.every(({ currencies }) => currencies.some((other) => other.currency === currency)),
@@ -26,7 +28,25 @@ export function currenciesOf(words: readonly Word[], own: string | undefined): s
 }
 
 /** A symbol may come with a code or a name. */
-export const MAX_CURRENCY_WORDS = 2;
+const MAX_CURRENCY_WORDS = 2;
+
+/** The currencies that the text may name. */
+export function currenciesNamedIn(context: Context): string[] {
+  const tokens = tokensOf(context);
+  const start = tokens.find(({ numeral }) => numeral)?.from ?? 0;
+  const words = wordsOf(context, tokens, start).filter(({ currencies }) => currencies.length);
+  const plain = words.filter(({ meaning }) => meaning.kind === "currency");
+  // Without a plain one, a word that a parser would not read otherwise may be a currency: "Rp 5" has no Swiss cents.
+  const likely = plain.some(({ currencies }) => currencies.some(({ isVague }) => !isVague))
+    ? plain
+    : words.filter(({ meaning }) => meaning.rank > RANK.written && meaning.kind !== "unit");
+  // Among other words, those nearest to the digits are the amount's.
+  const distance = ({ from, to }: Word): number => (to <= start ? start - to : from - start);
+  const nearest = likely.sort((a, b) => distance(a) - distance(b)).slice(0, MAX_CURRENCY_WORDS);
+  const own = context.format.currency?.code;
+  const together = currenciesOf(nearest, own);
+  return together.length ? together : [...new Set(nearest.flatMap((word) => currenciesOf([word], own)))];
+}
 
 export function currencyFault({ format }: Context, words: readonly Word[]): Fault | undefined {
   const own = format.currency?.code;

@@ -71,8 +71,7 @@ export interface Found {
 const LETTER = /[\p{L}\p{M}]/u;
 /** Scripts that put no space between words, or none between a word and its particles. */
 const UNSPACED = /[\u0e00-\u109f\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]/;
-/** A phrase is far lighter than the unit of the memory's weights. */
-const PHRASES_PER_WEIGHT = 3;
+const PHRASE_BYTES = 150;
 
 export const hasLetter = (text = ""): boolean => LETTER.test(text);
 
@@ -92,7 +91,7 @@ export const squeezed = (phrase: string): string =>
 export const keyOf = (phrase: string): string => caseless(squeezed(phrase));
 
 export function createLexicon(phrases: readonly Phrase[]): Lexicon {
-  noteBuilt(phrases.length / PHRASES_PER_WEIGHT);
+  noteBuilt(phrases.length * PHRASE_BYTES);
   return phrases
     .map(([phrase, meaning]) => ({ key: keyOf(phrase), phrase: phrase.trim(), meaning }))
     .filter(({ key }) => key)

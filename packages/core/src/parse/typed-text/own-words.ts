@@ -8,8 +8,8 @@ import { type Lexicon, type Meaning, type Phrase, RANK, createLexicon, keyOf } f
 
 export interface OwnWords {
   readonly lexicon: Lexicon;
-  /** Whether the formatter writes a currency, a unit or a word of the user's. */
-  readonly hasAffix: boolean;
+  /** Whether it writes a negative number in brackets. */
+  readonly hasBrackets: boolean;
   /** Whether it marks positive numbers only, as in "5 CR" for 5 and "5" for -5. */
   readonly isBareNegative: boolean;
 }
@@ -136,7 +136,9 @@ export function ownWordsOf(formats: readonly Format[], folded: Folder): OwnWords
   ];
   return {
     lexicon: createLexicon([...new Map(phrases.map((phrase) => [JSON.stringify(phrase), phrase])).values()]),
-    hasAffix: written.some(([phrase, { kind }]) => phrase.trim() && ["currency", "unit", "literal"].includes(kind)),
+    hasBrackets: [...format.ownAffixes("-"), ...format.patterns("-")].some(({ prefix }) =>
+      textOf(prefix).includes("("),
+    ),
     isBareNegative,
   };
 }

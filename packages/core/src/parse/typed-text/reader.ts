@@ -2,13 +2,14 @@
 import { createFold } from "../folding";
 import type { Format } from "../formatter-view";
 import type { CheckedOptions } from "../options";
-import { type Fault, type Reading, isFault } from "../outcome";
+import { type Fault, type Reading, type Span, isFault } from "../outcome";
 import { completionsOf } from "./completions";
 import type { Context } from "./context";
+import { currenciesNamedIn } from "./currencies";
 import type { Lexicon } from "./lexicon";
 import { numeralSyntaxOf } from "./numeral";
 import { optionLexicon, ownWordsOf } from "./own-words";
-import { currenciesNamedIn, readTyped } from "./read";
+import { readTyped } from "./read";
 
 export interface TypedReader {
   read(text: string, options: CheckedOptions): Reading | Fault;
@@ -40,7 +41,9 @@ export function createTypedReader(formats: readonly Format[], hasUpperBound: boo
     read(original, options) {
       const { text, origins } = fold(original);
       const outcome = readTyped(contextOf(text, options));
-      return isFault(outcome) ? { ...outcome, from: origins[outcome.from]!, to: origins[outcome.to]! } : outcome;
+      const inOriginal = ({ from, to }: Span): Span => ({ from: origins[from]!, to: origins[to]! });
+      if (isFault(outcome)) return { ...outcome, ...inOriginal(outcome) };
+      return { ...outcome, amongOwnWords: outcome.amongOwnWords && inOriginal(outcome.amongOwnWords) };
     },
     canBecome(original, options, fits) {
       const text = folded(original);

@@ -26,9 +26,6 @@ function total(summands: readonly Summand[]): Decimal {
   return decimalOf(false, String(units.reduce((sum, each) => sum + each)), least);
 }
 
-export const secondNumber = (span: Span): Fault =>
-  faultAt(span, "unexpected-character", "there are two numbers, parted at {0}");
-
 /** The terms are in the text's order, with at least one numeral. */
 export function sumOf(terms: readonly Term[]): Digits | Fault {
   const numerals = terms.filter((term): term is Digits & Span => !isWord(term));
