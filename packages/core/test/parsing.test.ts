@@ -147,6 +147,9 @@ test.each([
   ["currency/USD", "CA$5", "CAD"],
   ["currency/USD", "5 chf", "CHF"],
   ["", "₽5", "RUB"],
+  ["currency/USD", "$5 CAD", "CAD"],
+  ["currency/USD", "Rp 5", "IDR"],
+  ["currency/USD", "5円", "JPY"],
   ["currency/CAD unit-width-narrow", "$5", "CAD"],
   ["currency/USD unit-width-full-name", "5 euros", "EUR"],
 ])("parseCurrency with %j finds the currency of %j", (skeleton, text, currency) => {
@@ -177,3 +180,117 @@ test("an application's big.js settings change nothing", () => {
   Object.assign(Big, { DP: 0, RM: 3, strict: true });
   expect(parserOf("en", "scale/8").parseDecimal("1")).toBe("0.125");
 });
+
+test.each([
+  ["", {}, "15,40", '",40" is no group, and the decimal mark is "." here', 'The option `decimalMark: "either"`'],
+  ["", {}, "1.5M", '"M" is a magnitude', "The option `compact: true`"],
+  ["", {}, "5 DR", '"DR" may mark a debit', 'The option `signs: {"negative":["DR"]}`'],
+  ["", {}, "12 apples", '"apples" is an unknown word', 'The option `mode: "loose"`'],
+  ["", { exponent: false }, "1e5", 'a second number follows in "e5"', "The option `exponent: true`"],
+  ["", {}, "1e400", "no double is near it", "The method `parseDecimal`"],
+  ["", {}, "100\t200", "a tab or a line break parts two numbers", ""],
+  ["", {}, "#DIV/0!", '"#DIV/0!" is a spreadsheet\'s error', ""],
+  ["", { max: 10 }, "11", "above the maximum, 10", ""],
+  ["unit/milliwatt", {}, "5 MW", '"MW" is another unit', ""],
+  ["currency/USD", {}, "5 bucks", '"bucks" is an unknown word', 'The option `aliases: ["bucks"]`'],
+  ["currency/USD", {}, "€5", '"€" is another currency than USD', "The method `parseCurrency`"],
+  ["currency/USD", { mode: "strict" }, "5", "a symbol is missing", 'The option `mode: "lenient"`'],
+])("with %j and %j, the refusal of %j names its cause and its cure", (skeleton, options, text, cause, cure) => {
+  const parse = () => parserOf("en", skeleton, options).parse(text);
+  expect(parse).toThrow(cause);
+  expect(parse).toThrow(cure ? `. ${cure} would read it.` : /"\.$/);
+});
+
+test.each([
+  ["", "1,234.500", "1234.500"],
+  ["", "(1.50)", "-1.50"],
+  ["", "1.500E1", "15.00"],
+  ["", "0.00", "0.00"],
+  ["%x100", "7.10%", "0.0710"],
+  ["K", "1.50K", "1500"],
+])("keepZeros with %j reads %j as %j", (skeleton, text, value) =>
+  expect(parserOf("en", skeleton, { keepZeros: true }).parseDecimal(text)).toBe(value),
+);
+
+test("a long sum is read to its end, and a text of too many words is refused", () => {
+  const sum = ["京", "兆", "億", "万", ""].map((word) => `1千2百3十4${word}`).join("");
+  expect(parserOf("ja", "K").parseDecimal(sum)).toBe("1234".repeat(5));
+  expect(() => parserOf("en", "", { mode: "loose" }).parse(`5${" a".repeat(5000)} million`)).toFailWith(
+    "PARSE",
+    /too many words/,
+  );
+});
+
+test("parseBigInt reads whole numbers only", () => {
+  const parser = parserOf("en", "K");
+  expect(["(9,007,199,254,740,993)", "1.5K", "2.00"].map((text) => parser.parseBigInt(text))).toEqual([
+    -9007199254740993n,
+    1500n,
+    2n,
+  ]);
+  for (const text of ["1.5", "∞"])
+    expect(() => parser.parseBigInt(text)).toThrow(expect.objectContaining({ reason: "not-an-integer" }));
+});
+
+test("parseFrom agrees with parse on the same text", () => {
+  const outcomeOf = (call) => {
+    try {
+      return call();
+    } catch (error) {
+      return error.message;
+    }
+  };
+  const edits = fc.tuple(fc.nat(30), fc.nat(1), fc.constantFrom("", "", "", "0", ",", ".", "-", "\u202f"));
+  fc.assert(
+    fc.property(
+      locales,
+      oneOf(".00 ,_ %x100 currency/EUR ()"),
+      decimals,
+      edits,
+      (locale, skeleton, value, [at, cut, added]) => {
+        const characters = [...formatterOf(locale, skeleton).format(value)];
+        characters.splice(at, cut, added);
+        const text = characters.join("");
+        const bytes = Buffer.from(`9${text}9`);
+        const parser = parserOf(locale, skeleton);
+        expect(outcomeOf(() => parser.parseFrom(bytes, 1, bytes.length - 1))).toBe(outcomeOf(() => parser.parse(text)));
+      },
+    ),
+    { numRuns: 1500 },
+  );
+});
+
+test("parseFrom refuses a bad range, and bytes that are not UTF-8", () => {
+  const parser = parserOf("en", "", { mode: "loose" });
+  const bytes = Uint8Array.of(0x96, 0x35);
+  expect(parser.parseFrom(bytes, 1)).toBe(5);
+  // 0x96 is a dash in Windows-1252, and C0 B5 is a "5" in more bytes than it needs.
+  for (const bad of [bytes, Uint8Array.of(0xc0, 0xb5)]) expect(() => parser.parseFrom(bad)).toFailWith("PARSE");
+  for (const range of [["5"], [null], [bytes, -1], [bytes, 0, 3], [bytes, 2, 1], [bytes, 0.5]])
+    expect(() => parser.parseFrom(...range)).toFailWith("INVALID_ARGUMENT");
+});
+
+test("a formatter with prefixes reads each of them", () => {
+  const { tryParse } = NumberParser.of(en.unit("byte").autoPrefix("decimal"));
+  const texts = ["500 B", "2 KiB", "1.5MB", "2 KB", "3 gb", "1 kilobyte", "8 Mb", "8 b"];
+  expect(texts.map(tryParse)).toEqual([500, 2048, 1.5e6, 2000, 3e9, 1000, undefined, undefined]);
+});
+
+test.each([
+  [{ prefix: "$", negativePrefix: "($", negativeSuffix: ")" }, ["$ 5", "(5)", "( $5 )", "$5-"], [5, -5, -5, -5]],
+  [{ suffix: " CR", negativeSuffix: "" }, ["5cr", " 5 ", "-5"], [5, -5, -5]],
+  [{ negativePrefix: "<", negativeSuffix: ">" }, ["<1 234>", "<5", "5"], [-1234, undefined, 5]],
+  [{ prefix: "(", suffix: ")" }, ["(1 234)", "-(1 234)"], [1234, -1234]],
+])("the affixes %j keep their meaning when typed", (affixes, texts, values) =>
+  expect(texts.map(NumberParser.of(en.affixes(affixes)).tryParse)).toEqual(values),
+);
+
+test.each([
+  { signs: { negative: "DR" } },
+  { signs: { negative: ["X"], positive: ["X"] } },
+  { aliases: [""] },
+  { aliases: ["1x"] },
+  { decimalMark: "," },
+])("the options %j are refused", (options) =>
+  expect(() => NumberParser.of(en, options)).toFailWith("INVALID_ARGUMENT"),
+);

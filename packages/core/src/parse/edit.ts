@@ -96,6 +96,15 @@ function piecesOf(text: string, caret: number, syntax: NumeralSyntax, options: C
   return { lead: text.slice(0, from), digits, trail: text.slice(at), caret: place };
 }
 
+/** The digits as the formatter writes them, and the caret's place among them. */
+function written({ digits, lead, caret }: Pieces, format: Format): [text: string, caret: number] {
+  const [integer = "", fraction] = digits.split(".");
+  const characters = grouped(integer, format);
+  if (fraction !== undefined)
+    characters.push(format.symbols.decimal, ...Array.from(fraction, (digit) => format.symbols.digits[+digit]!));
+  return [characters.join(""), characters.slice(0, Math.max(0, caret - lead.length)).join("").length];
+}
+
 /** Whether `part` is `whole` with some characters deleted. */
 function isLeftOf(part: string, whole: string): boolean {
   let at = 0;
@@ -158,14 +167,6 @@ export function createEditor(reader: Reader, plain: LocalizedNumberFormatter): E
     return sign === "+" || (!sign && trail.includes(")") && !lead.includes("(")) ? "" : "-";
   }
 
-  function written({ digits, lead, caret }: Pieces): [text: string, caret: number] {
-    const [integer = "", fraction] = digits.split(".");
-    const characters = grouped(integer, format);
-    if (fraction !== undefined)
-      characters.push(format.symbols.decimal, ...Array.from(fraction, (digit) => format.symbols.digits[+digit]!));
-    return [characters.join(""), characters.slice(0, Math.max(0, caret - lead.length)).join("").length];
-  }
-
   function withOwnAffixes(pieces: Pieces, sign: string, options: CheckedOptions): Edited | undefined {
     const { lead, digits, caret } = pieces;
     const negative = sign === "-";
@@ -176,7 +177,7 @@ export function createEditor(reader: Reader, plain: LocalizedNumberFormatter): E
       return { text, caret: caret && text.length };
     }
     const [before, after] = affixesOf(digits, negative);
-    const [prefix, [body, place]] = [textOf(before), written(pieces)];
+    const [prefix, [body, place]] = [textOf(before), written(pieces, format)];
     // Before the digits, the caret may stay behind the sign, so that a backspace can reach that.
     const signEnd = textOf(
       before.slice(
@@ -223,7 +224,8 @@ export function createEditor(reader: Reader, plain: LocalizedNumberFormatter): E
       reader.typed().read(`${lead}1${trail}`, rules);
     if (probe && !isFault(probe) && isOne(withSign(probe.shown, false)) && !digits.endsWith("."))
       return withOwnAffixes(pieces, probe.shown.negative ? "-" : "", options);
-    const [body, place] = written(pieces);
+    // A mantissa has no groups.
+    const [body, place] = written(pieces, /^e(?![a-z])/i.test(trail) ? { ...format, groups: undefined } : format);
     const start = origins[lead.length]!;
     const [before, after] = [original.slice(0, start), original.slice(origins[whole.length - trail.length])];
     const result = before + body + after;

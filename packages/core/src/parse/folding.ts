@@ -59,7 +59,8 @@ export const caseless = (text: string): string =>
 export const isDigitAt = (text: string, at: number): boolean => text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57;
 
 /** Folds a word of the locale's or of a table. */
-export const typedForm = (text: string): string => (/[^ -_a-~]/.test(text) ? Array.from(text, asTyped).join("") : text);
+export const typedForm = (text: string): string =>
+  text.replace(/[^ -_a-~\p{L}\p{M}]|[\u00ba\u02bc\uff01-\uff5e]/gu, asTyped);
 
 export function createFold(strictness: Strictness, ownDigits: readonly string[]): Fold {
   function foldOne(character: string): string {

@@ -154,7 +154,7 @@ export function viewOf(formatter: LocalizedNumberFormatter): FormatterView {
     hasUpperBound: !!settingIn<{ max?: Decimal }>(features, "bounds")?.max,
     choosesUnit,
     shownUnits() {
-      const autoPrefix = settingIn<"decimal" | "binary">(features, "autoPrefix");
+      const autoPrefix = settingIn<{ kind: "decimal" | "binary" | "jedec" }>(features, "autoPrefix")?.kind;
       const convertFrom = settingIn<string>(features, "convertFrom");
       const data = plan.locale.section("units");
       const { catalog } = data;
@@ -162,7 +162,11 @@ export function viewOf(formatter: LocalizedNumberFormatter): FormatterView {
       const prefixed = (kind: typeof autoPrefix): string[] =>
         kind ? catalog.prefixedUnits(data, unit, kind).map((choice) => choice.unit) : [];
       const written = [unit, ...prefixed(autoPrefix)];
-      const kindred = autoPrefix && /bit|byte/.test(unit) ? [...prefixed("decimal"), ...prefixed("binary")] : [];
+      // Under JEDEC, "MB" is the binary unit.
+      const kindred =
+        autoPrefix && autoPrefix !== "jedec" && /bit|byte/.test(unit)
+          ? [...prefixed("decimal"), ...prefixed("binary")]
+          : [];
       return [...new Set([...written, ...kindred])].map((shown) => ({
         format: formatOf(planOfAmount(plan, { unit: shown })),
         isWritten: written.includes(shown),
@@ -184,7 +188,7 @@ export function inCurrency(formatter: LocalizedNumberFormatter, code: string): L
 
 /** The same affixes around plain digits, for an input field: the value is written as given, with no scale. */
 export function withPlainDigits(formatter: LocalizedNumberFormatter): LocalizedNumberFormatter {
-  const kept = ["unit", "perUnit", "unitWidth", "sign", "numberingSystem", "symbols", "affixes"];
+  const kept = "unit perUnit unitWidth unitNames grammaticalCase sign numberingSystem symbols affixes".split(" ");
   const dropped = [...formatter.features.keys()].filter((setting) => !kept.includes(setting));
   return formatter.withFeatures(...dropped.map((setting) => featureOf(setting, undefined)), asGiven());
 }

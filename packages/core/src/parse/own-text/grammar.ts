@@ -109,15 +109,16 @@ function syntaxOf(format: Format, hasExponent: boolean, folded: (text: string) =
   };
 }
 
-/** Keeps the spaces from the first digit to the last, which may part groups or numbers. */
+/** Keeps the spaces among the digits, which may part groups or numbers. */
 export function withoutOuterSpaces(text: string): string {
   const first = text.search(/\d/);
   let end = text.length;
   while (end > first && !isDigitAt(text, end - 1)) end--;
   const squeezed = (part: string): string => part.replace(/ /g, "");
-  return first < 0
-    ? squeezed(text)
-    : squeezed(text.slice(0, first)) + text.slice(first, end) + squeezed(text.slice(end));
+  if (first < 0) return squeezed(text);
+  // A space beside a letter is an affix's, as in "5 L/100 km".
+  const inner = text.slice(first, end).replace(/ ?(\p{L}) ?/gu, "$1");
+  return squeezed(text.slice(0, first)) + inner + squeezed(text.slice(end));
 }
 
 export function createGrammar(

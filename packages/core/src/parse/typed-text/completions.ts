@@ -1,17 +1,20 @@
 // The endings that could make a typed text whole: more digits, the rest of a phrase, a closing bracket.
 import type { Context } from "./context";
 import { RANK, keyOf, phrasesAfter, squeezed } from "./lexicon";
-import { lexiconsOf, tokensOf } from "./tokens";
+import { type Token, lexiconsOf, tokensOf } from "./tokens";
 
 /** A phrase that is not yet whole spans no more tokens than this. */
 const LOOK_BACK = 8;
 /** For each beginning. Any one phrase that fits is enough. */
 const MAX_PHRASES = 4;
+const MAX_PHRASE_LENGTH = 200;
 
-function phraseEndings(context: Context): string[] {
+function phraseEndings(context: Context, tokens: readonly Token[]): string[] {
   const { text, format } = context;
-  const tokens = tokensOf(context).slice(-LOOK_BACK);
-  const starts = tokens.filter(({ numeral }) => !numeral).map(({ from }) => from);
+
+  const starts = tokens
+    .filter(({ numeral, from }) => !numeral && text.length - from < MAX_PHRASE_LENGTH)
+    .map(({ from }) => from);
   return starts.flatMap((from) => {
     const typed = text.slice(from);
     const readable = phrasesAfter(lexiconsOf(context), typed).filter(([, { kind, currency, rank }]) =>
@@ -31,6 +34,15 @@ export function completionsOf(context: Context): string[] {
   const { text, syntax } = context;
   const [primary] = syntax.sizes[0]!;
   const digits = Array.from({ length: Math.max(primary, 3) + 1 }, (_, count) => "0".repeat(count));
-  const endings = [...digits, ...phraseEndings(context).flatMap((ending) => [ending, `${ending} 0`])];
-  return [...new Set(endings)].flatMap((ending) => (text.includes("(") ? [ending, `${ending})`] : ending));
+  const { exponentMark } = syntax;
+  const exponents = Array.from(exponentMark, (_, count) => count)
+    .filter((count) => count && text.endsWith(exponentMark.slice(0, count)))
+    .map((count) => `${exponentMark.slice(count)}0`);
+  const tokens = tokensOf(context).slice(-LOOK_BACK);
+  const phrases = phraseEndings(context, tokens).flatMap((ending) => [ending, `${ending} 0`]);
+  const partner = tokens[0]?.candidates.find(({ meaning }) => meaning.partner)?.meaning.partner;
+  const closers = ["", ...(partner ? [partner] : []), ...(text.includes("(") ? [")"] : [])];
+  return [...new Set([...digits, ...exponents, ...phrases])].flatMap((ending) =>
+    closers.map((closer) => ending + closer),
+  );
 }

@@ -24,6 +24,7 @@ export interface Meaning {
     | "padding"
     | "other-unit"
     | "other-magnitude"
+    | "excess"
     | Warning
     | "unknown";
   readonly rank: number;
@@ -36,6 +37,8 @@ export interface Meaning {
   readonly exponent?: number;
   /** A unit's index among the sources. */
   readonly source?: number;
+  /** The identifier of another unit. */
+  readonly unit?: string;
   /** The number that it says where there are no digits. */
   readonly says?: Decimal | undefined;
   readonly currency?: string;
@@ -85,8 +88,7 @@ export const characterAt = (text: string, at: number): string =>
 export const takesPeriod = (character = ""): boolean => character === "/" || LETTER.test(character);
 
 /** The phrase without what people leave out. */
-export const squeezed = (phrase: string): string =>
-  phrase.replace(/\s|\./g, (mark, at: number) => (mark === "." && !takesPeriod(phrase[at - 1]) ? mark : ""));
+export const squeezed = (phrase: string): string => phrase.replace(/([\p{L}\p{M}/])\.|\s/gu, "$1");
 
 export const keyOf = (phrase: string): string => caseless(squeezed(phrase));
 

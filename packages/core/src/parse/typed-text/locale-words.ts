@@ -89,7 +89,7 @@ function unitsOf(localeId: string): Phrase[] {
       Object.entries(names).flatMap(([unit, forms]) =>
         phrasesOf(
           formsOf(forms).flatMap((pattern) => pattern.split("{0}").filter((half) => !/\d/.test(half))),
-          /^per(?:cent|mille|myriad)$/.test(unit) ? scale : width === "short" ? symbol : other,
+          /^per(?:cent|mille|myriad)$/.test(unit) ? scale : width === "short" ? { ...symbol, unit } : other,
         ),
       ),
     ),

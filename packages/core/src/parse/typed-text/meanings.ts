@@ -34,12 +34,15 @@ function namesOtherUnit({ format, formats }: Context, text: string, { phrase, me
   );
   if (typed === own || own.length > MAX_SYMBOL_LENGTH) return false;
   const isMixed = typed !== typed.toLowerCase() && typed !== typed.toUpperCase();
-  const hasTwinPrefix = /^(?:milli|mega|pico|peta|[zy]e?[po]|ron|que)/.test(formats[meaning.source!]!.unit ?? "");
+  const { unit = "" } = formats[meaning.source!]!;
+  // These prefixes have the same letter as another.
+  const hasTwinPrefix = /^(?:milli|mega|pico|peta|zepto|zetta|yocto|yotta|ronto|ronna|quecto|quetta)/.test(unit);
   return (
     (hasTwinPrefix && typed[0] !== own[0] && (isMixed || typed.slice(1) === own.slice(1))) ||
     (isMixed && /b$/i.test(own) && typed.slice(-1) !== own.slice(-1)) ||
     lookUp([unitLexicon(format.localeId)], typed).some(
-      (other) => other.isExact && other.meaning.rank === RANK.otherUnit,
+      ({ isExact, meaning: other }) =>
+        isExact && other.rank === RANK.otherUnit && other.unit !== unit.split("-per-")[0],
     )
   );
 }
@@ -90,6 +93,10 @@ function wordOf(context: Context, token: Token, side: Side, keys: ReadonlySet<st
     text !== caseless(text) &&
     (meaning.kind === "currency" ? least < UNREADABLE : meaning.kind === "unit" && !isExact && touchesDigit) &&
     candidates.some((other) => other.isExact && other.meaning.kind === "magnitude" && other.meaning.rank <= RANK.cldr);
+  const mayBeUnit =
+    meaning.kind === "magnitude" &&
+    least === RANK.everyday &&
+    candidates.some((other) => other.meaning.kind === "unit");
   return {
     from,
     to,
@@ -98,7 +105,8 @@ function wordOf(context: Context, token: Token, side: Side, keys: ReadonlySet<st
     meaning,
     isExact,
     currencies: candidates.map((each) => each.meaning).filter(({ kind }) => kind === "currency"),
-    isAmbiguous: mayBeMagnitude || (least < UNREADABLE && best.some((other) => !isSame(other.meaning, meaning))),
+    isAmbiguous:
+      mayBeMagnitude || mayBeUnit || (least < UNREADABLE && best.some((other) => !isSame(other.meaning, meaning))),
   };
 }
 

@@ -44,9 +44,12 @@ export interface Numeral extends Span {
 export function numeralSyntaxOf(format: Format, folded: (text: string) => string): NumeralSyntax {
   const { symbols, groups, localeGroups, currency } = format;
   const isBorrowed = symbols.decimal === ARABIC_DECIMAL;
-  const typed = isBorrowed ? sectionOf(format.localeId, "numbers").latn.symbols : symbols;
+  const { latn } = sectionOf(format.localeId, "numbers");
+  const typed = isBorrowed ? latn.symbols : symbols;
   const [decimal, group] = [folded(typed.decimal), folded(typed.group)];
   const { primary, secondary } = groups ?? localeGroups;
+  // Some locales have Indian groups for plain numbers only.
+  const isIndian = latn.patterns.decimal[2] === 2 || INDIAN_GROUPS.test(currency?.code ?? "");
   return {
     decimal,
     group: group === decimal ? "" : group,
@@ -54,11 +57,7 @@ export function numeralSyntaxOf(format: Format, folded: (text: string) => string
     marks: [decimal, group, folded(symbols.group), ...POINTS, ...GROUP_MARKS]
       .filter(Boolean)
       .sort((a, b) => b.length - a.length),
-    sizes: [
-      [primary || 3, secondary || 3],
-      [3, 3],
-      ...(INDIAN_GROUPS.test(currency?.code ?? "") ? [[3, 2] as const] : []),
-    ],
+    sizes: [[primary || 3, secondary || 3], [3, 3], ...(isIndian ? [[3, 2] as const] : [])],
     mayGroupZeros: !!groups && format.minInteger > groups.primary,
     exponentMark: folded(symbols.exponentSeparator),
     currencyDigits: currency ? currencyDigitsOf(currency.code, false).digits : 0,

@@ -77,7 +77,11 @@ function readAround(context: Context, number: NumberInText, words: readonly Word
   if (apart) return faultAt(apart, "ambiguous", "{0} stands apart from the number");
   const negative = isNegative(context, around);
   if (typeof negative !== "boolean") return negative;
-  const isPlain = numeral?.to === number.to && numeral.exponent === undefined && !numeral.isWhole;
+  const isPlain =
+    !context.text.trim().startsWith("'") &&
+    numeral?.to === number.to &&
+    numeral.exponent === undefined &&
+    !numeral.isWhole;
   return {
     shown: withSign(shown, negative && shown.kind !== "nan"),
     places,

@@ -16,6 +16,8 @@ export interface Surroundings extends Sorted {
 
 const CENT_DIGITS = 2;
 
+const isBracket = ({ meaning }: Word): boolean => meaning.kind === "open" || meaning.kind === "close";
+
 const between = ({ from, to, side }: Word, number: Span): Span =>
   side === "before" ? { from: to, to: number.from } : { from: number.to, to: from };
 
@@ -30,7 +32,7 @@ function bracketsAround({ options }: Context, kept: readonly Word[]): [opens: Wo
   const [opens, closes, later]: [Word[], Word[], Word[]] = [[], [], []];
   for (const word of kept) {
     const { kind } = word.meaning;
-    if (kind !== "open" && kind !== "close") continue;
+    if (!isBracket(word)) continue;
     const isBefore = word.side === "before";
     if (options.mode !== "loose" && isBefore !== (kind === "open"))
       return faultAt(word, "unexpected-character", "the bracket {0} is not around the number");
@@ -54,7 +56,7 @@ function bracketOf(context: Context, around: Surroundings): Word | Fault | undef
   // "Comments (5)" counts, where "Total: (5)" and "Total (5.00)" subtract.
   const isCount =
     !around.numeral?.marks.length &&
-    around.kept.every(({ meaning }) => meaning.kind === "open" || meaning.kind === "close") &&
+    around.kept.every(isBracket) &&
     around.dropped.some(({ text }) => hasLetter(text)) &&
     !/[:=]\s*$/.test(context.text.slice(Math.max(0, open!.from - 4), open!.from));
   return isCount || standsApart(context, open!, around) || standsApart(context, close, around)
@@ -70,7 +72,7 @@ function doubtOf(context: Context, sign: Word, around: Surroundings): string | u
   const isSpaced = /\s/.test(text[isBefore ? sign.to : sign.from - 1]!);
   const isHyphen = !isBefore && hasLetter(text[sign.to]) && dropped.some((word) => word.from === sign.to);
   const { from, to } = between(sign, around.number);
-  const isInRemark = /[()]/.test(text.slice(from, to));
+  const isInRemark = kept.some((word) => word.from >= from && word.to <= to && isBracket(word));
   if (standsApart(context, sign, around) || isInRemark || isHyphen || (isSpaced && dropped.length))
     return "{0} may be a sign or punctuation";
   const hasLeadingCurrency = kept.some(({ meaning, side }) => meaning.kind === "currency" && side === "before");
@@ -79,7 +81,8 @@ function doubtOf(context: Context, sign: Word, around: Surroundings): string | u
   if (!isBefore) {
     const isMoney = format.currency ?? kept.some(({ meaning }) => meaning.kind === "currency");
     const mayEndAmount = (DASH_FOR_END.test(format.localeId) || text.includes("¥")) && isMoney && !hasDecimal;
-    return mayEndAmount ? "{0} may be a minus sign or the end of the amount" : undefined;
+    const mayBeCents = numeral?.to === sign.from && numeral.runs[numeral.runs.length - 1] === "";
+    return mayEndAmount || mayBeCents ? "{0} may be a minus sign or the end of the amount" : undefined;
   }
   const isCents = numeral?.from === sign.to && !numeral.runs[0] && numeral.runs[1]!.length === CENT_DIGITS;
   return isCents && (DASH_FOR_ZERO.test(format.localeId) || format.currency?.code === "CHF")

@@ -22,6 +22,7 @@ const CAUSES: Partial<Record<Word["meaning"]["kind"], string>> = {
   subunit: "{0} is not the currency's main unit",
   operator: "{0} may change what the number means",
   value: "{0} is a second number",
+  excess: "it has too many words",
 };
 
 function strayFault({ format, text: whole }: Context, word: Word): Fault {

@@ -41,7 +41,7 @@ export function sumOf(terms: readonly Term[]): Digits | Fault {
   // "1k5" and "1m80" are not sums.
   const hasInitial = words.some(({ text }) => text.length === 1 && isWordLetter(text));
   const isLong = numerals.some(({ shown }) => shown.digits.length + Math.abs(shown.exponent) > MAX_TERM_DIGITS);
-  if (hasInitial || isLong || terms[0] !== first || terms.length > MAX_TERM_DIGITS) return notOneNumber;
+  if (hasInitial || isLong || terms[0] !== first) return notOneNumber;
 
   const summands: Summand[] = [];
   let places = 0;

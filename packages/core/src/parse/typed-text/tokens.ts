@@ -2,7 +2,7 @@
 import { BREAK } from "../folding";
 import type { Span } from "../outcome";
 import type { Context } from "./context";
-import { type Candidate, type Found, type Lexicon, characterAt, isWordLetter, phrasesAt } from "./lexicon";
+import { type Candidate, type Found, type Lexicon, RANK, characterAt, isWordLetter, phrasesAt } from "./lexicon";
 import { localeLexicon, unitLexicon } from "./locale-words";
 import { type Numeral, numeralAt } from "./numeral";
 
@@ -12,8 +12,11 @@ export interface Token extends Span {
   readonly numeral?: Numeral;
 }
 
-/** More than any sum has. The text is refused at the second, so the rest need not be cut. */
-const MAX_NUMERALS = 16;
+/** More than any sum has. */
+const MAX_NUMERALS = 32;
+/** A word takes far longer than a digit, so words have a limit of their own. */
+const MAX_TOKENS = 1000;
+const EXCESS: Candidate = { phrase: "", isExact: true, meaning: { kind: "excess", rank: RANK.everyday } };
 /** Nobody joins a word for more than a billion to a currency: "TEUR" is a thousand euros. */
 const MAX_JOINED_EXPONENT = 9;
 
@@ -74,12 +77,14 @@ export function tokensOf(context: Context): Token[] {
   let lexicons: Lexicon[] | undefined;
   let numerals = 0;
   // A spreadsheet's leading apostrophe only says that the cell is text.
-  for (let at = /^\s*'?/.exec(text)![0].length; at < text.length && numerals < MAX_NUMERALS;) {
+  for (let at = /^\s*'?/.exec(text)![0].length; at < text.length;) {
     const character = text[at]!;
     if (character === " " || character === BREAK) {
       at++;
       continue;
     }
+    if (numerals > MAX_NUMERALS || tokens.length > MAX_TOKENS)
+      return [...tokens, { from: at, to: text.length, candidates: [EXCESS] }];
     const numeral = numeralAt(syntax, text, at, options);
     if (numeral) {
       numerals++;
