@@ -129,6 +129,10 @@ describe("omitZeroUnits", () => {
     expect(time.omitZeroUnits(pieces).format(value)).toBe(text);
   });
 
+  test("takes the plain name for a piece of an age", () => {
+    expect(en.unit("year").usage("person-age").omitZeroUnits(["month"]).format(2)).toBe("2 yrs");
+  });
+
   test("copies its list", () => {
     const pieces = ["day"];
     const formatter = time.omitZeroUnits(pieces);

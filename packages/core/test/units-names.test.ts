@@ -1,4 +1,5 @@
 import { NumberFormatter, NumberParser, NumberRangeFormatter, Precision } from "@digitsmith/core";
+import * as mini from "@digitsmith/core/mini";
 import { availableLocales } from "@digitsmith/locale-data";
 
 const en = NumberFormatter.withLocale("en");
@@ -39,6 +40,15 @@ describe("grammaticalCase", () => {
     expect(plain(inCase(locale, unit, name).format(value))).toBe(text);
   });
 
+  test("is in mini, which asks for the section only where a name is inflected", () => {
+    const [de, units, cases] = ["", "/units", "/unit-cases"].map((path) =>
+      jest.requireActual(`@digitsmith/locale-data/de${path}`),
+    );
+    const days = [mini.unit("day"), mini.grammaticalCase("dative")];
+    expect(plain(mini.createFormat([de, units, cases], ...days, mini.unitWidth("full-name"))(3))).toBe("3 Tagen");
+    expect(plain(mini.createFormat([de, units], ...days)(3))).toBe("3 Tg.");
+  });
+
   test("reaches a chosen unit and a range, and leaves a short name alone", () => {
     expect(plain(inCase("de", "meter", "dative").usage("road").format(3000))).toBe("3 Kilometern");
     expect(plain(NumberRangeFormatter.of(inCase("de", "day", "dative")).formatRange(1, 3))).toBe("1–3 Tagen");
@@ -50,6 +60,14 @@ describe("grammaticalCase", () => {
     expect(() => en.currency("EUR").grammaticalCase("dative").format(1)).toFailWith("INVALID_ARGUMENT");
     expect(() => inCase("de", "day", "dative").toSkeleton()).toFailWith("NOT_A_SKELETON");
   });
+});
+
+test("describe gives the gender of the unit that is shown, and none for a mixed one", () => {
+  const de = en.locale("de");
+  expect(de.unit("second").describe(1).gender).toBe("feminine");
+  expect(de.unit("second").usage("default").describe(200_000).gender).toBe("masculine");
+  expect(de.unit("hour-and-minute").describe(1.5)).toMatchObject({ rounded: "1.5", unit: "hour-and-minute" });
+  expect(de.unit("hour-and-minute").describe(1.5).gender).toBeUndefined();
 });
 
 describe("unitNames", () => {
@@ -133,6 +151,7 @@ describe("autoPrefix", () => {
 
   test("jedec has rates, full names and ranges, and is read back", () => {
     expect(jedec.perUnit("second").format(1536)).toBe("1.5 KB/s");
+    expect(jedec.unitNames({ kilobyte: "{0}K" }).format(1536)).toBe("1.5K");
     expect(jedec.unit("bit").format(1536)).toBe("1.5 Kb");
     expect([500, 1536].map(jedec.unitWidth("full-name").format)).toEqual(["500 bytes", "1.5 kilobytes"]);
     expect(NumberRangeFormatter.of(jedec).formatRange(1024, 1536)).toBe("1–1.5 KB");

@@ -15,7 +15,7 @@ import {
 import { type UnitLocale, preferredUnits, prefixedUnits } from "./candidates";
 import { type Conversion, ONE, planConversion } from "./conversion";
 import type { UnitPreference, UnitsData } from "./data";
-import { normalizeUnit, requireUsage } from "./identifier";
+import { normalizeUnit, requireUsage, withoutPerson } from "./identifier";
 import { mixedUnit } from "./mixed";
 import { type MixedPlan, planMixed } from "./mixed-amounts";
 import type { UnitSettings } from "./settings";
@@ -69,7 +69,7 @@ function requirePiecesFit(request: ChoiceRequest, given: Choice, omitted: readon
     const setting = maxUnits ? "maxUnits" : "A list for omitZeroUnits";
     fail("INVALID_ARGUMENT", `${setting} needs a mixed unit such as "hour-and-minute", or a usage, not "${unit}".`);
   }
-  const stray = omitted.find((piece) => !given.pieces.includes(piece));
+  const stray = omitted.find((piece) => !given.pieces.some((own) => own === piece || withoutPerson(own) === piece));
   if (stray) fail("INVALID_ARGUMENT", `omitZeroUnits names "${stray}", which is no piece of "${unit}".`);
 }
 

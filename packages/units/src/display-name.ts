@@ -23,10 +23,11 @@ export function displayName(
   const isJedec = autoPrefix?.kind === "jedec";
   const bareSymbol = autoPrefix?.bareSymbol ?? isJedec;
   if (!bareSymbol && !isJedec && !unitNames) return unitName(cldr, id);
+  const given = unitNames ? requireOwnNames(data, unitNames) : {};
   const ownNames = {
     ...(bareSymbol && bareSymbolNames(cldr, id)),
-    ...(isJedec && jedecNames(cldr, id)),
-    ...(unitNames && requireOwnNames(data, unitNames)),
+    ...(isJedec && jedecNames(cldr, id, given)),
+    ...given,
   };
   return unitName({ ...cldr, ownNames }, id);
 }

@@ -96,6 +96,9 @@ export function parseUnit({ vocabulary }: WithVocabulary, id: string, whole = id
   return { factors: factors.sort((a, b) => rank(a) - rank(b)), constant };
 }
 
+/** A person's age has units of its own, such as "year-person", which go by the names of the plain ones. */
+export const withoutPerson = (id: string): string => id.replace(/-person$/, "");
+
 export function writeUnit({ factors, constant }: Unit): string {
   const side = (sign: number): string[] =>
     factors

@@ -1,6 +1,7 @@
 // The amounts that a mixed unit shows: which pieces, and how much of each once the last is rounded.
 import { type Ratio, absolute, decimalOf, isBelow, isZero, ratioOfDecimal, times } from "@digitsmith/base";
 import { type Amount, type Piece, type Round, amountOf } from "./amount";
+import { withoutPerson } from "./identifier";
 import { type MixedUnit, carriedTotal, split } from "./mixed";
 import type { UnitSettings } from "./settings";
 
@@ -22,7 +23,9 @@ export function planMixed(mixed: MixedUnit, increment: string | undefined, optio
     ...mixed,
     maxUnits,
     omitsZero: pieces.map((unit) =>
-      typeof omitZeroUnits === "boolean" ? omitZeroUnits : omitZeroUnits.includes(unit),
+      typeof omitZeroUnits === "boolean"
+        ? omitZeroUnits
+        : omitZeroUnits.includes(unit) || omitZeroUnits.includes(withoutPerson(unit)),
     ),
     asWhole: pieces.map((unit) => ({ unit, isWhole: true, increment: undefined })),
     asLast: pieces.map((unit, index) => ({

@@ -1,7 +1,7 @@
 // A unit's name in a locale: CLDR's own, or composed as in UTS #35 part 2, "Compound Units".
 import { PLURAL_CATEGORIES, type PluralForms, type Table, fail, fill, pluralForm } from "@digitsmith/base";
 import type { InflectedNames, NameWidth, UnitNamingData } from "./data";
-import { type Unit, type UnitFactor, parseUnit, writeUnit } from "./identifier";
+import { type Unit, type UnitFactor, parseUnit, withoutPerson, writeUnit } from "./identifier";
 
 export interface NameRequest {
   readonly data: UnitNamingData;
@@ -27,8 +27,6 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
  * numerator, and a denominator has a case of its own.
  */
 type Role = "head" | "denominator" | "nominative";
-
-const withoutPerson = (id: string): string => id.replace(/-person$/, "");
 
 const ownName = ({ ownNames }: NameRequest, id: string): PluralForms | undefined =>
   ownNames?.[id] ?? ownNames?.[withoutPerson(id)];

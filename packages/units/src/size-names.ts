@@ -44,8 +44,8 @@ export function bareSymbolNames(request: NameRequest, id: string): Table<PluralF
   return bare && !isSame ? { [name]: bare } : {};
 }
 
-/** Gives a binary prefix the name of the decimal one near it, with a capital for kilo. */
-export function jedecNames(request: NameRequest, id: string): Table<PluralForms> {
+/** Gives a binary prefix the name of the decimal one near it: the user's, or CLDR's with a capital for kilo. */
+export function jedecNames(request: NameRequest, id: string, ownNames: Table<PluralForms>): Table<PluralForms> {
   const { prefix, name } = prefixedFactor(request, id);
   const { prefixes } = request.data;
   const binary = prefixes[prefix];
@@ -53,5 +53,5 @@ export function jedecNames(request: NameRequest, id: string): Table<PluralForms>
   const near = (binary.exponent / BINARY_STEP) * DECIMAL_STEP;
   const [decimal] = Object.entries(prefixes).find(([, { base, exponent }]) => base === 10 && exponent === near)!;
   const capital = decimal === "kilo" && rewrittenKilo(request, name, (kilo, symbol) => kilo.toUpperCase() + symbol);
-  return { [prefix + name]: capital || unitName(request, decimal + name) };
+  return { [prefix + name]: ownNames[decimal + name] ?? (capital || unitName(request, decimal + name)) };
 }

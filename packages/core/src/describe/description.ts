@@ -18,7 +18,7 @@ export interface Description {
   readonly plural: "zero" | "one" | "two" | "few" | "many" | "other";
   /** The unit that is shown, which a usage or a prefix may have chosen. */
   readonly unit?: string;
-  /** The grammatical gender of that unit's name, where the locale has genders. */
+  /** The grammatical gender of that unit's name, where the locale has genders. A mixed unit has none. */
   readonly gender?: string;
 }
 
@@ -34,6 +34,6 @@ export function describe(plan: Plan, input: unknown): Description {
     rounded: plainText(value, places),
     plural: PLURAL_CATEGORIES[plural]!,
     unit: whole?.unit ?? layout.plan.unit,
-    gender: layout.plan.genderOf?.(),
+    gender: whole ? undefined : layout.plan.genderOf?.(),
   });
 }

@@ -13,7 +13,8 @@ export type UnitNames = Readonly<
 
 function copyOf(record: unknown, copyField: (field: unknown, what: string) => unknown): object {
   if (!isRecord(record)) refuse("unitNames", "a record of patterns", record);
-  return Object.fromEntries(Object.entries(record).map(([key, field]) => [key, copyField(field, "name of a unit")]));
+  const fields = Object.entries(record).filter(([, field]) => field !== undefined);
+  return Object.fromEntries(fields.map(([key, field]) => [key, copyField(field, "name of a unit")]));
 }
 
 /**
