@@ -13,7 +13,6 @@ export {
   RoundingMode,
 } from "@digitsmith/base";
 export { type LocaleData, type Locales, addLocaleData } from "@digitsmith/locale-data/internal";
-export { defineFormats } from "./builder/define-formats";
 export type { NumberFormatterSettings } from "./builder/formatter-settings";
 export { type LocalizedNumberFormatter, NumberFormatter, type UnlocalizedNumberFormatter } from "./builder/formatters";
 export { IntegerWidth } from "./builder/integer-width";
@@ -41,8 +40,12 @@ export type {
   Symbols,
 } from "./features/index";
 export { shortestFloat32 } from "./float32";
+export { defineFormats } from "./formats/define-formats";
+export type { AsJson, CallsRecord, FormatRecord } from "./formats/format-record";
+export type { DefineFormatsOptions } from "./formats/read-record";
 export { fromIntlOptions } from "./intl/from-intl-options";
 export type { IntlOptions } from "./intl/intl-options";
+export { forValues } from "./labels/for-values";
 export * from "./option-constants";
 export * from "./parse/index";
 export type { NumberRangePart, RangeCollapse } from "./range/join";

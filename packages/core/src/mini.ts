@@ -8,6 +8,7 @@ export type { NumberPart } from "./engine/part";
 export type { Feature } from "./engine/plan";
 export { fast } from "./fast/format";
 export * from "./features/index";
+export { forValues } from "./labels/feature";
 export {
   type FormatData,
   createFormat,

@@ -86,6 +86,8 @@ export const TrailingZeroDisplay = /* @__PURE__ */ Object.freeze({
   AUTO: "auto",
   /** `5`, but `5.10`. */
   HIDE_IF_WHOLE: "hide-if-whole",
+  /** `5.–`, but `5.10`. It has no stem. */
+  DASH: "dash",
 });
 /** Whether a whole number shows its minimum fraction digits. */
 export type TrailingZeroDisplay = (typeof TrailingZeroDisplay)[keyof typeof TrailingZeroDisplay];

@@ -37,6 +37,14 @@ export abstract class NumberFormatterSettings extends UnitSetters {
     return this.set(features.currency, currency);
   }
 
+  /**
+   * Takes amounts in the currency's minor unit: 123456 gives `$1,234.56`. `digits` is by default that of ISO 4217, or
+   * else the `fractionDigits` of a currency of your own. Without this setting, amounts are in the major unit.
+   */
+  fromMinorUnits(digits?: number): this {
+    return this.set(features.fromMinorUnits, digits);
+  }
+
   /** How the currency or unit is written: `"full-name"` gives `3.00 US dollars`. The default is `short`. */
   unitWidth(width: UnitWidth): this {
     return this.set(features.unitWidth, width);
@@ -98,7 +106,7 @@ export abstract class NumberFormatterSettings extends UnitSetters {
     return this.set(features.arithmetic, kind);
   }
 
-  /** Shows a text in the place of zero, null or NaN: `{ zero: "–" }` gives `–`. The default is none. */
+  /** Shows a text in the place of zero, null, NaN or infinity: `{ zero: "–" }` gives `–`. The default is none. */
   substitutes(substitutes: Substitutes): this {
     return this.set(features.substitutes, substitutes);
   }

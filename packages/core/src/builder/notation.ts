@@ -1,6 +1,9 @@
 import type { NumberInput } from "@digitsmith/base";
 import { compactLong, compactShort, withMaxMagnitude } from "../features/notation/compact";
 import { compactCustom } from "../features/notation/compact-custom";
+import { withMagnitude } from "../features/notation/magnitude";
+import { outside } from "../features/notation/outside";
+import { radix } from "../features/notation/radix";
 import {
   engineering,
   scientific,
@@ -10,6 +13,8 @@ import {
   withMinExponentDigits,
 } from "../features/notation/scientific";
 import { simple } from "../features/notation/simple";
+import { subscriptZeros } from "../features/notation/subscript-zeros";
+import { withSuperscript } from "../features/notation/superscript";
 import { withThreshold } from "../features/notation/threshold";
 import type { SignDisplay } from "../option-constants";
 import { SettingValue, featureIn } from "./setting-value";
@@ -45,6 +50,19 @@ export class Notation extends SettingValue<"notation"> {
   static engineering(): ScientificNotation {
     return ENGINEERING;
   }
+
+  /**
+   * Counts the zeros after the point of a value below one, from this many of them on: with 4, `0.0₄1234` but
+   * `0.001234`. The precision is as in simple notation, so set one that keeps small values.
+   */
+  static subscriptZeros(count: number): Notation {
+    return new Notation(subscriptZeros(count));
+  }
+
+  /** Whole numbers in a base from 2 to 36: with 16, `ffff`. They are rounded by the rounding mode, and not grouped. */
+  static radix(base: number): Notation {
+    return new Notation(radix(base));
+  }
 }
 
 /** Scientific or engineering notation. */
@@ -68,10 +86,31 @@ export class ScientificNotation extends Notation {
   withIntegerDigits(digits: number): ScientificNotation {
     return new ScientificNotation(withIntegerDigits(featureIn(this), digits));
   }
+
+  /**
+   * Writes plain digits for zero and for sizes from `low` up to but not including `high`, judged after rounding: with
+   * 1e-4 and 1e9, `1,234.5` but `1.5E12`. `low` may be 0, and `high` Infinity. By default every value has an exponent.
+   */
+  outside(low: NumberInput, high: NumberInput): ScientificNotation {
+    return new ScientificNotation(outside(featureIn(this), low, high));
+  }
+
+  /** Writes a power of ten, with the locale's multiplication sign: `1.2×10⁻⁴`. The default is `1.2E-4`. */
+  withSuperscript(): ScientificNotation {
+    return new ScientificNotation(withSuperscript(featureIn(this)));
+  }
 }
 
 /** Compact notation. */
 export class CompactNotation extends Notation {
+  /**
+   * Gives every value but zero the word that this power of ten has, if it has one: with 6, `0.5M` and `2500M`.
+   * By default each value has the word for its own size.
+   */
+  withMagnitude(magnitude: number): CompactNotation {
+    return new CompactNotation(withMagnitude(featureIn(this), magnitude));
+  }
+
   /** Uses no word for more than this power of ten: with 6, `25,000M`. By default every word is used. */
   withMaxMagnitude(magnitude: number): CompactNotation {
     return new CompactNotation(withMaxMagnitude(featureIn(this), magnitude));

@@ -93,7 +93,7 @@ export class Precision extends SettingValue<"precision"> {
     return new CurrencyPrecision(currencyPrecision(usage));
   }
 
-  /** With `hide-if-whole`, a whole number has no fraction digits: `5` but `5.10`. The default is `auto`. */
+  /** A whole number is `5` with `hide-if-whole`, and `5.–` with `dash`. The default is `auto`, for `5.00`. */
   trailingZeroDisplay(display: TrailingZeroDisplay): Precision {
     return new Precision(trailingZeroDisplay(featureIn(this), display));
   }

@@ -6,8 +6,12 @@ export { type CustomCurrency, currency } from "./currency";
 export { decimal } from "./decimal";
 export { type GroupSizes, grouping } from "./grouping";
 export { truncateAt, zeroFillTo } from "./integer-width";
+export { fromMinorUnits } from "./minor-units";
 export { compactLong, compactShort, withMaxMagnitude } from "./notation/compact";
 export { compactCustom } from "./notation/compact-custom";
+export { withMagnitude } from "./notation/magnitude";
+export { outside } from "./notation/outside";
+export { radix } from "./notation/radix";
 export {
   engineering,
   scientific,
@@ -16,6 +20,8 @@ export {
   withIntegerDigits,
   withMinExponentDigits,
 } from "./notation/scientific";
+export { subscriptZeros } from "./notation/subscript-zeros";
+export { withSuperscript } from "./notation/superscript";
 export { withThreshold } from "./notation/threshold";
 export { numberingSystem } from "./numbering-system";
 export { type Padding, padding } from "./padding";

@@ -14,9 +14,11 @@ export interface Substitutes {
   readonly nullish?: string;
   /** For NaN. */
   readonly nan?: string;
+  /** For positive infinity. Negative infinity is formatted as usual. */
+  readonly infinity?: string;
 }
 
-function planSubstitutes(plan: Draft, { zero, nullish, nan }: Substitutes): void {
+function planSubstitutes(plan: Draft, { zero, nullish, nan, infinity }: Substitutes): void {
   const { convert, layOutInput } = plan;
   const substitute = (value: Decimal, text: string): Layout =>
     withOuterModifier(layOut(plan, value, NO_HINTS), {
@@ -30,14 +32,15 @@ function planSubstitutes(plan: Draft, { zero, nullish, nan }: Substitutes): void
       ? substitute(nonFinite("nan", false), nullish)
       : layOutInput(input);
   plan.convert = (value, hints) => {
-    const text = value.kind === "nan" ? nan : isZero(value) ? zero : undefined;
+    const isInfinity = value.kind === "infinity" && !value.negative;
+    const text = value.kind === "nan" ? nan : isZero(value) ? zero : isInfinity ? infinity : undefined;
     return text === undefined ? convert(value, hints) : substitute(value, text);
   };
   if (zero !== undefined) plan.exceptions = [{ from: 0, to: 0, hasOneText: true }, ...plan.exceptions];
 }
 
-/** Shows a text in the place of zero, null or NaN: `{ zero: "–" }` gives `–`. The default is none. */
+/** Shows a text in the place of zero, null, NaN or infinity: `{ zero: "–" }` gives `–`. The default is none. */
 export function substitutes(texts: Substitutes): Feature {
-  const checks = { zero: requireLiteral, nullish: requireLiteral, nan: requireLiteral };
+  const checks = { zero: requireLiteral, nullish: requireLiteral, nan: requireLiteral, infinity: requireLiteral };
   return featureOf("substitutes", requireFields<Substitutes>(texts, "substitutes", checks), { planSubstitutes });
 }

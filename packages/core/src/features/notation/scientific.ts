@@ -20,16 +20,23 @@ export interface ScientificRule {
 /** Exponents beyond this are rare, and there are many of them, so they are made anew for each value. */
 const MAX_KEPT_POWER = 50;
 
-function writeExponent(
-  { symbols }: Plan,
+/** An exponent's sign, and its ASCII digits. */
+export const exponentMarks = (
   { exponentSign, minExponentDigits }: ScientificRule,
   power: number,
-): Modifier {
+): { hasMinus: boolean; hasPlus: boolean; digits: string } => ({
+  hasMinus: power < 0 && exponentSign !== "never",
+  hasPlus: power >= 0 && exponentSign === "always",
+  digits: `${Math.abs(power)}`.padStart(minExponentDigits, "0"),
+});
+
+function writeExponent({ symbols }: Plan, rule: ScientificRule, power: number): Modifier {
+  const { hasMinus, hasPlus, digits } = exponentMarks(rule, power);
   const suffix = [
     ...partOf("exponentSeparator", symbols.exponentSeparator),
-    ...partOf("exponentMinusSign", power < 0 && exponentSign !== "never" ? symbols.minusSign : ""),
-    ...partOf("exponentPlusSign", power >= 0 && exponentSign === "always" ? symbols.plusSign : ""),
-    ...partOf("exponentInteger", inDigitsOf(symbols, `${Math.abs(power)}`.padStart(minExponentDigits, "0"))),
+    ...partOf("exponentMinusSign", hasMinus ? symbols.minusSign : ""),
+    ...partOf("exponentPlusSign", hasPlus ? symbols.plusSign : ""),
+    ...partOf("exponentInteger", inDigitsOf(symbols, digits)),
   ];
   return { prefix: [], suffix };
 }

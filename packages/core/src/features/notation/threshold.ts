@@ -2,8 +2,9 @@ import { type Decimal, type NumberInput, compareSizes, magnitudeOf, requirePosit
 import { refined } from "../../engine/feature";
 import type { Feature, Planner } from "../../engine/plan";
 
-const PLANNER: Planner<{ readonly threshold: Decimal }> = {
+const PLANNER: Planner<{ readonly threshold: Decimal | undefined }> = {
   planNotation(plan, { threshold }) {
+    if (!threshold) return;
     const { regularExponentAt } = plan;
     const first = magnitudeOf(threshold);
     plan.staysPlain = (value, rounded) => compareSizes(value, threshold) < 0 && compareSizes(rounded(), threshold) < 0;

@@ -1,9 +1,45 @@
-import { requireOneOf } from "@digitsmith/base";
-import type { Feature } from "../../engine/plan";
+import { magnitudeOf, requireOneOf } from "@digitsmith/base";
+import { refined } from "../../engine/feature";
+import type { Parts } from "../../engine/part";
+import type { Feature, Layout, Plan, Planner } from "../../engine/plan";
+import { type Rounding, placesKept, placesShown } from "../../engine/rounding";
 import type { TrailingZeroDisplay } from "../../option-constants";
-import type { PrecisionFeature } from "./digits";
+import { PRECISION_KINDS, type PrecisionFeature } from "./digits";
 import { hidingIfWhole } from "./hide-if-whole";
 
-/** With `hide-if-whole`, a whole number has no fraction digits: `5` but `5.10`. The default is `auto`. */
-export const trailingZeroDisplay = (precision: PrecisionFeature, display: TrailingZeroDisplay): Feature<"precision"> =>
-  hidingIfWhole(precision, requireOneOf(display, "trailing zero display", ["auto", "hide-if-whole"]) !== "auto");
+export interface DashRounding extends Rounding {
+  readonly hasDash?: true | undefined;
+}
+
+/** A dash stands for cents, so there is none where the precision has no fraction, or beside a word or an exponent. */
+function takesDash(plan: Plan, { mantissa, exponent }: Layout): boolean {
+  const rounding: DashRounding = plan.roundingFor(mantissa, { keepsDigits: true });
+  const magnitude = magnitudeOf(mantissa);
+  const places = Math.max(placesKept(rounding, magnitude), placesShown(rounding, magnitude, magnitude));
+  return !!rounding.hasDash && places > 0 && !exponent.power && !exponent.inner.suffix.length;
+}
+
+const PLANNER: Planner<Pick<DashRounding, "hasDash">> = {
+  planPrecision(plan, { hasDash }) {
+    const { writeDigits } = plan;
+    const rounding: DashRounding = { ...plan.rounding, hasDash };
+    plan.rounding = rounding;
+    if (!hasDash) return;
+    plan.writeDigits = (layout): Parts => {
+      const parts = writeDigits(layout);
+      if (parts.some(({ type }) => type === "fraction") || !takesDash(plan, layout)) return parts;
+      const integer = parts.filter(({ type }) => type !== "decimal");
+      return [...integer, { type: "decimal", value: plan.symbols.decimal }, { type: "fraction", value: "–" }];
+    };
+  },
+};
+
+/**
+ * What a whole number shows for its fraction digits: with `hide-if-whole` nothing, `5` but `5.10`; with `dash`, `5.–`.
+ * The default is `auto`, for zeros.
+ */
+export function trailingZeroDisplay(precision: PrecisionFeature, display: TrailingZeroDisplay): Feature<"precision"> {
+  requireOneOf(display, "trailing zero display", ["auto", "hide-if-whole", "dash"]);
+  const hiding = hidingIfWhole(precision, display !== "auto");
+  return refined(hiding, PRECISION_KINDS, { hasDash: display === "dash" || undefined }, PLANNER);
+}

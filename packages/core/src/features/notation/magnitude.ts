@@ -1,0 +1,39 @@
+import { fail, isOne, requireCount } from "@digitsmith/base";
+import { exponentOf } from "../../engine/exponent";
+import { refined } from "../../engine/feature";
+import type { Exponent, Feature, Planner } from "../../engine/plan";
+
+/** A pattern without a number, such as Italian "mille", is kept for a bare 1. Other mantissas take the general form. */
+function showingNumber({ power, inner, templates, formOf }: Exponent): Exponent {
+  const shownFormOf: Exponent["formOf"] = (mantissa, minFraction) => {
+    const form = formOf!(mantissa, minFraction);
+    return templates[form]!.includes("#") || (isOne(mantissa) && !minFraction) ? form : 0;
+  };
+  return exponentOf(power, inner, templates, formOf && shownFormOf);
+}
+
+const PLANNER: Planner<{ readonly magnitude: number; readonly maxMagnitude?: number }> = {
+  planNotation(plan, { magnitude, maxMagnitude = Infinity }) {
+    if (magnitude > maxMagnitude)
+      fail("INVALID_ARGUMENT", `withMagnitude(${magnitude}) is above withMaxMagnitude(${maxMagnitude}).`);
+    const { exponents, exponentAt } = plan;
+    const word = exponentAt(magnitude);
+    if (!word.power) {
+      plan.exponents = [exponents[0]];
+      plan.exponentAt = () => exponents[0];
+      return;
+    }
+    // A word's forms can vary with the mantissa's length: Spanish "1 millón" is only in the pattern for one digit.
+    const kin = exponents.filter(({ power, templates }) => power === word.power && templates[0] === word.templates[0]);
+    const shown = new Map(kin.map((exponent) => [exponent, showingNumber(exponent)]));
+    plan.exponents = [exponents[0], ...shown.values()];
+    plan.exponentAt = (size) => shown.get(exponentAt(size)) ?? shown.get(kin[size < magnitude ? 0 : kin.length - 1]!)!;
+  },
+};
+
+/**
+ * Gives every value but zero the word that this power of ten has, if it has one: with 6, `0.5M` and `2500M`.
+ * By default each value has the word for its own size.
+ */
+export const withMagnitude = (notation: Feature<"compact">, magnitude: number): Feature<"compact"> =>
+  refined(notation, ["compact"], { magnitude: requireCount(magnitude, "magnitude") }, PLANNER);
