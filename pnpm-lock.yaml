@@ -244,6 +244,9 @@ importers:
       '@digitsmith/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@digitsmith/intl':
+        specifier: workspace:*
+        version: link:../packages/intl
       '@digitsmith/locale-data':
         specifier: workspace:*
         version: link:../packages/locale-data
@@ -262,6 +265,9 @@ importers:
       '@digitsmith/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@digitsmith/intl':
+        specifier: workspace:*
+        version: link:../packages/intl
       '@digitsmith/locale-data':
         specifier: workspace:*
         version: link:../packages/locale-data

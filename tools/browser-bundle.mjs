@@ -20,7 +20,8 @@ async function bundle(contents, resolveDir, options) {
 }
 
 /** The minified code of a module that imports the built packages. */
-export const bundleForBrowser = async (contents, options) => (await bundle(contents, HERE, options)).outputFiles[0].text;
+export const bundleForBrowser = async (contents, options) =>
+  (await bundle(contents, HERE, options)).outputFiles[0].text;
 
 /** That code, from the packages that `folder` has, and the paths of the modules that are in it. */
 export async function measureForBrowser(contents, folder = HERE) {

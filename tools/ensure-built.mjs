@@ -17,7 +17,9 @@ const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
 const packages = readdirSync("packages")
   .map((name) => `packages/${name}`)
   .filter((folder) => existsSync(`${folder}/package.json`));
-const manifests = [".", "benchmarks", "playground", "script-tag", "tools", ...packages].map((folder) => `${folder}/package.json`);
+const manifests = [".", "benchmarks", "playground", "script-tag", "tools", ...packages].map(
+  (folder) => `${folder}/package.json`,
+);
 const dependencies = ["pnpm-lock.yaml", "pnpm-workspace.yaml", ...manifests];
 
 await whenChanged(
@@ -38,7 +40,15 @@ if (packages.some(lacksGeneratedSource)) rmSync(".build/build.stamp", { force: t
 await whenChanged(
   "build",
   {
-    inputs: [...dependencies, ...written, "script-tag/src", "tools/build", "tsconfig.base.json", "tsconfig.json", "LICENSE"],
+    inputs: [
+      ...dependencies,
+      ...written,
+      "script-tag/src",
+      "tools/build",
+      "tsconfig.base.json",
+      "tsconfig.json",
+      "LICENSE",
+    ],
     outputs: [...packages.map((folder) => `${folder}/dist`)],
   },
   () => run("node", "tools/build/build.mjs"),

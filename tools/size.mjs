@@ -102,7 +102,9 @@ async function measure(folder) {
     carried.push(...modules);
   }
   for (const [name, source] of Object.entries(PEERS)) {
-    console.log(`For comparison, ${name}: ${gzipSync((await measureForBrowser(source, `${ROOT}benchmarks`)).code).length}`);
+    console.log(
+      `For comparison, ${name}: ${gzipSync((await measureForBrowser(source, `${ROOT}benchmarks`)).code).length}`,
+    );
   }
   for (const part of new Set(Object.values(PAGES).flatMap(({ without = [] }) => without))) {
     if (!carried.some((path) => path.includes(part))) faults.push(`No page has "${part}": has it been renamed?`);

@@ -85,7 +85,10 @@ export function resultsOf(api, cases) {
       )(Number(text)),
     intl(locale, options, text) {
       const uninstall = api.install();
-      const texts = [Number(text).toLocaleString(locale, options), new Intl.NumberFormat(locale, options).formatToParts(text)];
+      const texts = [
+        Number(text).toLocaleString(locale, options),
+        new Intl.NumberFormat(locale, options).formatToParts(text),
+      ];
       uninstall();
       return texts;
     },

@@ -61,7 +61,12 @@ export const ROWS = [
     name: "QuickJS, with /all",
     files: { "main.js": `${programOf("import", "all")}globalThis.text = report();` },
     async run(folder) {
-      const { outputFiles } = await build({ entryPoints: [folder.file("main.js")], bundle: true, write: false, platform: "neutral" });
+      const { outputFiles } = await build({
+        entryPoints: [folder.file("main.js")],
+        bundle: true,
+        write: false,
+        platform: "neutral",
+      });
       return (await getQuickJS()).evalCode(`${outputFiles[0].text}text`);
     },
   },

@@ -51,7 +51,11 @@ const days = new Intl.NumberFormat(undefined, { style: "unit", unit: "day", unit
 const report = () => days.format(2.5) + ", " + (2).toLocaleString("de", { style: "currency", currency: "USD", currencyDisplay: "name" });`;
 
 export const ROWS = [
-  { ...row("Metro without package exports, the polyfill alone", POLYFILL, false), expected: /^2,5 Tage, 2,00 US-Dollar$/, git: true },
+  {
+    ...row("Metro without package exports, the polyfill alone", POLYFILL, false),
+    expected: /^2,5 Tage, 2,00 US-Dollar$/,
+    git: true,
+  },
   row("Metro and Hermes, import and require together", programOf("both", "modules"), true),
   { ...row("Metro without package exports, and Hermes", programOf("import", "modules"), false), git: true },
 ];
