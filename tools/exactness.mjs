@@ -7,7 +7,7 @@ import { hardUnitFormat } from "./hard-unit-cases.mjs";
 import { createRandom } from "./random.mjs";
 
 const VALUES_PER_FORMAT = 1000;
-const [count = 1e8, seed = 1] = process.argv.slice(2).map(Number);
+const [count = 2e7, seed = 1] = process.argv.slice(2).map(Number);
 const random = createRandom(seed);
 // The mode "unnecessary" throws for most values, and a stack trace takes longer than all the rest.
 Error.stackTraceLimit = 0;

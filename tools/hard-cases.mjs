@@ -1,5 +1,5 @@
 // Seeded formats and doubles, weighted toward where a shortcut could go wrong.
-import { Notation, NumberFormatter, Precision, RoundingMode } from "@digitsmith/core";
+import { Notation, NumberFormatter, Precision, RoundingMode, forValues } from "@digitsmith/core";
 
 const words = (text) => text.trim().split(/\s+/);
 const NOTATIONS = words("K KK scientific engineering");
@@ -66,13 +66,30 @@ const HARD_STEPS = {
   groups: (formatter) => formatter.grouping({ primary: 4, secondary: 1, minimum: 2 }),
   threshold: (formatter) => formatter.notation(Notation.compactLong().withThreshold(1e5).withMaxMagnitude(6)),
   belowOne: (formatter) => formatter.precision(Precision.integer().withBelowOne(Precision.maxSignificantDigits(2))),
+  whole: (formatter) => formatter.bounds({ whole: 1 }).substitutes({ infinity: "all" }),
+  wholeAndTiny: (formatter) => formatter.bounds({ tiny: 0.05, whole: 100 }),
+  dash: (formatter) => formatter.precision(Precision.fixedFraction(2).trailingZeroDisplay("dash")),
+  minorUnits: (formatter) => formatter.fromMinorUnits(3),
+  magnitude: (formatter) => formatter.notation(Notation.compactLong().withMagnitude(3)),
+  labels: (formatter) => forValues(formatter, [0, 2500, 1e6]),
+  outside: (formatter) => formatter.notation(Notation.scientific().outside(1e-3, 99999.5).withSuperscript()),
+  subscript: (formatter) => formatter.notation(Notation.subscriptZeros(2)),
+  radix: (formatter) => formatter.notation(Notation.radix(16)).precision(Precision.integer()),
 };
 
 export function hardFormat(random) {
   const [skeleton, locale] = [hardSkeleton(random), random.pick(LOCALES)];
-  const step = random.next() < 0.2 ? random.pick(Object.keys(HARD_STEPS)) : "";
-  const formatter = NumberFormatter.forSkeleton(skeleton).locale(locale);
-  return { name: `${locale} "${skeleton}" ${step}`, formatter: step ? HARD_STEPS[step](formatter) : formatter };
+  const step = random.next() < 0.35 ? random.pick(Object.keys(HARD_STEPS)) : "";
+  const bare = NumberFormatter.forSkeleton(skeleton).locale(locale);
+  try {
+    const formatter = step ? HARD_STEPS[step](bare) : bare;
+    formatter.resolvedOptions();
+    return { name: `${locale} "${skeleton}" ${step}`, formatter };
+  } catch (error) {
+    // Not every step fits every skeleton.
+    if (!step || error.code !== "INVALID_ARGUMENT") throw error;
+    return hardFormat(random);
+  }
 }
 
 const float = new Float64Array(1);

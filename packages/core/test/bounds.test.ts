@@ -99,7 +99,7 @@ test("a bound's text is true of the value, on both paths", () => {
         const claim = text[0] === "<" ? -1 : text[0] === ">" || text.endsWith("+") ? 1 : 0;
         if (!claim) continue;
         boundsSeen++;
-        const amount = convert(Exact(value).times(scale));
+        const amount = convert(Exact(value)).times(scale);
         const order = (sign === "never" ? amount.abs() : amount).cmp(numberIn(text, pieces));
         expect({ value, text, order }).toEqual({ value, text, order: claim });
       }

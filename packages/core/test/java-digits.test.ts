@@ -1,4 +1,5 @@
 import { plainText, readDecimal } from "@digitsmith/base";
+import { NumberFormatter } from "@digitsmith/core";
 import { javaDecimalOf } from "../src/features/java-digits";
 
 // Each text is JDK 17's Double.toString, and each side is what its DigitList is told of the conversion.
@@ -20,4 +21,9 @@ test.each([
 ])("Java sees %d as %s, on side %d", (value, text, side) => {
   const { decimal, tieSide } = javaDecimalOf(value);
   expect([plainText(decimal), tieSide]).toEqual([plainText(readDecimal(text)), side]);
+});
+
+test("few significant digits are cut from those digits too", () => {
+  const formatter = NumberFormatter.forSkeleton("E0 @@@@@@@@@@@@@@ rounding-mode-floor").arithmetic("java");
+  expect(formatter.locale("en").format(7358315547336000000)).toBe("7.3583155473359E18");
 });

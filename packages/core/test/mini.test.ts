@@ -4,7 +4,9 @@ import { decimals, doubles, locales, modes, oneOf } from "./arbitraries";
 import fc from "fast-check";
 
 const dataOf = (locale) =>
-  ["", "/currency-names", "/units"].map((section) => jest.requireActual(`@digitsmith/locale-data/${locale}${section}`));
+  ["", "/currency-names", "/units", "/unit-cases"].map((section) =>
+    jest.requireActual(`@digitsmith/locale-data/${locale}${section}`),
+  );
 
 /** A step of the builder, with the feature that must do the same. */
 const setter = (name, ...args) => [(builder) => builder[name](...args), mini[name](...args)];
@@ -32,6 +34,11 @@ const STEPS = [
     ["withExponentInterval", 4],
   ),
   notation(["engineering"], ["withIntegerDigits", 2]),
+  notation(["compactLong"], ["withMagnitude", 6]),
+  notation(["scientific"], ["outside", 1e-4, 1e9], ["withSuperscript"]),
+  notation(["subscriptZeros", 3]),
+  notation(["radix", 16]),
+  precision(["fixedFraction", 2], ["trailingZeroDisplay", "dash"]),
   ...["unlimited", "integer", "asGiven", "currency"].map((name) => precision([name])),
   ...["fixedFraction", "minFraction", "maxFraction"].map((name) => precision([name, 2])),
   ...["fixedSignificantDigits", "minSignificantDigits", "maxSignificantDigits"].map((name) => precision([name, 3])),
@@ -58,7 +65,13 @@ const STEPS = [
   setter("usage", "road"),
   setter("convertFrom", "yard"),
   setter("autoPrefix", "decimal"),
+  setter("autoPrefix", "jedec", { bareSymbol: true }),
   setter("omitZeroUnits"),
+  setter("maxUnits", 1),
+  setter("unitNames", { meter: "{0} mtr" }),
+  setter("grammaticalCase", "dative"),
+  setter("fromMinorUnits"),
+  setter("fromMinorUnits", 3),
   setter("decimal", "always"),
   setter("numberingSystem", "deva"),
   setter("symbols", { group: "_" }),
@@ -67,7 +80,9 @@ const STEPS = [
   setter("padding", { width: 12, character: "*" }),
   setter("arithmetic", "java"),
   setter("substitutes", { zero: "–", nan: "n/a" }),
+  setter("substitutes", { infinity: "all" }),
   setter("bounds", { tiny: 0.01, max: 9999 }),
+  setter("bounds", { whole: 100 }),
 ];
 
 function outcomeOf(call) {
@@ -140,9 +155,7 @@ test("a module's region gives its currency", () => {
 });
 
 test("a missing section is named by its import line", () => {
-  // As an ES module has it: with no way to the other sections.
-  const [{ locale, section, own, parent }] = dataOf("pl");
-  const create = () => mini.createFormat({ locale, section, own, parent }, mini.unit("kilometer"));
+  const create = () => mini.createFormat(dataOf("pl")[0], mini.unit("kilometer"));
   expect(create).toFailWith("MISSING_LOCALE_DATA", /"@digitsmith\/locale-data\/pl\/units"/);
 });
 

@@ -4,11 +4,15 @@ import { layOut } from "../engine/layout";
 import type { Draft, Feature } from "../engine/plan";
 import { javaDecimalOf } from "./java-digits";
 
+/** That of 2^53, from where on the JDK's digits for a double are not always its shortest. */
+const UNSAFE_MAGNITUDE = 15;
+
 function planConversion(plan: Draft, isJava: boolean): void {
   if (!isJava || plan.choosesUnit) return;
-  const { convert, scale } = plan;
+  const { convert, scale, regularExponentAt } = plan;
   const factor = scale ? toDouble(scale) : 1;
   plan.readsBinary = true;
+  plan.regularExponentAt = (magnitude) => (magnitude < UNSAFE_MAGNITUDE ? regularExponentAt(magnitude) : undefined);
   plan.convert = (value, hints) => {
     if (typeof hints.input !== "number") return convert(value, hints);
     const { decimal, tieSide } = javaDecimalOf(hints.input * factor);

@@ -39,11 +39,12 @@ export const compactOf = (words: CompactRule["words"], wordsOf: (plan: Plan) => 
         const all = wordsOf(plan);
         const end = all.findIndex(([, { power }]) => power > maxMagnitude);
         const used = end < 0 ? all : all.slice(0, end);
-        plan.exponents = [plan.exponents[0], ...used.map(([, exponent]) => exponent)];
+        const exponents = [plan.exponents[0], ...used.map(([, exponent]) => exponent)] as const;
+        plan.exponents = exponents;
         plan.exponentAt = (magnitude) => {
           let count = used.length;
           while (count && used[count - 1]![0] > magnitude) count--;
-          return plan.exponents[count]!;
+          return exponents[count]!;
         };
         plan.rounding = ROUGH;
         plan.groups = { ...plan.groups, minimum: Math.max(plan.groups.minimum, 2) };

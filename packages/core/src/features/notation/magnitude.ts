@@ -1,13 +1,17 @@
-import { fail, isOne, requireCount } from "@digitsmith/base";
+import { fail, isOne, requireCount, withSign } from "@digitsmith/base";
 import { exponentOf } from "../../engine/exponent";
 import { refined } from "../../engine/feature";
 import type { Exponent, Feature, Planner } from "../../engine/plan";
 
-/** A pattern without a number, such as Italian "mille", is kept for a bare 1. Other mantissas take the general form. */
+/** A pattern without a number, such as Italian "mille", is kept for a bare 1. Other mantissas take a form with one. */
 function showingNumber({ power, inner, templates, formOf }: Exponent): Exponent {
+  const hasNumber = (form: number): boolean => templates[form]!.includes("#");
   const shownFormOf: Exponent["formOf"] = (mantissa, minFraction) => {
     const form = formOf!(mantissa, minFraction);
-    return templates[form]!.includes("#") || (isOne(mantissa) && !minFraction) ? form : 0;
+    if (hasNumber(form) || (isOne(mantissa) && !minFraction)) return form;
+    // A negative mantissa never gets the pattern for exactly 1, so this is its plural category.
+    const category = formOf!(withSign(mantissa, true), minFraction);
+    return hasNumber(category) ? category : 0;
   };
   return exponentOf(power, inner, templates, formOf && shownFormOf);
 }
