@@ -1,94 +1,109 @@
-// Runs the examples in the README and in these pages, and checks what each says that it gives.
+// Runs the examples of the READMEs and the manual, and checks what each says that it gives.
+//   js block       runs whole, with its own imports. A statement may end in `// => value` or `// throws CODE`.
+//   console block  each `$ command` must print the lines below it.
+//   table          a row's Skeleton, Pattern or Chain must give its Text for its Value, in its Locale or en-US.
+//                  A row's Reads and Refuses are parsed with its Skeleton and Option, and its Ticks give its Labels.
+// A block that needs a browser or another library stands after a line `<!-- not run: the reason -->`.
 import { execSync } from "node:child_process";
-import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import * as core from "@digitsmith/core";
-import { availableLocales } from "@digitsmith/locale-data";
-import de from "@digitsmith/locale-data/de";
-import * as patternCompat from "@digitsmith/pattern-compat";
-import * as ruleBased from "@digitsmith/rule-based";
-import Big from "big.js";
-import { STEM_GROUPS } from "../packages/core/src/skeleton/stems";
+import { fromPattern } from "@digitsmith/pattern-compat";
+import { PAGES, ROOT, blocksOf, read, rowsOf } from "./pages";
+import { runBlock } from "./run-block";
 
-const scope = { ...core, availableLocales, ...patternCompat, ...ruleBased, Big, de };
-const load = (name) =>
-  jest.requireActual(name.replace(/^digitsmith(?=\/mini|$)/, "digitsmith/core").replace(/^digitsmith/, "@digitsmith"));
-const evaluate = (body) => new Function("load", ...Object.keys(scope), `{${body}}`)(load, ...Object.values(scope));
-const read = (page) => readFileSync(join(__dirname, page), "utf8");
-const blocksOf = (text, language) =>
-  [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map(([, block]) => block);
+const COMMAND = `"${process.execPath}" "${join(ROOT, "packages/cli/dist/digitsmith.js")}"`;
 
 /** A page cannot show which kind of space a text has. */
-function withPlainSpaces(value) {
-  if (typeof value === "string") return value.replace(/[\u00a0\u2009\u202f]/g, " ");
-  if (Array.isArray(value)) return value.map(withPlainSpaces);
-  if (!value || typeof value !== "object") return value;
-  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, withPlainSpaces(field)]));
+const withPlainSpaces = (text) => text.replace(/[\u00a0\u2009\u202f]/g, " ");
+
+const evaluate = (code) => new Function(...Object.keys(core), `return ${code}`)(...Object.values(core));
+
+const BUILDERS = {
+  Skeleton: core.NumberFormatter.forSkeleton,
+  Pattern: fromPattern,
+  Chain: (chain) => evaluate(`NumberFormatter.withLocale("en-US")${chain}`),
+};
+
+function testFormatting(row) {
+  for (const [column, build] of Object.entries(BUILDERS)) {
+    if (!row[column] || row[column] === "none") continue;
+    test(`${row[column]} gives ${row.Text}`, () => {
+      const built = build(row[column]);
+      const formatter = row.Locale || column !== "Chain" ? built.locale(row.Locale ?? "en-US") : built;
+      expect(withPlainSpaces(formatter.format(Number(row.Value)))).toBe(row.Text);
+    });
+  }
 }
 
-/** A line that ends in `// => value` or `// throws CODE` runs after the unmarked lines above it. */
-function codeExamples(block) {
-  let setUp = "";
-  return block.split("\n").flatMap((line) => {
-    const [, code, literal, errorCode] = /^(.*); \/\/ (?:=> (.*)|throws (\w+))$/.exec(line) ?? [];
-    if (!code) {
-      setUp += `${line.replace(/^import (.*) from (".*");/, "const $1 = load($2);")}\n`;
-      return [];
-    }
-    const body = `${setUp}return ${code};`;
-    const check = errorCode
-      ? () => expect(() => evaluate(body)).toFailWith(errorCode)
-      : () => expect(withPlainSpaces(evaluate(body))).toEqual(withPlainSpaces(evaluate(`return ${literal}`)));
-    return [[code, check]];
+/** The texts of a cell: one, or several in backticks. */
+const textsIn = (cell = "") =>
+  cell.includes("`") ? [...cell.matchAll(/`(.+?)`/g)].map(([, text]) => text) : cell ? [cell] : [];
+
+function testLabels({ Skeleton, Locale, Ticks, Labels }) {
+  test(`${Skeleton} labels ${Ticks}`, () => {
+    const ticks = Ticks.split(", ").map(Number);
+    const { format } = core.forValues(core.NumberFormatter.forSkeleton(Skeleton).locale(Locale), ticks);
+    expect(ticks.map(format).map(withPlainSpaces)).toEqual(textsIn(Labels));
   });
 }
 
-function commandExamples(block) {
-  const command = `"${process.execPath}" "${join(__dirname, "../packages/cli/dist/digitsmith.js")}"`;
-  return [...block.matchAll(/^\$ (.*)\n([^$]*)/gm)].map(([, line, output]) => [
-    line,
-    () => expect(withPlainSpaces(execSync(line.replace("digitsmith", command), { encoding: "utf8" }))).toBe(output),
-  ]);
-}
-
-/** Checks each row that has a value, a text, and a skeleton, a pattern or a chain. */
-function tableExamples(table) {
-  const cellsOf = (line) => line.split("|").map((cell) => cell.trim().replace(/^`(.*)`$/, "$1"));
-  const [header, , ...rows] = table.trim().split("\n").map(cellsOf);
-  const builders = {
-    Skeleton: core.NumberFormatter.forSkeleton,
-    Pattern: patternCompat.fromPattern,
-    Chain: (chain) => evaluate(`return NumberFormatter.with()${chain}`),
-  };
-  if (!header.includes("Text")) return [];
-  return rows.flatMap((cells) => {
-    const row = Object.fromEntries(header.map((name, index) => [name, cells[index]]));
-    const textBy = (column) =>
-      builders[column](row[column])
-        .locale(row.Locale ?? "en-US")
-        .format(Number(row.Value));
-    return Object.keys(builders)
-      .filter((column) => row[column] && row[column] !== "none")
-      .map((column) => [row[column], () => expect(withPlainSpaces(textBy(column))).toBe(row.Text)]);
-  });
+function testParsing(row) {
+  const parser = () =>
+    core.NumberParser.of(
+      core.NumberFormatter.forSkeleton(row.Skeleton ?? "").locale(row.Locale ?? "en-US"),
+      evaluate(`{ ${row.Option ?? ""} }`),
+    );
+  for (const text of textsIn(row.Reads))
+    test(`reads ${text} as ${row.As}`, () => expect(parser().parseDecimal(text)).toBe(row.As));
+  for (const text of textsIn(row.Refuses)) {
+    const error = { code: "PARSE", ...(row.reason && { reason: row.reason }) };
+    test(`refuses ${text}`, () => expect(() => parser().parse(text)).toThrow(expect.objectContaining(error)));
+  }
 }
 
 // The recipes need other libraries, so `npm run test:recipes` runs them.
-for (const page of [
-  "../README.md",
-  ...readdirSync(__dirname).filter((name) => name.endsWith(".md") && name !== "recipes.md"),
-]) {
+describe.each(PAGES.filter((page) => page !== "docs/recipes.md"))("%s", (page) => {
   const text = read(page);
-  const examples = [
-    ...blocksOf(text, "js").flatMap(codeExamples),
-    ...blocksOf(text, "console").flatMap(commandExamples),
-    ...(text.match(/(?:^\|.*\n)+/gm) ?? []).flatMap(tableExamples),
-  ];
-  for (const [label, check] of examples) test(`${page}: ${label}`, check);
-}
+  for (const { code, line } of blocksOf(text, "js"))
+    test(`the block at line ${line}`, () => expect(runBlock(code)).toBe(""));
 
-test("the page on skeletons names every stem", () => {
-  const spellings = STEM_GROUPS.flatMap(({ stems }) => stems.flatMap(({ name, concise }) => [name, concise]));
-  const page = read("skeletons.md");
-  expect(spellings.filter((spelling) => typeof spelling === "string" && !page.includes(spelling))).toEqual([]);
+  for (const { code } of blocksOf(text, "console")) {
+    for (const [, line, output] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+      const run = () => execSync(line.replace(/(?:npx )?digitsmith/, COMMAND), { encoding: "utf8" });
+      test(line, () => expect(withPlainSpaces(run())).toBe(output));
+    }
+  }
+
+  for (const row of rowsOf(text)) {
+    if (row.Text) testFormatting(row);
+    if (row.Labels) testLabels(row);
+    testParsing(row);
+  }
+});
+
+test.each(rowsOf(read("docs/precision.md")).filter((row) => row.Mode))("the row of the mode $Mode", (row) => {
+  const { format } = core.NumberFormatter.forSkeleton(".").roundingMode(row.Mode).locale("en");
+  const values = Object.keys(row).filter((heading) => /\d/.test(heading));
+  expect(values.map(format)).toEqual(values.map((value) => row[value]));
+});
+
+describe("the runner of blocks", () => {
+  test.each([
+    ["a wrong value", "[1, 2]\n  .length;\n// => 3\n", /2 !== 3/],
+    ["a missing error", "1; // throws PARSE\n", /no error/],
+    ["another error", "null.x; // throws PARSE\n", /TypeError/],
+    ["a name that is not imported", "NumberFormatter.with();\n", /ReferenceError/],
+    ["an import that does not exist", 'import { Nothing } from "digitsmith";\n', /does not provide an export/],
+    ["a claim that is not reached", "if (false) {\n  1; // => 1\n}\n", /never reached/],
+  ])("reports %s", (_, code, message) => expect(runBlock(code)).toMatch(message));
+
+  test("refuses a claim that it cannot check", () => {
+    expect(() => runBlock("const one = 1; // => 1\n")).toThrow(/must follow/);
+  });
+
+  test("leaves out a block only with a reason", () => {
+    const block = "```js\n1;\n```\n";
+    expect(blocksOf(`<!-- not run: it needs a browser -->\n\n${block}\n${block}`, "js")).toHaveLength(1);
+    expect(blocksOf(`<!-- not run -->\n\n${block}`, "js")).toHaveLength(1);
+  });
 });

@@ -1,0 +1,29 @@
+// Every relative link leads to a file, and to a heading in it if it names one.
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { PAGES, ROOT, proseOf, read } from "./pages";
+
+const NOT_YET_WRITTEN = /(?:runtimes\.md|server-rendering\.md|speed\.svg|currencies-and-compact\.md)$/;
+
+/** As GitHub makes them. */
+function anchorsOf(page) {
+  return [...proseOf(read(page)).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+}
+
+function resolves(page, link) {
+  const [path, anchor] = link.split("#");
+  const target = path ? join(dirname(page), path) : page;
+  if (!existsSync(join(ROOT, target))) return NOT_YET_WRITTEN.test(target);
+  return !anchor || anchorsOf(target).includes(anchor);
+}
+
+test.each([...PAGES, "CONTRIBUTING.md"])("the links of %s resolve", (page) => {
+  const prose = proseOf(read(page)).replace(/`[^`\n]*`/g, "");
+  const links = [...prose.matchAll(/\]\(([^)\s]+)|\b(?:src|href)="([^"]+)"/g)].map((match) => match[1] ?? match[2]);
+  expect(links.filter((link) => !/^\w+:/.test(link) && !resolves(page, link))).toEqual([]);
+});
