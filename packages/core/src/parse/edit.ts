@@ -114,9 +114,16 @@ function isLeftOf(part: string, whole: string): boolean {
 
 export type Editor = (text: string, caret: number, options: CheckedOptions) => Edited | undefined;
 
+/** Digits in another base stay as they are typed. */
+const radixEditor =
+  (reader: Reader): Editor =>
+  (text, caret, options) =>
+    reader.isPartial(text, options) ? { text, caret, outcome: reader.read(text, options) } : undefined;
+
 /** `plain` writes the formatter's affixes around a value as it is given. */
 export function createEditor(reader: Reader, plain: LocalizedNumberFormatter): Editor {
   const { format } = reader.sources[0]!;
+  if (format.radix) return radixEditor(reader);
   const fold = createFold("typed", format.symbols.digits);
   const folded = (text: string): string => fold(text).text;
   const syntax = numeralSyntaxOf(format, folded);

@@ -1,5 +1,5 @@
 // All that the parser knows of a formatter. No other file of the parser looks inside one.
-import { type Decimal, PLURAL_CATEGORIES, type Ratio, UNLIMITED } from "@digitsmith/base";
+import { type Decimal, PLURAL_CATEGORIES, type Ratio, UNLIMITED, ZERO } from "@digitsmith/base";
 import { type NumberSymbols, sectionIfPresent } from "@digitsmith/locale-data/internal";
 import { type LocalizedNumberFormatter, requireLocalized } from "../builder/formatters";
 import { MINUS, NO_SIGN, PLUS, signedModifier } from "../engine/affix-pattern";
@@ -9,13 +9,17 @@ import type { NumberPart } from "../engine/part";
 import type { Plan } from "../engine/plan";
 import { patternOf, wrappingFor } from "../engine/wrap";
 import { currencySymbolOf } from "../features/currency";
+import { timesTenOf } from "../features/notation/superscript";
 import { asGiven } from "../features/precision/as-given";
+import { DASH, type DashRounding } from "../features/precision/trailing-zeros";
+import type { Substitutes } from "../features/substitutes";
 import { type Symbols, symbols } from "../features/symbols";
 import { unitWidthOf } from "../features/unit-width";
 import { planOfAmount } from "../features/units/amounts";
 
 export { type LocalizedNumberFormatter, type NumberPart, requireLocalized };
 export { nearestDouble } from "../fast/powers";
+export * from "../features/notation/small-digits";
 
 export type Sign = "" | "-" | "+";
 
@@ -51,7 +55,13 @@ export interface Format {
   /** The measure unit, which may be "percent" or "permille". */
   readonly unit: string | undefined;
   readonly unitWidth: string;
-  readonly notation: "simple" | "scientific" | "compact";
+  readonly notation: "simple" | "scientific" | "compact" | "subscript" | "radix";
+  /** The base of the notation "radix". */
+  readonly radix: number | undefined;
+  /** What comes before a raised exponent, if exponents are raised. */
+  readonly timesTen: string | undefined;
+  /** What may stand for no fraction, or nothing. */
+  readonly dash: string;
   /** As written: `undefined` for no grouping. */
   readonly groups: (GroupSizes & { readonly minimum: number }) | undefined;
   /** Those of the locale's pattern, or zeros. */
@@ -91,7 +101,7 @@ export interface ShownUnit {
 export interface FormatterView {
   /** Where the formatter chooses its unit, this is the format of a bare number. */
   readonly format: Format;
-  readonly substitutes: { readonly zero?: string; readonly nan?: string } | undefined;
+  readonly substitutes: Substitutes | undefined;
   /** Whether a value above a bound is written as "99+". */
   readonly hasUpperBound: boolean;
   /** Whether it has a usage or a mixed unit. */
@@ -102,6 +112,7 @@ export interface FormatterView {
   shownUnits(): ShownUnit[];
 }
 
+const NOTATIONS = ["scientific", "compact", "subscript", "radix"] as const;
 const SIGNS = { "": NO_SIGN, "-": MINUS, "+": PLUS } as const;
 
 function formatOf(plan: Plan): Format {
@@ -109,13 +120,18 @@ function formatOf(plan: Plan): Format {
   const unitWidth = unitWidthOf(plan);
   const plurals = plan.variesByPlural ? [...PLURAL_CATEGORIES.keys()] : [0];
   const [, primary, secondary] = plan.numberPattern;
+  const rule = settingIn<{ radix?: number; isSuperscript?: boolean }>(features, "notation");
+  const roundings: DashRounding[] = [plan.rounding, plan.roundingFor(ZERO, { keepsDigits: true })];
   return {
     localeId: locale.id,
     symbols,
     currency: currency && { code: currency.code, symbol: currencySymbolOf(plan) },
     unit: plan.choosesUnit ? undefined : plan.unit,
     unitWidth,
-    notation: features.get("notation")?.kind === "scientific" ? "scientific" : plan.isCompact ? "compact" : "simple",
+    notation: NOTATIONS.find((kind) => kind === features.get("notation")?.kind) ?? "simple",
+    radix: rule?.radix,
+    timesTen: rule?.isSuperscript ? timesTenOf(plan) : undefined,
+    dash: roundings.some(({ hasDash }) => hasDash) ? DASH : "",
     groups: groups.primary === UNLIMITED ? undefined : groups,
     localeGroups: { primary, secondary },
     minInteger: plan.minInteger,

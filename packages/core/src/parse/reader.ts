@@ -77,7 +77,9 @@ export function createReader(view: FormatterView): Reader {
     const look = (each: string): string => (caseSensitive ? String : caseless)(fold(each).text.trim());
     const is = (substitute?: string): boolean =>
       !!substitute && (text === substitute || (mode !== "strict" && look(text) === look(substitute)));
-    return is(substitutes.zero) ? decimalOf(false, "", 0) : is(substitutes.nan) ? nonFinite("nan", false) : undefined;
+    if (is(substitutes.zero)) return decimalOf(false, "", 0);
+    const kind = (["nan", "infinity"] as const).find((each) => is(substitutes[each]));
+    return kind && nonFinite(kind, false);
   }
 
   function successOf(reading: Reading, text: string, { round }: CheckedOptions): Success {
@@ -106,7 +108,7 @@ export function createReader(view: FormatterView): Reader {
   function explained(text: string, fault: Fault): Fault {
     const folded = fold(text).text.trim();
     if (!folded) return faultOf("empty", "it is empty");
-    if (/\d/.test(folded)) return fault;
+    if (format.radix || /\d/.test(folded)) return fault;
     return {
       ...fault,
       reason: "no-digits",
@@ -127,6 +129,8 @@ export function createReader(view: FormatterView): Reader {
       return others.every(({ value }) => isSame(value, first.value))
         ? checked(first, options)
         : faultOf("ambiguous", "the formatter writes two numbers this way");
+    // What people write is read as decimal, so it would be another number.
+    if (format.radix) return explained(text, (isStrict ? exact : matchOwn(text, "typed", options)).fault());
     if (isStrict) return explained(text, strictFault(text, options, exact.fault()));
     const outcome = typed().read(text, options);
     return isFault(outcome) ? explained(text, outcome) : checked(successOf(outcome, text, options), options);
@@ -137,7 +141,12 @@ export function createReader(view: FormatterView): Reader {
     const isDirect = !view.choosesUnit && !format.scale?.negative;
     const refusesMinus = isDirect && min && (isZero(min) || !min.negative);
     const refusesFraction =
-      isDirect && integerOnly && !format.scale && format.notation === "simple" && !format.minFraction;
+      isDirect &&
+      integerOnly &&
+      !format.scale &&
+      format.notation !== "scientific" &&
+      format.notation !== "compact" &&
+      !format.minFraction;
     return !(negative && refusesMinus) && !(hasDecimal && (refusesFraction || hasDecimalMark === false));
   }
 
@@ -145,12 +154,15 @@ export function createReader(view: FormatterView): Reader {
     // Half of a surrogate pair is on its way to being any character.
     const whole = text.replace(/[\ud800-\udbff]$/, "");
     const fits = (opening: Opening): boolean => allows(opening, options);
+    const fitsReading = ({ shown, hasDecimal }: Reading): boolean => fits({ negative: shown.negative, hasDecimal });
     return (
-      [substitutes.zero, substitutes.nan].some((substitute = "") => substitute.startsWith(text)) ||
+      [substitutes.zero, substitutes.nan, substitutes.infinity].some((substitute = "") =>
+        substitute.startsWith(text),
+      ) ||
       matchOwn(whole, "exact", options).openings().some(fits) ||
       (options.mode !== "strict" &&
         (matchOwn(whole, "typed", options).openings().some(fits) ||
-          typed().canBecome(whole, options, ({ shown, hasDecimal }) => fits({ negative: shown.negative, hasDecimal }))))
+          (!format.radix && typed().canBecome(whole, options, fitsReading))))
     );
   }
 

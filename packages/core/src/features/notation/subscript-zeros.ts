@@ -1,9 +1,7 @@
 import { magnitudeOf, requireCount } from "@digitsmith/base";
 import { featureOf } from "../../engine/feature";
 import type { Draft, Feature } from "../../engine/plan";
-
-/** Unicode lowers only the Latin digits, so they serve every numbering system. */
-const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
+import { SUBSCRIPTS, inSmallDigits } from "./small-digits";
 
 function planNotation(plan: Draft, { subscriptZeros: fewest }: { readonly subscriptZeros: number }): void {
   const { writeDigits, regularExponentAt } = plan;
@@ -14,7 +12,7 @@ function planNotation(plan: Draft, { subscriptZeros: fewest }: { readonly subscr
     const zeros = zerosAt(magnitudeOf(layout.mantissa));
     if (zeros < fewest) return parts;
     const zero = plan.symbols.digits[0]!;
-    const counted = zero + [...`${zeros}`].map((digit) => SUBSCRIPTS[+digit]).join("");
+    const counted = zero + inSmallDigits(`${zeros}`, SUBSCRIPTS);
     return parts.map((part) =>
       part.type === "fraction" ? { ...part, value: counted + part.value.slice(zeros * zero.length) } : part,
     );

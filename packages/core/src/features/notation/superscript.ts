@@ -5,20 +5,20 @@ import type { Feature, Plan, Planner } from "../../engine/plan";
 import { inDigitsOf } from "../../engine/symbols";
 import type { Symbols } from "../symbols";
 import { type ScientificRule, exponentMarks, planScientific } from "./scientific";
+import { RAISED_MINUS, RAISED_PLUS, SUPERSCRIPTS, inSmallDigits } from "./small-digits";
 
-/** Unicode raises only the Latin digits, so they serve every numbering system. */
-const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+/** What stands between the mantissa and the raised digits. */
+export const timesTenOf = ({ symbols, features }: Plan): string =>
+  settingIn<Symbols>(features, "symbols")?.exponentSeparator ??
+  symbols.superscriptingExponent + inDigitsOf(symbols, "10");
 
-function writeSuperscript({ symbols, features }: Plan, rule: ScientificRule, power: number): Modifier {
+function writeSuperscript(plan: Plan, rule: ScientificRule, power: number): Modifier {
   const { hasMinus, hasPlus, digits } = exponentMarks(rule, power);
-  const timesTen =
-    settingIn<Symbols>(features, "symbols")?.exponentSeparator ??
-    symbols.superscriptingExponent + inDigitsOf(symbols, "10");
   const suffix = [
-    ...partOf("exponentSeparator", timesTen),
-    ...partOf("exponentMinusSign", hasMinus ? "⁻" : ""),
-    ...partOf("exponentPlusSign", hasPlus ? "⁺" : ""),
-    ...partOf("exponentInteger", [...digits].map((digit) => SUPERSCRIPTS[+digit]).join("")),
+    ...partOf("exponentSeparator", timesTenOf(plan)),
+    ...partOf("exponentMinusSign", hasMinus ? RAISED_MINUS : ""),
+    ...partOf("exponentPlusSign", hasPlus ? RAISED_PLUS : ""),
+    ...partOf("exponentInteger", inSmallDigits(digits, SUPERSCRIPTS)),
   ];
   return { prefix: [], suffix };
 }

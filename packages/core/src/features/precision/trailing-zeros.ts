@@ -7,6 +7,8 @@ import type { TrailingZeroDisplay } from "../../option-constants";
 import { PRECISION_KINDS, type PrecisionFeature } from "./digits";
 import { hidingIfWhole } from "./hide-if-whole";
 
+export const DASH = "–";
+
 export interface DashRounding extends Rounding {
   readonly hasDash?: true | undefined;
 }
@@ -29,7 +31,7 @@ const PLANNER: Planner<Pick<DashRounding, "hasDash">> = {
       const parts = writeDigits(layout);
       if (parts.some(({ type }) => type === "fraction") || !takesDash(plan, layout)) return parts;
       const integer = parts.filter(({ type }) => type !== "decimal");
-      return [...integer, { type: "decimal", value: plan.symbols.decimal }, { type: "fraction", value: "–" }];
+      return [...integer, { type: "decimal", value: plan.symbols.decimal }, { type: "fraction", value: DASH }];
     };
   },
 };

@@ -1,7 +1,9 @@
 // Scans the digits of a number in folded text, with their group marks, separator and exponent.
 import { type ParseReason, decimalOf } from "@digitsmith/base";
 import { isDigitAt } from "../folding";
+import { SUBSCRIPTS, SUPERSCRIPTS, fromSmallDigits } from "../formatter-view";
 import type { Reading } from "../outcome";
+import { type RadixSyntax, valueOfDigits } from "./radix";
 
 export interface DigitSyntax {
   readonly decimal: string;
@@ -17,6 +19,12 @@ export interface DigitSyntax {
   readonly mayLackBoth: boolean;
   /** Whether zeros may come before a group mark. Otherwise "0,123" is another locale's fraction. */
   readonly mayGroupZeros: boolean;
+  /** What may stand for no fraction, or nothing. */
+  readonly dash: string;
+  /** Whether the zeros after the separator may be counted, as in "0.0₄1". */
+  readonly countsZeros: boolean;
+  readonly raisesExponent: boolean;
+  readonly radix: RadixSyntax | undefined;
 }
 
 export type WrittenNumber = Pick<Reading, "shown" | "places" | "hasDecimal">;
@@ -33,8 +41,15 @@ export interface DigitScan {
   numberTo(stop: number): WrittenNumber;
 }
 
-export function scanDigits(syntax: DigitSyntax, text: string, start: number): DigitScan {
+/** A count of zeros with more digits would be far beyond the limit on a value's digits. */
+const MAX_COUNT_LENGTH = 5;
+
+export function scanDigits(syntax: DigitSyntax, text: string, numberAt: number): DigitScan {
+  const { radix } = syntax;
+  const isDigit = (index: number): boolean => (radix ? radix.digit.test(text.charAt(index)) : isDigitAt(text, index));
+  const isSmall = (digits: string): boolean => at < text.length && digits.includes(text[at]!);
   const stops: number[] = [];
+  const start = numberAt + (radix?.prefixes.find((prefix) => text.startsWith(prefix, numberAt))?.length ?? 0);
   let at = start;
   let isCutShort = false;
   let fault: DigitScan["fault"];
@@ -48,7 +63,7 @@ export function scanDigits(syntax: DigitSyntax, text: string, start: number): Di
 
   function takeDigits(): boolean {
     const from = at;
-    while (isDigitAt(text, at)) stops.push(++at);
+    while (isDigit(at)) stops.push(++at);
     return at > from;
   }
 
@@ -58,22 +73,33 @@ export function scanDigits(syntax: DigitSyntax, text: string, start: number): Di
     let mayGoOn = at - start <= secondary && (text[start] !== "0" || syntax.mayGroupZeros);
     for (let markAt = at; !text.startsWith(syntax.decimal, at); markAt = at) {
       const mark = marks.find((mark) => text.startsWith(mark, at));
-      if (mark && !mayGoOn && isDigitAt(text, at + mark.length)) fault = [at, "misplaced-group"];
+      if (mark && !mayGoOn && isDigit(at + mark.length)) fault = [at, "misplaced-group"];
       if (!mayGoOn || !marks.some(take)) return;
       // One kind of mark serves the whole number.
       marks = [mark!];
       let length = 0;
-      while (length < Math.max(primary, secondary) && isDigitAt(text, at)) {
+      while (length < Math.max(primary, secondary) && isDigit(at)) {
         at++;
         if (++length === primary) stops.push(at);
       }
       mayGoOn = length === secondary;
-      if (isDigitAt(text, at) || (length !== primary && !(mayGoOn && text.startsWith(mark!, at)))) {
+      if (isDigit(at) || (length !== primary && !(mayGoOn && text.startsWith(mark!, at)))) {
         if (length || mark !== " ") fault = [markAt, "misplaced-group"];
         isCutShort ||= mayGoOn && text.length - at < mark!.length && mark!.startsWith(text.slice(at));
         return;
       }
     }
+  }
+
+  function takeFraction(): void {
+    if (hasInteger && take(syntax.dash)) return void stops.push(at);
+    if (radix) return;
+    if (syntax.countsZeros && take("0")) {
+      stops.push(at);
+      const countAt = at;
+      while (at - countAt < MAX_COUNT_LENGTH && isSmall(SUBSCRIPTS)) at++;
+    }
+    takeDigits();
   }
 
   const hasInteger = takeDigits();
@@ -82,9 +108,9 @@ export function scanDigits(syntax: DigitSyntax, text: string, start: number): Di
   const hasDecimal = (hasInteger ? stops.at(-1) === at : syntax.mayLackInteger) && take(syntax.decimal);
   if (hasDecimal) {
     if (hasInteger ? syntax.mayLackFraction : syntax.mayLackBoth) stops.push(at);
-    takeDigits();
+    takeFraction();
     // A group mark after the separator is most likely another locale's separator.
-    if (syntax.groupMarks.some((mark) => text.startsWith(mark, at) && isDigitAt(text, at + mark.length)))
+    if (syntax.groupMarks.some((mark) => text.startsWith(mark, at) && isDigit(at + mark.length)))
       fault = [at, "misplaced-group"];
   }
   const fractionEnd = at;
@@ -94,15 +120,25 @@ export function scanDigits(syntax: DigitSyntax, text: string, start: number): Di
     isExponentNegative = take(syntax.minus);
     if (!isExponentNegative) take(syntax.plus);
     exponentStart = at;
-    takeDigits();
+    if (syntax.raisesExponent) while (isSmall(SUPERSCRIPTS)) stops.push(++at);
+    else takeDigits();
   }
 
   function numberTo(stop: number): WrittenNumber {
-    const digitsIn = (from: number, to: number): string => text.slice(from, Math.min(to, stop)).replace(/\D+/g, "");
-    const fraction = digitsIn(integerEnd, fractionEnd);
-    const exponent = stop > exponentStart ? +digitsIn(exponentStart, stop) : 0;
+    const textIn = (from: number, to: number): string => text.slice(from, Math.min(to, stop));
+    const digitsOf = (written: string): string => written.replace(/\D+/g, "");
+    if (radix) {
+      const digits = [...textIn(start, integerEnd)].filter((character) => radix.digit.test(character)).join("");
+      const shown = decimalOf(false, `${valueOfDigits(digits, radix.base)}`, 0);
+      return { shown, places: 0, hasDecimal: hasDecimal && stop > integerEnd };
+    }
+    const uncounted = textIn(integerEnd, fractionEnd).replace(/0([₀-₉]+)/, (_, count: string) =>
+      "0".repeat(+fromSmallDigits(count, SUBSCRIPTS)),
+    );
+    const fraction = digitsOf(uncounted);
+    const exponent = stop > exponentStart ? +fromSmallDigits(textIn(exponentStart, stop), SUPERSCRIPTS) : 0;
     const places = fraction.length - (isExponentNegative ? -exponent : exponent);
-    const shown = decimalOf(false, digitsIn(start, integerEnd) + fraction, -places);
+    const shown = decimalOf(false, digitsOf(textIn(start, integerEnd)) + fraction, -places);
     return { shown, places, hasDecimal: hasDecimal && stop > integerEnd };
   }
 

@@ -1,9 +1,10 @@
 // The texts that a formatter writes, as levels of affixes around the digits.
 import { type Decimal, decimalOf, noteBuilt } from "@digitsmith/base";
 import { type Fold, isDigitAt } from "../folding";
-import type { Affixes, Format, NumberPart, Sign } from "../formatter-view";
+import { type Affixes, type Format, type NumberPart, RAISED_MINUS, RAISED_PLUS, type Sign } from "../formatter-view";
 import type { CheckedOptions } from "../options";
 import type { DigitSyntax } from "./digits";
+import { type RadixSyntax, radixSyntaxOf } from "./radix";
 
 /** One way to fill a level. What it does not say is zero or false. */
 export interface Choice {
@@ -91,26 +92,37 @@ function distinct(choices: readonly Choice[]): Choice[] {
   return [...byLook.values()];
 }
 
-function syntaxOf(format: Format, hasExponent: boolean, folded: (text: string) => string): DigitSyntax {
-  const { symbols, groups, minInteger, alwaysHasDecimal } = format;
+function syntaxOf(
+  format: Format,
+  hasExponent: boolean,
+  folded: (text: string) => string,
+  radix?: RadixSyntax,
+): DigitSyntax {
+  const { symbols, groups, minInteger, alwaysHasDecimal, timesTen } = format;
   const decimal = folded(symbols.decimal);
   return {
     decimal,
     groupMarks: (groups ? [folded(symbols.group)] : []).filter((mark) => mark && mark !== decimal),
     primary: groups?.primary ?? 0,
     secondary: groups?.secondary ?? 0,
-    exponentMarks: hasExponent ? [folded(symbols.exponentSeparator)] : [],
-    minus: folded(symbols.minusSign),
-    plus: folded(symbols.plusSign),
+    exponentMarks: hasExponent && !radix ? [folded(timesTen ?? symbols.exponentSeparator)] : [],
+    minus: folded(timesTen ? RAISED_MINUS : symbols.minusSign),
+    plus: folded(timesTen ? RAISED_PLUS : symbols.plusSign),
     mayLackInteger: !minInteger,
     mayLackFraction: alwaysHasDecimal,
     mayLackBoth: !minInteger && alwaysHasDecimal,
     mayGroupZeros: !!groups && minInteger > groups.primary,
+    dash: folded(format.dash),
+    countsZeros: format.notation === "subscript",
+    raisesExponent: !!timesTen,
+    radix,
   };
 }
 
 /** Keeps the spaces among the digits, which may part groups or numbers. */
-export function withoutOuterSpaces(text: string): string {
+export function withoutOuterSpaces(text: string, { radix }: Format): string {
+  // Where letters may be digits, there is no telling which spaces are outside them.
+  if (radix) return text;
   const first = text.search(/\d/);
   let end = text.length;
   while (end > first && !isDigitAt(text, end - 1)) end--;
@@ -124,11 +136,12 @@ export function withoutOuterSpaces(text: string): string {
 export function createGrammar(
   format: Format,
   fold: Fold,
-  ignoresSpaces: boolean,
-  { exponent = format.notation === "scientific", compact = true }: CheckedOptions,
+  isTyped: boolean,
+  { exponent = format.notation === "scientific", compact = true, caseSensitive }: CheckedOptions,
 ): Grammar {
   const folded = (text: string): string => fold(text).text;
-  const affix = (text: string): string => (ignoresSpaces ? withoutOuterSpaces(folded(text)) : folded(text));
+  const affix = (text: string): string => (isTyped ? withoutOuterSpaces(folded(text), format) : folded(text));
+  const radix = format.radix ? radixSyntaxOf(format.radix, isTyped, isTyped && !caseSensitive) : undefined;
   const levels = levelsOf(format)
     .map((choices) =>
       distinct(choices)
@@ -140,7 +153,7 @@ export function createGrammar(
   noteBuilt(levels.flat().length * CHOICE_BYTES);
   return {
     levels,
-    syntax: syntaxOf(format, exponent, folded),
+    syntax: syntaxOf(format, exponent, folded, radix),
     infinity: affix(format.symbols.infinity),
     nan: affix(format.symbols.nan),
     suffixRoom: levels.reduce((room, choices) => room + 2 * Math.max(...choices.map(({ suffix }) => suffix.length)), 0),

@@ -31,8 +31,8 @@ export function createOwnReader(formats: readonly Format[]): OwnReader {
     const fold = folds[strictness];
     const isTyped = strictness === "typed";
     const { text: folded, origins } = fold(isTyped ? original.trim() : original);
-    const text = isTyped ? withoutOuterSpaces(folded) : folded;
-    const key = [strictness, options.exponent, options.compact].join();
+    const text = isTyped ? withoutOuterSpaces(folded, formats[0]!) : folded;
+    const key = [strictness, options.exponent, options.compact, options.caseSensitive].join();
     const all = (grammars[key] ??= formats.map((format) => createGrammar(format, fold, isTyped, options)));
     const matches = (): Match[] => all.map((grammar) => matchText(grammar, text));
     return {

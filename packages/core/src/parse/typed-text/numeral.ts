@@ -1,7 +1,7 @@
 // Finds where a numeral ends: its digits, the marks between them, and an exponent. What the marks mean is decided later.
 import { currencyDigitsOf, sectionOf } from "@digitsmith/locale-data/internal";
 import { caseless, isDigitAt } from "../folding";
-import type { Format } from "../formatter-view";
+import { type Format, SUBSCRIPTS, SUPERSCRIPTS, fromSmallDigits } from "../formatter-view";
 import type { CheckedOptions } from "../options";
 import type { Span } from "../outcome";
 import { INDIAN_GROUPS } from "./everyday-spellings";
@@ -64,8 +64,6 @@ export function numeralSyntaxOf(format: Format, folded: (text: string) => string
   };
 }
 
-const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 const DIGITS = /\d*/y;
 const COUNTED_ZEROS = /0([₀-₉]{1,5})(\d+)/y;
 const SIGNED_DIGITS = /[+-]?\d+/y;
@@ -79,9 +77,6 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
   return pattern.exec(text);
 }
 
-const inAscii = (text: string, digits: string): string =>
-  text.replace(/[^+-]/g, (digit) => String(digits.indexOf(digit)));
-
 function exponentAt(
   { exponentMark }: NumeralSyntax,
   text: string,
@@ -89,7 +84,7 @@ function exponentAt(
   caseSensitive?: boolean,
 ): [exponent: number, to: number] | undefined {
   const power = matchAt(POWER_OF_TEN, text, at);
-  if (power) return [+(power[1] ?? inAscii(power[2]!, SUPERSCRIPTS)), at + power[0].length];
+  if (power) return [+(power[1] ?? fromSmallDigits(power[2]!, SUPERSCRIPTS)), at + power[0].length];
   for (const mark of [exponentMark, "E"]) {
     const written = text.slice(at, at + mark.length);
     const isThere = mark && (caseSensitive ? written === mark : caseless(written) === caseless(mark));
@@ -120,7 +115,7 @@ export function numeralAt(
     marks.push({ text: mark, from: to, to: (to += mark.length) });
     const counted = POINTS.includes(mark) && matchAt(COUNTED_ZEROS, text, to);
     const [written] = counted || matchAt(DIGITS, text, to)!;
-    runs.push(counted ? "0".repeat(+inAscii(counted[1]!, SUBSCRIPTS)) + counted[2]! : written);
+    runs.push(counted ? "0".repeat(+fromSmallDigits(counted[1]!, SUBSCRIPTS)) + counted[2]! : written);
     to += written.length;
     hasCountedZeros = !!counted;
   };

@@ -1,0 +1,34 @@
+// The digits of a whole number in a base from 2 to 36.
+
+/** So many digits of any base fit a double exactly. */
+const SAFE_LENGTH = 10;
+
+/** What programmers write before a number in these bases. */
+const PREFIXES: Readonly<Record<number, string>> = { 2: "0b", 8: "0o", 16: "0x" };
+
+export interface RadixSyntax {
+  readonly base: number;
+  /** Matches one digit. */
+  readonly digit: RegExp;
+  /** Those that may come before the digits. */
+  readonly prefixes: readonly string[];
+}
+
+/** The formatter writes small letters and no prefix. A person may write either. */
+export function radixSyntaxOf(base: number, isTyped: boolean, takesCapitals: boolean): RadixSyntax {
+  const digits = Array.from({ length: base }, (_, value) => value.toString(base)).join("");
+  const prefix = isTyped ? PREFIXES[base] : undefined;
+  return {
+    base,
+    digit: new RegExp(`[${digits}]`, takesCapitals ? "i" : ""),
+    prefixes: prefix ? [prefix, prefix.toUpperCase()] : [],
+  };
+}
+
+/** By halves, since digit by digit would take the square of the length. */
+export function valueOfDigits(digits: string, base: number): bigint {
+  if (digits.length <= SAFE_LENGTH) return BigInt(parseInt(digits || "0", base));
+  const half = digits.length >> 1;
+  const weight = BigInt(base) ** BigInt(half);
+  return valueOfDigits(digits.slice(0, -half), base) * weight + valueOfDigits(digits.slice(-half), base);
+}
