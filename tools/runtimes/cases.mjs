@@ -19,6 +19,19 @@ const INTL_OPTIONS = [
   { notation: "compact", compactDisplay: "long" },
 ];
 
+const RECORDS = [
+  { notation: { scientific: true, outside: [1e-4, 1e9], withSuperscript: true } },
+  { notation: { subscriptZeros: 2 }, precision: { maxSignificantDigits: 4 } },
+  { notation: { radix: 16 } },
+  { currency: "CHF", fromMinorUnits: true, precision: { currency: "cash", trailingZeroDisplay: "dash" } },
+  { skeleton: "%x100 .", bounds: { tiny: 0.01, whole: 1 } },
+  { unit: "hour-and-minute-and-second", convertFrom: "second", maxUnits: 2 },
+  { pattern: "#,##0.00%", dialect: "java" },
+];
+
+/** What people write around an amount. */
+const TYPED = ["(# €)", "EUR #-", "Total: # euros", "€#k", "# USD", "#\t5", "Rs.#"];
+
 /** Each is `[job, locale, setting, text of a number]`. */
 export function seededCases(count) {
   const random = createRandom(1);
@@ -37,6 +50,10 @@ export function seededCases(count) {
     cases: () => [random.pick(["dative", "genitive"]), String(random.int(0, 30))],
     mini: () => [random.pick(["kilometer", "day", "liter-per-hour"]), double()],
     intl: () => [random.pick(INTL_OPTIONS), double()],
+    record: () => [random.pick(RECORDS), double()],
+    labels: () => [random.pick(["K", "KK currency/EUR", "%x100"]), String(random.int(1, 1e7))],
+    typed: () => [random.pick(TYPED), String(random.int(0, 1e7) / 100)],
+    money: () => [random.pick(["sentence", "title", "upper"]), String(random.int(0, 1e7) / 100)],
     refusal: () => [random.pick(["unit/meeter", "curency/EUR", "scale/x"]), "1"],
   };
   const jobs = Object.keys(inputs);
@@ -92,6 +109,25 @@ export function resultsOf(api, cases) {
       uninstall();
       return texts;
     },
+    record(locale, record, text) {
+      const formatter = api.defineFormats({ record }, { pattern: api.fromPattern }).record.locale(locale);
+      const described = formatter.describe(Number(text));
+      return [described, record.maxUnits || api.NumberParser.of(formatter).tryParse(described.text)];
+    },
+    labels(locale, skeleton, text) {
+      const ticks = [0, 1, 1.05].map((share) => share * text);
+      return ticks.map(api.forValues(formatterOf(locale, skeleton), ticks).format);
+    },
+    typed(locale, frame, text) {
+      const parser = api.NumberParser.of(formatterOf(locale, "currency/EUR"), { mode: "loose", compact: true });
+      const digits = formatterOf(locale, "group-off").format(text);
+      return [parser.edit(digits), parser.tryParse(frame.replace("#", digits))];
+    },
+    money: (locale, capitals, text) =>
+      api.RuleBasedFormatter.spellout(locale)
+        .withCapitalization(capitals)
+        .money({ major: { other: "{0} euro" }, minor: "fraction" })
+        .format(text),
     refusal: (locale, skeleton, text) => formatterOf(locale, skeleton).format(text),
   };
   const outcomeOf = ([job, locale, skeleton, text]) => {

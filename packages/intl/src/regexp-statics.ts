@@ -13,11 +13,14 @@ export interface RegExpStatics {
   readonly groups: readonly string[];
 }
 
+/** Hermes has no setter, and there the match is always made again. */
+const setInput = (text: string): boolean => Reflect.set(RegExp, "input", text);
+
 /** Nothing, in a runtime that has no such properties. */
 export function saveRegExpStatics(): RegExpStatics | undefined {
   const { input, leftContext, lastMatch, rightContext, lastParen, $1, $2, $3, $4, $5, $6, $7, $8, $9 } = RegExp;
   if (typeof lastMatch !== "string") return undefined;
-  RegExp.input = UNMATCHED;
+  setInput(UNMATCHED);
   const groups = [$1, $2, $3, $4, $5, $6, $7, $8, $9, lastParen];
   return { input, before: leftContext, match: lastMatch, after: rightContext, groups };
 }
@@ -45,5 +48,5 @@ function matchAgain({ input, before, match, after, groups }: RegExpStatics): voi
 
 export function restoreRegExpStatics(saved: RegExpStatics): void {
   if (RegExp.input !== UNMATCHED) matchAgain(saved);
-  RegExp.input = saved.input;
+  setInput(saved.input);
 }

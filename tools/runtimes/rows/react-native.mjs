@@ -48,12 +48,13 @@ const POLYFILL = `import { install } from "@digitsmith/intl";
 import "@digitsmith/intl/locale/de-AT";
 install({ defaultLocale: "de-AT" });
 const days = new Intl.NumberFormat(undefined, { style: "unit", unit: "day", unitDisplay: "long" });
-const report = () => days.format(2.5) + ", " + (2).toLocaleString("de", { style: "currency", currency: "USD", currencyDisplay: "name" });`;
+const dollars = () => (2).toLocaleString("de", { style: "currency", currency: "USD", currencyDisplay: "name" });
+const report = () => /(\\w+)!/.test("still kept!") && [days.format(2.5), dollars(), RegExp.$1].join(", ");`;
 
 export const ROWS = [
   {
     ...row("Metro without package exports, the polyfill alone", POLYFILL, false),
-    expected: /^2,5 Tage, 2,00 US-Dollar$/,
+    expected: /^2,5 Tage, 2,00 US-Dollar, kept$/,
     git: true,
   },
   row("Metro and Hermes, import and require together", programOf("both", "modules"), true),

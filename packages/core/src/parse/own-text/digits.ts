@@ -53,6 +53,7 @@ export function scanDigits(syntax: DigitSyntax, text: string, numberAt: number):
   let at = start;
   let isCutShort = false;
   let fault: DigitScan["fault"];
+  const isAtStop = (): boolean => stops[stops.length - 1] === at;
 
   function take(symbol: string): boolean {
     const isThere = !!symbol && text.startsWith(symbol, at);
@@ -105,7 +106,7 @@ export function scanDigits(syntax: DigitSyntax, text: string, numberAt: number):
   const hasInteger = takeDigits();
   if (hasInteger) takeGroups();
   const integerEnd = at;
-  const hasDecimal = (hasInteger ? stops.at(-1) === at : syntax.mayLackInteger) && take(syntax.decimal);
+  const hasDecimal = (hasInteger ? isAtStop() : syntax.mayLackInteger) && take(syntax.decimal);
   if (hasDecimal) {
     if (hasInteger ? syntax.mayLackFraction : syntax.mayLackBoth) stops.push(at);
     takeFraction();
@@ -116,7 +117,7 @@ export function scanDigits(syntax: DigitSyntax, text: string, numberAt: number):
   const fractionEnd = at;
   let isExponentNegative = false;
   let exponentStart = Infinity;
-  if (stops.at(-1) === at && syntax.exponentMarks.some(take)) {
+  if (isAtStop() && syntax.exponentMarks.some(take)) {
     isExponentNegative = take(syntax.minus);
     if (!isExponentNegative) take(syntax.plus);
     exponentStart = at;
