@@ -3,8 +3,6 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { PAGES, ROOT, proseOf, read } from "./pages";
 
-const NOT_YET_WRITTEN = /(?:runtimes\.md|server-rendering\.md|speed\.svg|currencies-and-compact\.md)$/;
-
 /** As GitHub makes them. */
 function anchorsOf(page) {
   return [...proseOf(read(page)).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
@@ -18,7 +16,7 @@ function anchorsOf(page) {
 function resolves(page, link) {
   const [path, anchor] = link.split("#");
   const target = path ? join(dirname(page), path) : page;
-  if (!existsSync(join(ROOT, target))) return NOT_YET_WRITTEN.test(target);
+  if (!existsSync(join(ROOT, target))) return false;
   return !anchor || anchorsOf(target).includes(anchor);
 }
 
