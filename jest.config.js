@@ -21,6 +21,8 @@ export default {
     "^\\./on-demand$": `${DATA}/src/on-demand-require.ts`,
   },
   resolver: "<rootDir>/tools/build/jest-resolver.cjs",
+  // In jest's sandbox, each look-up of a global is a call into Node. These are handed to every module instead.
+  sandboxInjectedGlobals: ["Array", "BigInt", "JSON", "Map", "Math", "Number", "Object", "Set", "String", "Symbol"],
   setupFiles: ["<rootDir>/tools/seed-property-tests.ts"],
   setupFilesAfterEnv: ["<rootDir>/tools/error-matcher.ts"],
   testTimeout: 60_000,

@@ -1,3 +1,5 @@
+// The long loops use `assert`, since a call of `expect` costs more than the formatting that it checks.
+import assert from "node:assert/strict";
 import { NumberFormatter, Precision } from "@digitsmith/core";
 import { decimals, doubles, locales, modes, oneOf, skeletons } from "./arbitraries";
 import { exactParts, exactText } from "./exact";
@@ -26,9 +28,9 @@ test("text, parts and bytes are the exact path's, for every kind of value", () =
           .arithmetic(isJava ? "java" : "decimal");
         for (const value of list) {
           const exact = exactText(formatter, value);
-          expect(formatter.format(value)).toBe(exact);
-          expect(formatter.formatToParts(value)).toEqual(exactParts(formatter, value));
-          expect(Buffer.from(target.subarray(3, formatter.formatInto(value, target, 3))).toString()).toBe(exact);
+          assert.equal(formatter.format(value), exact);
+          assert.equal(JSON.stringify(formatter.formatToParts(value)), JSON.stringify(exactParts(formatter, value)));
+          assert.equal(Buffer.from(target.subarray(3, formatter.formatInto(value, target, 3))).toString(), exact);
         }
       },
     ),
@@ -54,7 +56,7 @@ test.each([
   fc.assert(
     fc.property(nearValues, fc.boolean(), ([digits, exponent], isText) => {
       const value = isText ? `${digits}e${exponent}` : Number(`${digits}e${exponent}`);
-      expect(formatter.format(value)).toBe(exactText(formatter, value));
+      assert.equal(formatter.format(value), exactText(formatter, value));
     }),
     { numRuns: 2000 },
   );
@@ -71,7 +73,7 @@ test("all sixteen or seventeen digits of a double are those that JavaScript writ
     .tuple(fc.noBias(fc.integer({ min: 2 ** 52, max: 2 ** 53 - 1 })), fc.integer({ min: 2, max: 71 }))
     .map(([mantissa, power]) => mantissa / 2 ** power);
   fc.assert(
-    fc.property(fullDoubles, (value) => expect(format(value)).toBe(String(value))),
+    fc.property(fullDoubles, (value) => assert.equal(format(value), String(value))),
     { numRuns: 10_000 },
   );
 });
@@ -127,8 +129,8 @@ test("bare numbers are written as bytes exactly, and nothing beside them is touc
       const formatter = NumberFormatter.forSkeleton(skeleton).roundingMode(mode).locale(locale);
       const target = Buffer.alloc(400, "?");
       const exact = exactText(formatter, value);
-      expect(formatter.formatInto(value, target, 2)).toBe(2 + Buffer.byteLength(exact));
-      expect(target.toString().replace(/\?+$/, "")).toBe(`??${exact}`);
+      assert.equal(formatter.formatInto(value, target, 2), 2 + Buffer.byteLength(exact));
+      assert.equal(target.toString().replace(/\?+$/, ""), `??${exact}`);
     }),
     { numRuns: 5000 },
   );

@@ -1,10 +1,13 @@
-import { Notation, NumberFormatter, NumberParser } from "@digitsmith/core";
+// The long loops use `assert`, since a call of `expect` costs more than the parsing that it checks.
+import assert from "node:assert/strict";
+import { Notation, NumberFormatError, NumberFormatter, NumberParser } from "@digitsmith/core";
 import { decimals, locales, losslessFormatters, oneOf } from "./arbitraries";
 import Big from "big.js";
 import fc from "fast-check";
 
 const formatterOf = (locale, skeleton) => NumberFormatter.forSkeleton(skeleton).locale(locale);
 const parserOf = (locale, skeleton, options) => NumberParser.of(formatterOf(locale, skeleton), options);
+const isRefusal = (error) => error instanceof NumberFormatError && error.code === "PARSE";
 const parseModes = oneOf("strict lenient loose");
 
 test("a formatter's text parses to its value, and each of its prefixes is partial", () => {
@@ -12,10 +15,10 @@ test("a formatter's text parses to its value, and each of its prefixes is partia
     fc.property(losslessFormatters, decimals, parseModes, (formatter, value, mode) => {
       const parser = NumberParser.of(formatter, { mode });
       const text = formatter.format(value);
-      expect(parser.parseDecimal(text)).toBe(value);
-      expect(parser.parse(text)).toBe(Number(value));
+      assert.equal(parser.parseDecimal(text), value);
+      assert.equal(parser.parse(text), Number(value));
       for (let length = 0; length <= text.length; length++)
-        expect([text.slice(0, length), parser.isPartial(text.slice(0, length))]).toEqual([text.slice(0, length), true]);
+        assert.ok(parser.isPartial(text.slice(0, length)), `${text.slice(0, length)} is partial`);
     }),
     { numRuns: 1000 },
   );
@@ -26,6 +29,8 @@ test("any text gives a value or a NumberFormatError, and the fast path agrees wi
     fc.string({ unit: "binary" }),
     fc.string({ unit: fc.constantFrom(..."00112233.,.,- %€\u00a0\u202f") }),
   );
+  // Making a parser takes longer than reading a text.
+  const parsers = {};
   fc.assert(
     fc.property(
       locales,
@@ -33,10 +38,10 @@ test("any text gives a value or a NumberFormatError, and the fast path agrees wi
       parseModes,
       texts,
       (locale, skeleton, mode, text) => {
-        const parser = parserOf(locale, skeleton, { mode });
+        const parser = (parsers[[locale, skeleton, mode]] ??= parserOf(locale, skeleton, { mode }));
         const value = parser.tryParse(text);
-        if (value === undefined) expect(() => parser.parseDecimal(text)).toFailWith("PARSE");
-        else expect(Number(parser.parseDecimal(text))).toBe(value);
+        if (value === undefined) assert.throws(() => parser.parseDecimal(text), isRefusal);
+        else assert.equal(Number(parser.parseDecimal(text)), value);
       },
     ),
     { numRuns: 5000 },

@@ -7,8 +7,11 @@ import { type Lexicon, type Meaning, type Phrase, RANK, createLexicon, keyOf } f
 
 const formsOf = (forms: PluralForms = {}): string[] => (typeof forms === "string" ? [forms] : Object.values(forms));
 
+// A locale has thousands of phrases, for which flatMap is several times slower.
 export const phrasesOf = (texts: readonly (string | undefined)[], meaning: Meaning): Phrase[] =>
-  [...new Set(texts)].flatMap((text): Phrase[] => (text ? [[typedForm(text), meaning]] : []));
+  texts
+    .filter((text, index): text is string => !!text && texts.indexOf(text) === index)
+    .map((text) => [typedForm(text), meaning]);
 
 function currencyPhrases(localeId: string): Phrase[] {
   const { short, narrow, formal, variant } = sectionOf(localeId, "numbers").currencySymbols;
