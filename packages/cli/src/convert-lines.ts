@@ -1,20 +1,23 @@
 // Converts one value a line.
-import { isBlank } from "./input";
 import type { Job } from "./job";
+import { valueOfLine } from "./lone-cell";
 import { type OnError, complaintOf, report } from "./on-error";
+import { cellWithOtherMark, requireOneMeaning } from "./other-marks";
 import { write } from "./output";
 
 const FLUSHED_LENGTH = 65_536;
-/** A spreadsheet saves a lone column so, where a number has a comma. */
-const QUOTED = /^\s*"([^"]*)"\s*$/;
-const LIKE_A_ROW = /[;\t|]|,.*\p{L}|\p{L}.*,/u;
+/** So many lines show which decimal mark the input has. Each is converted as soon as it comes, all the same. */
+const SAMPLED_LINES = 200;
+/** Several cells, or a header. */
+const LIKE_A_ROW = /[;\t|]|,.*\p{L}|\p{L}.*,|^\P{N}*$/u;
 const MAX_ROW_HINT_LENGTH = 1000;
 
-/** Quotes are taken off unless they belong to the format. */
-function convertLine({ convert, accepts }: Job, line: string): string {
-  if (isBlank(line)) return "";
-  const inner = line.includes('"') && !accepts(line) ? QUOTED.exec(line)?.[1] : undefined;
-  return inner === "" ? "" : convert(inner ?? line);
+function convertLine({ convert, accepts }: Job, line: string, witness: string | undefined): string {
+  const value = valueOfLine(line, accepts);
+  if (!value) return "";
+  const result = convert(value);
+  requireOneMeaning(value, witness);
+  return result;
 }
 
 /** An empty line stays empty. */
@@ -25,13 +28,19 @@ export async function convertLines(
   onError: OnError = "skip",
 ): Promise<void> {
   let number = 0;
+  const sample: string[] = [];
+  let witness: string | undefined;
   for await (const batch of batches) {
+    if (noun === "line" && number < SAMPLED_LINES) {
+      sample.push(...batch.slice(0, SAMPLED_LINES - number).map((line) => valueOfLine(line, job.accepts)));
+      witness = cellWithOtherMark(sample, job.accepts);
+    }
     let output = "";
     for (const text of batch) {
       number++;
       let complaint = "";
       try {
-        output += `${noun === "line" ? convertLine(job, text) : job.convert(text)}\n`;
+        output += `${noun === "line" ? convertLine(job, text, witness) : job.convert(text)}\n`;
       } catch (error) {
         complaint = complaintOf(error);
         if (onError === "blank" || onError === "keep") output += `${onError === "keep" ? text : ""}\n`;

@@ -4,6 +4,7 @@ import { type LocalizedNumberFormatter, NumberFormatError, NumberFormatter, Numb
 import type { PatternOptions } from "@digitsmith/pattern-compat";
 import type { RuleBasedFormatter } from "@digitsmith/rule-based";
 import type { Arguments } from "./arguments";
+import { namingCauses } from "./causes";
 import { quoted, refuseUsage, refuseValue } from "./errors";
 import { javaValueOf } from "./java-value";
 import { PARSE_SWITCHES, PARSE_VALUES, parseOptionsOf } from "./parse-flags";
@@ -79,7 +80,8 @@ async function conversionAndOperands(given: Arguments): Promise<[Conversion, rea
 
 export async function jobOf(given: Arguments): Promise<Job> {
   checkCombination(given);
-  const [conversion, operands] = await conversionAndOperands(given);
+  const [bare, operands] = await conversionAndOperands(given);
+  const conversion = given.has("parse") ? bare : namingCauses(bare);
   // Loose parsing would drop what the decoder could not read, and might change the number.
   const convert: Conversion = (text) =>
     text.includes("\ufffd")

@@ -96,3 +96,17 @@ test("results come while the input is open, and a stop does not wait for its end
   child.stdin.write("3,x\n");
   expect(await once(child, "exit")).toEqual([1, null]);
 });
+
+test.each([
+  ["a quote", '0"', '5,"6"', '"5""","6"""'],
+  ["the delimiter", "0','", '5,"6"', '"5,","6,"'],
+  ["a line break", "0'\n'", '5,"6"', '"5\n","6\n"'],
+])("a result with %s is one cell, whether or not the cell had quotes", (_, pattern, row, expected) => {
+  const args = ["--column", "a", "--column", "b", "--pattern", pattern];
+  expect(run(args, `a,b\n${row}\n`)).toEqual({ stdout: `a,b\n${expected}\n`, stderr: "", status: 0 });
+});
+
+test("a doubled quote in a cell is read as one", () =>
+  expect(run(["--parse", "--mode", "strict", "--column", "a", "--pattern", '0"'], 'a,b\n"5""",x\n').stdout).toBe(
+    'a,b\n"5",x\n',
+  ));

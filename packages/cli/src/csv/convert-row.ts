@@ -4,9 +4,9 @@ import { quoted, refuseValue } from "../errors";
 import { isBlank } from "../input";
 import type { Job } from "../job";
 import { complaintOf } from "../on-error";
+import { requireOneMeaning } from "../other-marks";
 import { COMMON_DELIMITERS, readCell, writeCell } from "./cell";
 import type { Layout } from "./layout";
-import { hasTwoMeanings } from "./other-marks";
 import type { Row } from "./rows";
 
 export interface Fault {
@@ -45,11 +45,7 @@ export function convertRow(row: Row, layout: Layout, { convert }: Job, encoding:
     if (isBlank(text) || (text === layout.header?.[column] && repeatsHeader(row, layout, encoding))) continue;
     try {
       const result = convert(text);
-      const witness = layout.otherMarks.get(column);
-      if (witness && hasTwoMeanings(text))
-        refuseValue(
-          `${quoted(text)} could be two numbers, since the column also has ${quoted(witness)}. Use --parse with the file's --locale.`,
-        );
+      requireOneMeaning(text, layout.otherMarks.get(column));
       const raw =
         encoding.encode(result) ??
         refuseValue(

@@ -1,9 +1,9 @@
 // Finds how a CSV file is laid out, from its first rows: each delimiter is tried, and the one that fits best is taken.
 import type { Encoding } from "../encodings";
 import { CommandError, quoted } from "../errors";
+import { cellWithOtherMark } from "../other-marks";
 import { COMMON_DELIMITERS, readCell } from "./cell";
 import { type Sample, filledCount, hasName, headerOfLabels, headerWithNames, indexOfName } from "./header";
-import { cellWithOtherMark } from "./other-marks";
 import { DELIMITER, SAMPLED_ROWS, type TableRequest } from "./request";
 import { NO_DELIMITER, rowsOf } from "./rows";
 
