@@ -46,12 +46,17 @@ const SETTERS = {
   setRoundingMode: ["floor", "half-up"],
   setCurrency: ["JPY", "KWD"],
   setCurrencyUsage: ["cash"],
+  // Around half of the last digit, at and below which an increment is ignored.
+  setRoundingIncrement: [0.004, 0.005, 0.006, 0.05, 0.06, 5],
 };
 
 export const setters = () =>
   Object.entries(SETTERS).flatMap(([name, list]) =>
     list.flatMap((argument) =>
-      ["#,##0.#", "#,##0.00 ¤"].map((pattern) => [["de-CH", pattern, name, argument], words("0.25 -1234.567 7654321")]),
+      ["#,##0.#", "#,##0.00 ¤", "0.05", "@@#", "0.0#E0"].map((pattern) => [
+        ["de-CH", pattern, name, argument],
+        words("0.25 -1234.567 7654321"),
+      ]),
     ),
   );
 
@@ -71,5 +76,12 @@ export function spelled({ int, pick }, icu) {
       forSets(locale, "ordinal", /^digits-ordinal$/, [1, 2, 3, 11, 12, 22, 113]),
     ),
     ...forSets("en", "numbering-system", /^(roman|greek|armenian)-|^(hebrew|ethiopic|tamil)$/, [4, 1999]),
+    // These have a rule for a decimal point and one for a decimal comma, and the region's mark chooses.
+    ...words("es es-MX id").map((locale) => [[locale, "spellout", "spellout-numbering"], words("3.05 0.5")]),
+    // Where an integer outgrows 31, 32 and 53 bits.
+    [
+      ["en", "spellout", "spellout-numbering"],
+      [2 ** 31, 2 ** 32, 2 ** 53 - 2].flatMap((edge) => [edge - 1, edge, edge + 1].map(String)),
+    ],
   ];
 }

@@ -95,6 +95,11 @@ export function units({ int, maybe, pick }) {
       ]),
     ),
     [["de", "measure-unit/mass-gram per-measure-unit/duration-day unit-width-full-name"], amounts()],
+    // The unit is chosen before the value is scaled. ICU rounds before it too, so these values need no rounding.
+    ...words("100 0.01 3").map((scale) => [
+      ["de", `unit/meter usage/default scale/${scale}`],
+      words("0.02 0.5 2 47 500 2000 98000"),
+    ]),
   ];
 }
 

@@ -10,6 +10,7 @@ test.each([
   ["keeps the sign of a mixed unit under one", "en", "unit/foot-and-inch", -0.5, "-0 ft, 6 in"],
   ["puts a plus sign before a mixed unit", "en", "unit/foot-and-inch +!", 5.5, "+5 ft, 6 in"],
   ["scales a mixed unit as a whole", "en", "unit/foot-and-inch scale/2", 5.5, "11 ft, 0 in"],
+  ["scales a usage before it rounds", "de", "unit/meter usage/default scale/3", 2345, "7 km"],
   ["writes an infinite mixed unit", "en", "unit/foot-and-inch", Infinity, "∞ ft"],
   ["converts exactly before it rounds a tie", "de-CH", "unit/meter usage/person-height", 4.395, "440 cm"],
   ["composes a fourth power", "en", "unit/pow4-meter", 5, "5 m⁴"],

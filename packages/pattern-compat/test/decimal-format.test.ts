@@ -222,3 +222,15 @@ test("with setParseBigDecimal, parse keeps every digit", () =>
   expect(formatWith("#,##0.0", [["setParseBigDecimal", true]]).parse("9,007,199,254,740,993.1")).toBe(
     "9007199254740993.1",
   ));
+
+test.each([
+  ["sv", "0 kr\u00a0−", "5 kr\u00a0−"],
+  ["de-CH", "0’", "5’"],
+  ["ar-EG", "0 ٪٣", "٥ ٪٣"],
+])("in %s, text in %j stays text in the localized pattern, where it would be syntax", (locale, pattern, text) => {
+  const localized = new DecimalFormat(pattern, locale).toLocalizedPattern();
+  expect(formatWith("", [["applyLocalizedPattern", localized]], locale).format(5)).toBe(text);
+});
+
+test("text in a localized pattern stays text, where it would be syntax in the standard one", () =>
+  expect(formatWith("", [["applyLocalizedPattern", "0.-"]], "sv").format(-5)).toBe("−5.-"));

@@ -13,11 +13,24 @@ test.each([
   ["32", "fahrenheit", "kilocelsius", "0"],
   ["100", "celsius", "millifahrenheit", "212000"],
   ["1", "celsius-per-second", "kelvin-per-second", "1"],
+  ["9", "fahrenheit-meter", "kelvin-meter", "5"],
+  ["81", "square-fahrenheit", "square-kelvin", "25"],
+  ["1000", "celsius-per-1000", "kelvin", "1"],
+  ["-5", "liter-per-100-kilometer", "kilometer-per-liter", "-20"],
   ["5", "beaufort", "meter-per-second", "9.4"],
   ["5000", "millibeaufort", "meter-per-second", "9.4"],
   ["5", "liter-per-100-kilometer", "kilometer-per-liter", "20"],
 ])("%s %s in %s is %s", (amount, from, to, expected) => {
   expect(reduced(planConversion(data, from, to).convert(ratioOf(amount)))).toEqual(reduced(ratioOf(expected)));
+});
+
+test("an offset plays no part beside any other unit, whichever of the two sorts first", () => {
+  const others = Object.keys(data.definitions).filter((name) => data.definitions[name].base !== "kelvin");
+  const withOffset = others
+    .flatMap((name) => [`-${name}`, `-per-${name}`])
+    .filter((rest) => `${planConversion(data, `celsius${rest}`, `kelvin${rest}`).factor}` !== "1,1");
+  expect(others.length).toBeGreaterThan(50);
+  expect(withOffset).toEqual([]);
 });
 
 test("has a factor only where multiplying is all it does", () => {
