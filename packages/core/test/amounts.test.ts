@@ -50,6 +50,7 @@ test.each([
 
 test("a dash is the fraction, and a substitute can end a range", () => {
   expect(francs.formatToParts(12).pop()).toEqual({ type: "fraction", value: "–" });
+  expect(NumberRangeFormatter.of(francs).formatRange(12, 15)).toBe("CHF\u00a012.– – 15.–");
   expect(NumberRangeFormatter.of(usd.substitutes(unlimited)).formatRange(5, Infinity)).toBe("$5.00 – unlimited");
 });
 

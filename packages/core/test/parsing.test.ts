@@ -220,10 +220,8 @@ test.each([
 test("a long sum is read to its end, and a text of too many words is refused", () => {
   const sum = ["京", "兆", "億", "万", ""].map((word) => `1千2百3十4${word}`).join("");
   expect(parserOf("ja", "K").parseDecimal(sum)).toBe("1234".repeat(5));
-  expect(() => parserOf("en", "", { mode: "loose" }).parse(`5${" a".repeat(5000)} million`)).toFailWith(
-    "PARSE",
-    /too many words/,
-  );
+  for (const text of [`5${" a".repeat(5000)} million`, `${"a ".repeat(5000)}5`])
+    expect(() => parserOf("en", "", { mode: "loose" }).parse(text)).toFailWith("PARSE", /too many words/);
 });
 
 test("parseBigInt reads whole numbers only", () => {

@@ -97,10 +97,13 @@ export function joinedParts(start: Layout, end: Layout, collapse: RangeCollapse)
     wrapAll(layout.plan, ownOf(layout), digitParts(layout)).map((part) => ({ ...part, source }));
 
   const [before, between = "", after] = plan.systemData.range.replace("{1}", "{0}").split("{0}");
+  const startParts = partsOf(start, "startRange");
+  // A dash for no cents would run into the range's own.
+  const needsSpaces = ownOf(start).some(textOf) || textOfParts(startParts).endsWith("–");
   const body = [
     ...partOf("literal", before),
-    ...partsOf(start, "startRange"),
-    ...partOf("literal", ownOf(start).some(textOf) ? withSpaces(between) : between),
+    ...startParts,
+    ...partOf("literal", needsSpaces ? withSpaces(between) : between),
     ...partsOf(end, "endRange"),
     ...partOf("literal", after),
   ];

@@ -124,6 +124,8 @@ function readWithoutDigits(context: Context, tokens: readonly Token[]): Reading 
 function readTokens(context: Context, tokens: readonly Token[]): Reading | Fault {
   const numerals = tokens.flatMap(({ numeral }) => numeral ?? []);
   const [numeral] = numerals;
+  const excess = tokens.find(({ candidates }) => candidates[0]?.meaning.kind === "excess");
+  if (!numeral && excess) return faultAt(excess, "unexpected-character", "it has too many words");
   if (!numeral) return readWithoutDigits(context, tokens);
   const number = { from: numeral.from, to: numerals[numerals.length - 1]!.to, numeral };
   const words = wordsOf(context, tokens, number.from);
