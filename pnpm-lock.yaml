@@ -232,6 +232,9 @@ importers:
       '@digitsmith/pattern-compat':
         specifier: workspace:*
         version: link:../packages/pattern-compat
+      '@digitsmith/rule-based':
+        specifier: workspace:*
+        version: link:../packages/rule-based
       esbuild:
         specifier: 0.28.2
         version: 0.28.2

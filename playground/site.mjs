@@ -5,9 +5,8 @@ import { context } from "esbuild";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-/** Serves the site on this machine only. Port 0 takes a free one. */
-export async function serveSite(port) {
-  const outdir = here("dist");
+/** Serves the site on this machine only. Port 0 takes a free one, and `outdir` is emptied first. */
+export async function serveSite(port, outdir = here("dist")) {
   rmSync(outdir, { recursive: true, force: true });
   const builder = await context({
     entryPoints: ["src/main.ts", "src/index.html", "src/style.css"].map(here),

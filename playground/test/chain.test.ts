@@ -1,7 +1,7 @@
 import * as core from "@digitsmith/core";
 import fc from "fast-check";
 import { skeletons } from "../../packages/core/test/arbitraries";
-import { chainOf } from "../src/chain";
+import { chainOf } from "../src/program/chain";
 
 test("the chain that is shown builds the same formatter as the skeleton", () => {
   const others = fc.constantFrom(

@@ -1,34 +1,32 @@
-// Set SCREENSHOTS to a folder to keep pictures of the page.
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
-import { serveSite } from "../../playground/site.mjs";
-import { launchChromium } from "./chromium.mjs";
+import { test } from "node:test";
+import { open, picture, settled, shows, textsOf, visit } from "./playground-page.mjs";
 
-const [site, browser] = await Promise.all([serveSite(0), launchChromium()]);
-const pageErrors = [];
-after(async () => {
-  await Promise.all([browser.close(), site.close()]);
-  assert.deepEqual(pageErrors, []);
+const EXAMPLES = {
+  Price: "€1,234.50",
+  "Compact label": "1.5M",
+  "File size": "1.5 MB",
+  Duration: "1h 2m 5s",
+  // The double nearest to 2.675 is below it.
+  "Java pattern": "($2.67)",
+  Words: "one thousand two hundred thirty-four",
+};
+
+test("it opens with examples, which work from the keyboard and fit a phone", async () => {
+  const page = await open({}, { viewport: { width: 340, height: 700 } });
+  assert.deepEqual(await textsOf(page, "nav a"), Object.keys(EXAMPLES));
+  await shows(page, "#results td", EXAMPLES.Price);
+  for (const [name, text] of Object.entries(EXAMPLES)) {
+    for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
+    await shows(page, "#results td", text);
+    assert.deepEqual(await textsOf(page, "[aria-current=true]"), [name]);
+    assert.deepEqual(await textsOf(page, ".error p"), []);
+    assert.equal(await page.locator("html").evaluate((node) => node.scrollWidth), 340);
+    await picture(page, name);
+  }
+  await page.goBack();
+  await shows(page, "#results td", EXAMPLES["Java pattern"]);
 });
-
-async function open(state = {}, options = {}) {
-  const page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"], ...options });
-  page.on("pageerror", (error) => pageErrors.push(error.message));
-  await page.goto(`${site.url}#${new URLSearchParams(state)}`);
-  await page.locator("#results td, #format-error p").first().waitFor();
-  return page;
-}
-
-/** Waits until the first match has exactly this text. */
-const shows = (page, selector, text) =>
-  page.waitForFunction(
-    ([selector, text]) => globalThis.document.querySelector(selector)?.textContent === text,
-    [selector, text],
-    { timeout: 5000 },
-  );
-
-const picture = (page, name) =>
-  process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png`, fullPage: true });
 
 test("it shows each locale's result in parts, with the code", async () => {
   const page = await open({
@@ -41,16 +39,17 @@ test("it shows each locale's result in parts, with the code", async () => {
   await shows(page, "#results [data-part=compact]", "Mio.");
   await shows(page, "#parsed dd", "2500000");
   await shows(page, "#skeleton", "compact-short currency/EUR");
-  await page.getByLabel("Copy the chain").click();
-  assert.equal(
-    await page.evaluate(() => navigator.clipboard.readText()),
-    'NumberFormatter.with()\n  .notation(Notation.compactShort())\n  .currency("EUR")',
-  );
+  await page.getByLabel("Copy the code").click();
+  await shows(page, "[data-copies=program]", "Copied");
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  assert.equal(copied, await page.locator("#program").textContent());
+  assert.ok(copied.includes('NumberFormatter.with()\n  .notation(Notation.compactShort())\n  .currency("EUR")'));
   await picture(page, "desktop");
 });
 
 test("a typo is marked, and the keyboard alone can mend it", async () => {
   const page = await open({ format: "", value: "1500", locales: "en" });
+  await page.getByRole("link", { name: "Words" }).focus();
   for (const key of ["Tab", "Tab"]) await page.keyboard.press(key);
   await page.keyboard.type(".0 compact-shrot");
   await shows(page, "mark", "compact-shrot");
@@ -72,15 +71,18 @@ test("the URL restores the state, and text is parsed back", async () => {
   await page.getByLabel("Text to read back").fill("(1.234,50)");
   await page.reload();
   await shows(page, "#parsed dd", "-1234.5");
-  await shows(page, "#chain", 'fromPattern("#,##0.00;(#)")');
+  assert.ok((await page.locator("#program").textContent()).includes('fromPattern("#,##0.00;(#)")'));
 });
 
 test("markup in any field stays text", async () => {
   const markup = "<img src=x><b>bold</b>";
   const page = await open({ syntax: "icu", format: `'${markup}'0`, value: "1", locales: `en ${markup}`, text: markup });
   await shows(page, "#results td", `${markup}1`);
-  await page.getByLabel("Value").fill(markup);
+  await page.getByLabel("Value", { exact: true }).fill(markup);
   await shows(page, "#results th", markup);
+  assert.equal(await page.locator("img, b").count(), 0);
+  await visit(page, { syntax: "words", ruleSet: markup, locales: "en" });
+  await shows(page, "[name=ruleSet] option", markup);
   assert.equal(await page.locator("img, b").count(), 0);
 });
 
@@ -94,4 +96,77 @@ test("right-to-left results fit a phone", async () => {
   assert.equal(await page.locator("#results bdi:dir(ltr)").count(), 0);
   assert.equal(await page.locator("html").evaluate((node) => node.scrollWidth), 340);
   await picture(page, "phone");
+});
+
+test("one mistake gives one message, in any number of locales", async () => {
+  const page = await open();
+  for (const [place, mistake] of [
+    ["format", { format: "compact-shrot" }],
+    ["format", { format: "usage/road" }],
+    ["format", { syntax: "icu", format: "#.#.#" }],
+    ["format", { syntax: "words", ruleSet: "spellout-ordinal-verbose" }],
+    ["settings", { syntax: "java", format: "¤0", currency: "EU" }],
+    ["settings", { format: "unit/hour", convertFrom: "secnd" }],
+    ["value", { value: "abc" }],
+    ["value", { syntax: "words", value: "abc" }],
+    ["value", { format: ". rounding-mode-unnecessary", value: "1.5" }],
+    ["locales", { locales: "en xx de xx" }],
+    ["locales", { locales: "" }],
+    ["text", { text: "1,2,3x" }],
+    ["options", { text: "5", min: "x" }],
+    ["axis", { axisTo: "x" }],
+  ]) {
+    await visit(page, { format: ".00", locales: "en de fr ru", ...mistake });
+    const counts = [(await textsOf(page, ".error p")).length, (await textsOf(page, `#${place}-error p`)).length];
+    assert.deepEqual(counts, [1, 1], JSON.stringify(mistake));
+  }
+  await visit(page, { format: ".00" });
+  assert.equal(await page.locator(".error p, [aria-invalid=true]").count(), 0);
+});
+
+test("a switch of syntax converts the text, or else keeps each", async () => {
+  const page = await open({ format: "currency/EUR", value: "1234.5", locales: "en" });
+  const format = page.getByLabel("Format", { exact: true });
+  async function switchTo(syntax) {
+    await page.getByLabel("Syntax").selectOption(syntax);
+    await settled(page);
+    return format.inputValue();
+  }
+  assert.equal(await switchTo("icu"), "¤#,##0.00");
+  assert.equal(await page.getByLabel("Currency for ¤").inputValue(), "EUR");
+  await shows(page, "#results td", "€1,234.50");
+  await format.fill("0.0");
+  assert.equal(await switchTo("skeleton"), ".0 group-off");
+  await format.fill("K");
+  assert.equal(await switchTo("icu"), "0.0");
+  assert.match(await page.locator("#switch-note").textContent(), /could not be converted/);
+  assert.equal(await switchTo("skeleton"), "K");
+  await shows(page, "#results td", "1.2K");
+});
+
+test("a pattern takes a currency, or else the region's", async () => {
+  const page = await open({ syntax: "icu", format: "¤#,##0.00", value: "5", locales: "en-GB" });
+  await shows(page, "#results td", "£5.00");
+  await page.getByLabel("Currency for ¤").fill("EUR");
+  await shows(page, "#results td", "€5.00");
+});
+
+test("words have rule sets and capitals, and are read back", async () => {
+  const page = await open({ value: "21", locales: "en", text: "eighty" });
+  await page.getByLabel("Syntax").selectOption("words");
+  await shows(page, "#results td", "twenty-one");
+  await shows(page, "#parsed dd", "80");
+  const ruleSets = {
+    "digits-ordinal": "21st",
+    "roman-upper": "XXI",
+    duration: "0:21",
+    "spellout-ordinal": "twenty-first",
+  };
+  for (const [name, text] of Object.entries(ruleSets)) {
+    await page.getByLabel("Rule set").selectOption(name);
+    await shows(page, "#results td", text);
+  }
+  await page.getByLabel("Capitals").selectOption("upper");
+  await page.reload();
+  await shows(page, "#results td", "TWENTY-FIRST");
 });

@@ -1,0 +1,71 @@
+import { convert } from "../src/convert";
+import { Drafts } from "../src/drafts";
+
+const draft = (syntax, format, currency = "") => ({ syntax, format, currency });
+
+// The patterns are spelled as UTS #35 has them.
+test.each([
+  [".00", "#,##0.00"],
+  ["", "#,##0.######"],
+  [".0# group-off", "0.0#"],
+  ["000 . ,_", "000"],
+  [". ,_ decimal-always", "0."],
+  ["@@# ,_", "@@#"],
+  ["precision-increment/0.05 ,_", "0.05"],
+  ["%x100 .0", "#,##0.0%"],
+  ["E00 .00", "0.00E00"],
+  ["E+!0 @@@", "0.00E+0"],
+  [". +! ,_", "+0;-0"],
+  ["currency/EUR", "¤#,##0.00", "EUR"],
+  ["currency/JPY unit-width-iso-code", "¤¤#,##0", "JPY"],
+  ["currency/USD ()", "¤#,##0.00;(¤#,##0.00)", "USD"],
+])("the skeleton %j is the pattern %j", (...[skeleton, pattern, currency]) => {
+  expect(convert(draft("skeleton", skeleton), "icu")).toEqual(draft("icu", pattern, currency));
+});
+
+test.each([
+  "compact-short",
+  "unit/meter",
+  "percent",
+  "scale/2",
+  ".00/w",
+  ".00*",
+  "group-min2",
+  "sign-never",
+  "rounding-mode-half-up",
+  "latin",
+  "integer-width/##0",
+  "currency/USD .000",
+  "compact-shrot",
+])("the skeleton %j has no pattern", (skeleton) => {
+  expect(convert(draft("skeleton", skeleton), "icu")).toBeUndefined();
+});
+
+test("a pattern becomes a skeleton unless it has text of its own", () => {
+  expect(convert(draft("icu", "0.00#"), "skeleton").format).toBe(".00# group-off");
+  expect(convert(draft("java", "#,##0.00"), "skeleton").format).toBe(".00 group-thousands");
+  expect(convert(draft("icu", "¤#,##0.00", "EUR"), "skeleton").format).toContain("currency/EUR");
+  expect(convert(draft("icu", "0 'pts'"), "skeleton")).toBeUndefined();
+});
+
+test("the dialects share a pattern only where they read it alike", () => {
+  expect(convert(draft("icu", "0.0;(0.0)"), "java")).toEqual(draft("java", "0.0;(0.0)"));
+  // DecimalFormat has no significant digits, no increments, and one size of group.
+  for (const pattern of ["@@#", "0.05", "#,##,##0"]) expect(convert(draft("icu", pattern), "java")).toBeUndefined();
+});
+
+test("a switch there and back restores the text as it was typed", () => {
+  for (const typed of ["%x100 .0", "K"].map((format) => draft("skeleton", format))) {
+    const drafts = new Drafts();
+    const back = ["icu", "java", "words", "skeleton"].reduce((now, to) => drafts.switch(now, to).draft, typed);
+    expect(back).toEqual(typed);
+  }
+});
+
+test("after an edit, a switch converts again, or else each keeps its own", () => {
+  const drafts = new Drafts();
+  drafts.switch(draft("skeleton", "K"), "icu");
+  expect(drafts.switch(draft("icu", "0 'pts'"), "skeleton").draft.format).toBe("K");
+  expect(drafts.switch(draft("skeleton", "KK"), "icu").draft.format).toBe("0 'pts'");
+  expect(drafts.switch(draft("icu", "0.0"), "skeleton").draft.format).toBe(".0 group-off");
+});
