@@ -1,3 +1,6 @@
+import fc from "fast-check";
+import { decimals, oneOf } from "../../packages/core/test/arbitraries";
+import { readDraft } from "../src/builder";
 import { convert } from "../src/convert";
 import { Drafts } from "../src/drafts";
 
@@ -39,6 +42,22 @@ test.each([
   "compact-shrot",
 ])("the skeleton %j has no pattern", (skeleton) => {
   expect(convert(draft("skeleton", skeleton), "icu")).toBeUndefined();
+});
+
+test("a converted skeleton writes the same English text for any value, and not only for the probes", () => {
+  const stems = oneOf(
+    "E0 EE0 E+!00 %x100 currency/EUR currency/KWD unit-width-full-name . .00 .0# @ @@# .#/@@* .00/@## precision-increment/50 precision-increment/0.25 precision-currency-cash +! +? () ,_ ,? 000 integer-width/* decimal-always",
+  );
+  fc.assert(
+    fc.property(fc.array(stems, { maxLength: 3 }), decimals, (list, value) => {
+      const original = draft("skeleton", list.join(" "));
+      const converted = convert(original, "icu");
+      fc.pre(!!converted);
+      const [before, after] = [original, converted].map((each) => readDraft(each).locale("en").format(value));
+      expect(after).toBe(before);
+    }),
+    { numRuns: 1000 },
+  );
 });
 
 test("a pattern becomes a skeleton unless it has text of its own", () => {

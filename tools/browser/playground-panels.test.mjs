@@ -39,8 +39,8 @@ test("each mode and option of the parser changes what is read", async () => {
 });
 
 test("a text that only some locales read is no mistake", async () => {
-  const page = await open({ format: "", locales: "en de ja", text: "1.234,5" });
-  assert.deepEqual(await textsOf(page, "#parsed dd"), ["not read", "1234.5", "not read"]);
+  const page = await open({ format: "", locales: "en de ja", text: "15,40" });
+  assert.deepEqual(await textsOf(page, "#parsed dd"), ["not read", "15.4", "not read"]);
   assert.deepEqual(await textsOf(page, ".error p"), []);
   assert.match(await page.locator("#parsed-note").textContent(), /^In en: .* Also refused in ja\.$/);
 });
