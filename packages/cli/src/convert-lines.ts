@@ -2,7 +2,7 @@
 import type { Job } from "./job";
 import { valueOfLine } from "./lone-cell";
 import { type OnError, complaintOf, report } from "./on-error";
-import { cellWithOtherMark, requireOneMeaning } from "./other-marks";
+import { type ShownMarks, marksShownBy, requireOneMeaning } from "./other-marks";
 import { write } from "./output";
 
 const FLUSHED_LENGTH = 65_536;
@@ -12,11 +12,11 @@ const SAMPLED_LINES = 200;
 const LIKE_A_ROW = /[;\t|]|,.*\p{L}|\p{L}.*,|^\P{N}*$/u;
 const MAX_ROW_HINT_LENGTH = 1000;
 
-function convertLine({ convert, accepts }: Job, line: string, witness: string | undefined): string {
+function convertLine({ convert, accepts, groupMark }: Job, line: string, marks: ShownMarks): string {
   const value = valueOfLine(line, accepts);
   if (!value) return "";
   const result = convert(value);
-  requireOneMeaning(value, witness);
+  requireOneMeaning(value, marks, groupMark);
   return result;
 }
 
@@ -29,18 +29,18 @@ export async function convertLines(
 ): Promise<void> {
   let number = 0;
   const sample: string[] = [];
-  let witness: string | undefined;
+  let marks = marksShownBy(sample);
   for await (const batch of batches) {
     if (noun === "line" && number < SAMPLED_LINES) {
       sample.push(...batch.slice(0, SAMPLED_LINES - number).map((line) => valueOfLine(line, job.accepts)));
-      witness = cellWithOtherMark(sample, job.accepts);
+      marks = marksShownBy(sample);
     }
     let output = "";
     for (const text of batch) {
       number++;
       let complaint = "";
       try {
-        output += `${noun === "line" ? convertLine(job, text, witness) : job.convert(text)}\n`;
+        output += `${noun === "line" ? convertLine(job, text, marks) : job.convert(text)}\n`;
       } catch (error) {
         complaint = complaintOf(error);
         if (onError === "blank" || onError === "keep") output += `${onError === "keep" ? text : ""}\n`;

@@ -14,6 +14,8 @@ type Conversion = (text: string) => string;
 export interface Job {
   readonly convert: Conversion;
   readonly accepts: (text: string) => boolean;
+  /** The mark that is read as parting groups, if one is. */
+  readonly groupMark: string | undefined;
   /** The arguments after the skeleton: values, or with --column a file. */
   readonly operands: readonly string[];
 }
@@ -59,28 +61,44 @@ function conversionOf(formatter: LocalizedNumberFormatter, given: Arguments): Co
   return given.value("dialect") === "java" ? (text) => format(javaValueOf(text)) : format;
 }
 
-async function conversionAndOperands(given: Arguments): Promise<[Conversion, readonly string[]]> {
+interface Choice {
+  readonly conversion: Conversion;
+  /** Rules have none. */
+  readonly formatter?: LocalizedNumberFormatter;
+  readonly operands: readonly string[];
+}
+
+async function choiceOfFormat(given: Arguments): Promise<Choice> {
   const { has, value, positionals } = given;
   const ruleBased = await ruleBasedOf(given);
-  if (ruleBased) return [has("parse") ? (text) => ruleBased.parseDecimal(text) : ruleBased.format, positionals];
+  if (ruleBased)
+    return {
+      conversion: has("parse") ? (text) => ruleBased.parseDecimal(text) : ruleBased.format,
+      operands: positionals,
+    };
 
   const pattern = value("pattern");
   if (pattern !== undefined) {
     const { fromPattern } = await import("@digitsmith/pattern-compat");
     const options = { dialect: value("dialect"), currency: value("currency") } as PatternOptions;
-    return [conversionOf(fromPattern(pattern, options).locale(localeOf(given)), given), positionals];
+    const formatter = fromPattern(pattern, options).locale(localeOf(given));
+    return { conversion: conversionOf(formatter, given), formatter, operands: positionals };
   }
   const [first] = positionals;
   const hasSkeleton = first !== undefined && !(has("column") && TABLE_FILE.test(first));
   if (!hasSkeleton && !has("parse"))
     refuseUsage("Give a skeleton ('' for the default format), --pattern, --spellout or --ordinal.");
   const formatter = NumberFormatter.forSkeleton(hasSkeleton ? first : "").locale(localeOf(given));
-  return [conversionOf(formatter, given), positionals.slice(hasSkeleton ? 1 : 0)];
+  return { conversion: conversionOf(formatter, given), formatter, operands: positionals.slice(hasSkeleton ? 1 : 0) };
 }
+
+/** The parser takes the Arabic comma and the ASCII one alike. */
+const groupMarkOf = (formatter: LocalizedNumberFormatter): string =>
+  formatter.resolvedOptions().symbols.group.replace("\u060c", ",");
 
 export async function jobOf(given: Arguments): Promise<Job> {
   checkCombination(given);
-  const [bare, operands] = await conversionAndOperands(given);
+  const { conversion: bare, formatter, operands } = await choiceOfFormat(given);
   const conversion = given.has("parse") ? bare : namingCauses(bare);
   // Loose parsing would drop what the decoder could not read, and might change the number.
   const convert: Conversion = (text) =>
@@ -96,5 +114,8 @@ export async function jobOf(given: Arguments): Promise<Job> {
       throw error;
     }
   }
-  return { convert, accepts, operands };
+  const groupMark = given.has("parse")
+    ? groupMarkOf(formatter ?? NumberFormatter.withLocale(localeOf(given)))
+    : undefined;
+  return { convert, accepts, groupMark, operands };
 }

@@ -1,27 +1,41 @@
-// A column that is written with the other decimal mark is refused cell by cell, except for cells such as "2.500",
-// which would pass as another number. The column's other cells give them away.
+// In a column that is written with the other decimal mark, a cell such as "2.500" would pass as another number. The
+// column's other cells give it away.
 import { quoted, refuseValue } from "./errors";
 
-const HAS_MARK = /\d[.,]\d/;
-const TWO_MEANINGS = /^\D*[1-9]\d{0,2}[.,]\d{3}\D*$/;
+/** For "." and for ",", a cell that has it for its decimal mark beyond doubt. */
+export type ShownMarks = ReadonlyMap<string, string>;
 
-const hasTwoMeanings = (text: string): boolean => TWO_MEANINGS.test(text);
+const TWO_MEANINGS = /^\D*[1-9]\d{0,2}([.,])\d{3}\D*$/;
+const GROUPS_ALONE = /^\D*\d{1,3}([.,])(?:\d{2,3}\1)+\d{3}\D*$/;
+const WITH_FRACTION = /^\D*(\d+(?:[.,\s'’]\d{2,3})*)([.,])\d+(?:e[+-]?\d+)?\D*$/i;
+/** No number that people write is longer. */
+const MAX_TELLING_LENGTH = 100;
 
-/** "1.234,5" becomes "1234.5", and "1,234.5" becomes "1234,5". */
-function withOtherMark(text: string): string {
-  const [mark, other] = text.lastIndexOf(",") > text.lastIndexOf(".") ? [",", "."] : [".", ","];
-  return text.replaceAll(other, "").replace(mark, other);
+const otherThan = (mark: string): string => (mark === "." ? "," : ".");
+
+function decimalMarkOf(cell: string): string | undefined {
+  if (cell.length > MAX_TELLING_LENGTH || TWO_MEANINGS.test(cell)) return undefined;
+  const group = GROUPS_ALONE.exec(cell)?.[1];
+  if (group) return otherThan(group);
+  const [, whole = "", mark = ""] = WITH_FRACTION.exec(cell) ?? [];
+  // A date such as 15.01.2024 has one mark twice.
+  return whole.includes(mark) ? undefined : mark;
 }
 
-/** A cell that shows the other decimal mark, unless any shows the expected one. */
-export function cellWithOtherMark(cells: readonly string[], accepts: (text: string) => boolean): string | undefined {
-  const telling = cells.filter((cell) => HAS_MARK.test(cell) && !hasTwoMeanings(cell));
-  return telling.some(accepts) ? undefined : telling.find((cell) => accepts(withOtherMark(cell)));
+export function marksShownBy(cells: readonly string[]): ShownMarks {
+  const shown = new Map<string, string>();
+  for (const cell of cells) {
+    const mark = decimalMarkOf(cell);
+    if (mark && !shown.has(mark)) shown.set(mark, cell);
+  }
+  return shown;
 }
 
-/** `witness` is what `cellWithOtherMark` found in the text's column. */
-export function requireOneMeaning(text: string, witness: string | undefined): void {
-  if (witness && hasTwoMeanings(text))
+/** Refuses a text of two meanings if its column speaks only for the one that is not read. */
+export function requireOneMeaning(text: string, shown: ShownMarks, groupMark: string | undefined): void {
+  const mark = shown.size === 1 ? TWO_MEANINGS.exec(text)?.[1] : undefined;
+  const witness = mark && shown.get(mark === groupMark ? mark : otherThan(mark));
+  if (witness)
     refuseValue(
       `${quoted(text)} could be two numbers, since the column also has ${quoted(witness)}. Use --parse with the file's --locale.`,
     );

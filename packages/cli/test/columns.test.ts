@@ -110,3 +110,8 @@ test("a doubled quote in a cell is read as one", () =>
   expect(run(["--parse", "--mode", "strict", "--column", "a", "--pattern", '0"'], 'a,b\n"5""",x\n').stdout).toBe(
     'a,b\n"5",x\n',
   ));
+
+test("a header that is taken for data is reported with the flag that names it", () => {
+  const { stderr } = run(["--column", "1", ".0"], "Report\nAmount\n1\nx\n");
+  expect(stderr).toMatch(/^.*row 2, .*give --header 2\.\n.*row 4, .*--parse\.\n$/);
+});

@@ -54,6 +54,8 @@ export async function convertColumns(
   const { encoding } = input;
   const { layout, pieces } = await sampleInput(input, request, job);
   let number = 0;
+  // With no name to look for, a title can pass for the header, and the header is then the first bad row.
+  let mayBeHeader = request.headerRow === undefined && request.columns.every((column) => /^\d+$/.test(column));
   let output = "";
   async function flush(): Promise<void> {
     await write(encoding.toBytes(output));
@@ -65,7 +67,11 @@ export async function convertColumns(
     for (const row of rows) {
       const faults = ++number > layout.rowsAbove ? convertRow(row, layout, job, encoding) : [];
       if (faults.length || output.length > FLUSHED_LENGTH) await flush();
-      for (const fault of faults) await report(placeOf(number, fault, layout), fault.complaint);
+      if (mayBeHeader && number > layout.rowsAbove) mayBeHeader = !row.cells.some((cell) => /\d/.test(cell));
+      for (const fault of faults) {
+        const hint = mayBeHeader ? ` If this is the header, give --header ${number}.` : "";
+        await report(placeOf(number, fault, layout), fault.complaint + hint);
+      }
       if (faults.length) {
         if (onError === "stop") return;
         if (onError === "skip") continue;

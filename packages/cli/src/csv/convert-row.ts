@@ -34,7 +34,7 @@ function shapeFault({ cells, hasOpenQuote }: Row, { width, usualWidth, columns, 
 }
 
 /** Replaces the good cells in the row, and tells of the others. */
-export function convertRow(row: Row, layout: Layout, { convert }: Job, encoding: Encoding): Fault[] {
+export function convertRow(row: Row, layout: Layout, { convert, groupMark }: Job, encoding: Encoding): Fault[] {
   const complaint = shapeFault(row, layout);
   if (complaint) return [{ complaint }];
   const faults: Fault[] = [];
@@ -45,7 +45,7 @@ export function convertRow(row: Row, layout: Layout, { convert }: Job, encoding:
     if (isBlank(text) || (text === layout.header?.[column] && repeatsHeader(row, layout, encoding))) continue;
     try {
       const result = convert(text);
-      requireOneMeaning(text, layout.otherMarks.get(column));
+      requireOneMeaning(text, layout.marks.get(column)!, groupMark);
       const raw =
         encoding.encode(result) ??
         refuseValue(

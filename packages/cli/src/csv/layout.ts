@@ -1,7 +1,7 @@
 // Finds how a CSV file is laid out, from its first rows: each delimiter is tried, and the one that fits best is taken.
 import type { Encoding } from "../encodings";
 import { CommandError, quoted } from "../errors";
-import { cellWithOtherMark } from "../other-marks";
+import { type ShownMarks, marksShownBy } from "../other-marks";
 import { COMMON_DELIMITERS, readCell } from "./cell";
 import { type Sample, filledCount, hasName, headerOfLabels, headerWithNames, indexOfName } from "./header";
 import { DELIMITER, SAMPLED_ROWS, type TableRequest } from "./request";
@@ -18,8 +18,8 @@ export interface Layout {
   readonly usualWidth: number;
   /** From 0, in order. */
   readonly columns: readonly number[];
-  /** For a column that has another decimal mark than is read, a cell that shows it. */
-  readonly otherMarks: ReadonlyMap<number, string | undefined>;
+  /** For each of the columns. */
+  readonly marks: ReadonlyMap<number, ShownMarks>;
 }
 
 export interface Evidence {
@@ -31,7 +31,7 @@ export interface Evidence {
 }
 
 /** The file as one delimiter shows it. */
-interface Reading extends Omit<Layout, "columns" | "otherMarks"> {
+interface Reading extends Omit<Layout, "columns" | "marks"> {
   readonly sample: Sample;
   /** The rows below the header that are not empty. */
   readonly body: Sample;
@@ -154,8 +154,6 @@ export function layoutOf(evidence: Evidence, request: TableRequest): Layout {
   const { header, body, names, indexes } = reading;
   const columns = new Set([...indexes, ...names.map((name) => indexOfName(name, header!))]);
   const cellsOf = (column: number): string[] => body.map((row) => row[column] ?? "");
-  const otherMarks = new Map(
-    [...columns].map((column) => [column, cellWithOtherMark(cellsOf(column), evidence.accepts)]),
-  );
-  return { ...reading, columns: [...columns].sort((a, b) => a - b), otherMarks };
+  const marks = new Map([...columns].map((column) => [column, marksShownBy(cellsOf(column))]));
+  return { ...reading, columns: [...columns].sort((a, b) => a - b), marks };
 }
