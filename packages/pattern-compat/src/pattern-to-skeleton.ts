@@ -56,7 +56,7 @@ export function patternToSkeleton(pattern: string, options: PatternOptions = {})
         hint,
     );
   }
-  return withUnit(
-    toBuilder({ ...properties, prefix: [], suffix: [], negativePrefix: [{ symbol: "minus" }], negativeSuffix: [] }),
-  ).toSkeleton();
+  // The unit brings the symbol, and with a currency its digits.
+  const bare = { prefix: [], suffix: [], negativePrefix: [{ symbol: "minus" } as const], negativeSuffix: [] };
+  return withUnit(toBuilder({ ...properties, ...bare, hasCurrencySign: false })).toSkeleton();
 }

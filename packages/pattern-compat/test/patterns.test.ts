@@ -103,11 +103,11 @@ test.each([
   "¤#,##0.00",
   "¤¤0",
 ])("the skeleton of %j gives the same text", (pattern) => {
-  const options = { currency: "EUR" };
   const values = [0, 0.5, -1234.567, 87654321];
-  expect(values.map(NumberFormatter.forSkeleton(patternToSkeleton(pattern, options)).locale("en").format)).toEqual(
-    values.map(fromPattern(pattern, options).locale("en").format),
-  );
+  for (const options of [{ currency: "EUR" }, { currency: "JPY" }, { currency: "KWD" }])
+    expect(values.map(NumberFormatter.forSkeleton(patternToSkeleton(pattern, options)).locale("en").format)).toEqual(
+      values.map(fromPattern(pattern, options).locale("en").format),
+    );
 });
 
 test.each([
