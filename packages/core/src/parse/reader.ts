@@ -97,7 +97,8 @@ export function createReader(view: FormatterView): Reader {
     const lenient = typed().read(text, { ...options, mode: "lenient" });
     if (isFault(lenient)) return lenient.from === fault.from ? { ...lenient, reason: fault.reason } : fault;
     const { amongOwnWords: digits } = lenient;
-    if (!digits) return fault;
+    // After a whole amount, nothing is missing.
+    if (!digits || matchOwn(text.slice(0, fault.from), "exact", options).readings().length) return fault;
     const outline = `${text.slice(0, digits.from)}1${text.slice(digits.to)}`;
     const lacksAffix = [outline, outline.replace("+", "-")].every(
       (each) => !matchOwn(each, "typed", options).readings().length,
