@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, isAbsolute, relative, resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
+import { lazyParser } from "./lazy-parser.mjs";
 import { ENTRIES, PACKAGES, isWritten } from "./workspace.mjs";
 
 const compiled = (source, extension = "js") =>
@@ -155,7 +156,7 @@ export function codeOf(each) {
       entryFileNames: ({ name, facadeModuleId }) =>
         relative(".", facadeModuleId) === builtInModuleOf(each) ? "built-in.js" : `${name}.js`,
     }),
-    build("cjs", { ...outputOf(each, "cjs", "cjs"), plugins: [wrappers(each)] }),
+    build("cjs", { ...outputOf(each, "cjs", "cjs"), plugins: [wrappers(each), each.name === "core" && lazyParser] }),
   ];
 }
 

@@ -50,7 +50,8 @@ const regionAt = (keywords: string, key: string): string | undefined =>
   canonicalRegionOf(RegExp(`-${key}-([a-z]{2})(?!-)`).exec(keywords)?.[1] ?? "");
 
 function resolveSubtags(typed: Subtags): ResolvedLocale | undefined {
-  const canonical = canonicalLanguageOf(typed.language);
+  // The table of aliases takes a while to unpack, and most programs never need it.
+  const canonical = knownLocales().has(typed.language) ? typed.language : canonicalLanguageOf(typed.language);
   // An alias may bring a subtag along, which yields to one that was typed.
   const [language, implied = ""] = (TAG_ALIASES[`${canonical}-${typed.variant}`] ?? canonical).split("-");
   const impliedIf = (length: number): string | undefined => (implied.length === length ? implied : undefined);
