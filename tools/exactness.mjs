@@ -1,5 +1,5 @@
 // Usage: npm run exactness [-- COUNT [SEED]]
-// Holds the fast paths to the exact one: text, bytes, parts and ranges. One value in five is a string.
+// Holds the fast paths to the exact one: text, bytes, parts and ranges. One value in four is a string.
 import { NumberRangeFormatter } from "@digitsmith/core";
 import { exactParts, exactRangeParts, exactText, tidyParts } from "@digitsmith/core/engine";
 import { hardDouble, hardFormat, hardText, nearTie, outcomeOf } from "./hard-cases.mjs";
@@ -45,8 +45,9 @@ while (compared < count) {
   const ways = waysOf(formatter);
   function nextValue() {
     const kind = random.next();
-    if (kind < 0.2) return hardText(random);
-    return kind < 0.6 ? (hardValue?.(random) ?? nearTie(random, formatter)) : hardDouble(random);
+    if (kind < 0.15) return hardText(random);
+    const double = kind < 0.6 ? (hardValue?.(random) ?? nearTie(random, formatter)) : hardDouble(random);
+    return kind < 0.25 ? String(double) : double;
   }
   for (let index = 0, last = 0; index < VALUES_PER_FORMAT; index++, compared++) {
     const value = nextValue();

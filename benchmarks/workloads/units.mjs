@@ -1,5 +1,6 @@
 // Units that are chosen or split. Intl can do neither, so it formats one plain unit.
 import { NumberFormatter } from "@digitsmith/core";
+import { exactText } from "@digitsmith/core/engine";
 import { filesize } from "filesize";
 import humanizeDuration from "humanize-duration";
 import prettyBytes from "pretty-bytes";
@@ -17,7 +18,6 @@ function againstPlainUnit(name, target, unit, configure, inputs, others, locales
   return locales.map((locale) => {
     const formatter = configure(NumberFormatter.withLocale(locale).unit(unit));
     const peer = intl(locale, { style: "unit", unit });
-    const fromText = (x) => formatter.format(String(x));
     return {
       name,
       variant: locale,
@@ -26,7 +26,7 @@ function againstPlainUnit(name, target, unit, configure, inputs, others, locales
       ours: (x) => formatter.format(x),
       peer: (x) => peer.format(x),
       peerName: "Intl, reused, one plain unit",
-      agrees: (x) => formatter.format(x) === fromText(x),
+      agrees: (x) => formatter.format(x) === exactText(formatter.plan, x),
       others: locale === "en" && others,
     };
   });
@@ -49,24 +49,7 @@ export const WORKLOADS = [
     filesize: (x) => filesize(x, { standard: "iec" }),
   }),
   ...againstPlainUnit("Road distances", 1.5, "meter", (meters) => meters.usage("road"), METERS),
-  ...againstPlainUnit(
-    "Exact path, for file sizes as strings",
-    undefined,
-    "byte",
-    (bytes) => bytes.autoPrefix("binary"),
-    BYTES.map(String),
-    undefined,
-    ["en"],
-  ),
-  ...againstPlainUnit(
-    "Exact path, for durations as strings",
-    undefined,
-    "second",
-    duration,
-    SECONDS.map(String),
-    undefined,
-    ["en"],
-  ),
   ...againstPlainUnit("Durations, from whole seconds", 1, "second", duration, SECONDS, DURATION_PEERS),
   ...againstPlainUnit("Durations, with a fraction", 1, "second", duration, MEASURED_SECONDS, DURATION_PEERS, ["en"]),
+  ...againstPlainUnit("Durations, from strings", undefined, "second", duration, SECONDS.map(String), undefined, ["en"]),
 ];

@@ -6,6 +6,11 @@ import { requireValue } from "./setting-value";
 export abstract class FeatureHolder {
   /** @internal */
   readonly features: Features;
+  /**
+   * The formatters for locales, by tag. It stands apart from the rest because every inline chain ends in it.
+   * @internal
+   */
+  readonly byTag: Memory<unknown> = new Map();
   readonly #derived = new Map<unknown, Memory<unknown>>();
 
   /** @internal */

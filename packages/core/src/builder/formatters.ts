@@ -119,7 +119,7 @@ const TAG_BYTES = 200;
 
 function localize(formatter: NumberFormatterSettings, locales: Locales): LocalizedNumberFormatter {
   const isTag = typeof locales === "string";
-  const byTag = formatter.memoryOf<LocalizedNumberFormatter>("tag");
+  const byTag = formatter.byTag as Memory<LocalizedNumberFormatter>;
   const known = isTag && byTag.get(locales);
   if (known) return known;
   const resolved = resolveLocale(locales);

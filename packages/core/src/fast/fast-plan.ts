@@ -45,6 +45,8 @@ export interface FastPlan {
   readonly own: FastInterval | undefined;
   /** Sizes below this need no look at exceptions or intervals: they are rounded by `own`, exactly. */
   readonly below: number;
+  /** Whether a double may give another text than an equal string. */
+  readonly asksKind: boolean;
   /** By the index of the plan's interval or exception. Filled as they are needed; null is for the exact path. */
   readonly intervals: (FastInterval | null)[];
   readonly exceptions: Stencil[];
@@ -136,6 +138,9 @@ export const magnitudePlanOf = (interval: FastInterval, magnitude: number): Magn
   return (index < magnitudes.length ? magnitudes[index] : undefined) ?? learnMagnitude(interval, magnitude);
 };
 
+const asksInput = (plan: Plan): boolean =>
+  !!(plan.rounding.placesOfInput ?? plan.roundingFor(ZERO, NO_HINTS).placesOfInput);
+
 /** Nothing, where the digits, the increment or the factor are beyond the fast path. */
 export function planInterval(whole: Plan, plan: Plan, scale: Decimal, slowly: Slowly): FastInterval | undefined {
   noteBuilt(INTERVAL_BYTES);
@@ -154,7 +159,6 @@ export function planInterval(whole: Plan, plan: Plan, scale: Decimal, slowly: Sl
     (!zero && digits.join("").length > digits.length)
   )
     return undefined;
-  const asksInput = rounding.placesOfInput ?? plan.roundingFor(ZERO, NO_HINTS).placesOfInput;
   return {
     whole,
     plan,
@@ -164,7 +168,7 @@ export function planInterval(whole: Plan, plan: Plan, scale: Decimal, slowly: Sl
     isApproximate,
     factor,
     shift: isApproximate ? 0 : scale.exponent | 0,
-    takesText: plan === whole && !isApproximate && !plan.exceptions.length && step === 1 && !asksInput,
+    takesText: plan === whole && !isApproximate && !plan.exceptions.length && step === 1 && !asksInput(plan),
     step: step | 0,
     zero,
     zeros: pairOf(zero),
@@ -177,5 +181,16 @@ export function planInterval(whole: Plan, plan: Plan, scale: Decimal, slowly: Sl
 export function planFast(plan: Plan, slowly: Slowly = (run) => run()): FastPlan {
   const own = plan.intervals ? undefined : planInterval(plan, plan, plan.scale ?? ONE, slowly);
   const below = own && !own.isApproximate && !plan.exceptions.length ? LARGEST : -1;
-  return { plan, slowly, own, below, intervals: [], exceptions: [], models: new Map(), composeText: undefined };
+  const asksKind = plan.readsBinary || asksInput(plan);
+  return {
+    plan,
+    slowly,
+    own,
+    below,
+    asksKind,
+    intervals: [],
+    exceptions: [],
+    models: new Map(),
+    composeText: undefined,
+  };
 }

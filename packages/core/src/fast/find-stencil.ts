@@ -1,5 +1,6 @@
 // Sends a value to the part of the fast path that can round it.
 import type { Interval } from "../engine/plan";
+import { asDouble } from "./as-double";
 import { NO_STENCIL, type Stencil } from "./code-table";
 import { type FastInterval, type FastPlan, planInterval } from "./fast-plan";
 import { LARGEST } from "./powers";
@@ -48,9 +49,11 @@ function searchStencil(fast: FastPlan, value: number): Stencil {
 }
 
 function stencilOfOther(fast: FastPlan, value: unknown): Stencil {
-  if (typeof value === "bigint" && !fast.plan.readsBinary && Number.isSafeInteger(Number(value)))
-    return stencilOf(fast, Number(value));
-  return fast.own ? writeText(fast.own, value) : NO_STENCIL;
+  const { own } = fast;
+  if (own?.takesText && typeof value !== "bigint") return writeText(own, value);
+  const double = asDouble(fast, value);
+  if (!Number.isNaN(double)) return stencilOf(fast, double);
+  return own ? writeText(own, value) : NO_STENCIL;
 }
 
 /** The stencil of a value's text, with its digits in the table until the next call; or NO_STENCIL. */

@@ -5,6 +5,7 @@ import { type NumberPart, isDigits } from "../engine/part";
 import type { Feature, Plan } from "../engine/plan";
 import { exactParts } from "../engine/tidy-parts";
 import { exactText } from "../engine/write";
+import { asDouble } from "./as-double";
 import type { Stencil } from "./code-table";
 import { type FastPlan, planFast } from "./fast-plan";
 import { exceptionOf, stencilOf } from "./find-stencil";
@@ -24,8 +25,9 @@ function learnComposing(fast: FastPlan): (value: number) => string | undefined {
 
 /** For a value that has no stencil. */
 export function textWithoutStencil(fast: FastPlan, value: unknown): string {
-  const composes = typeof value === "number" && fast.plan.composeText && exceptionOf(fast, value) < 0;
-  return (composes && (fast.composeText ?? learnComposing(fast))(value)) || slowText(fast, value);
+  const double = typeof value === "number" ? value : asDouble(fast, value);
+  const composes = fast.plan.composeText && !Number.isNaN(double) && exceptionOf(fast, double) < 0;
+  return (composes && (fast.composeText ?? learnComposing(fast))(double)) || slowText(fast, value);
 }
 
 export const fastText = (fast: FastPlan, value: unknown): string => {

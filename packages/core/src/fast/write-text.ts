@@ -6,6 +6,7 @@ import { stencilFor } from "./stencil";
 
 /** The code of "." less that of "0". */
 const POINT = -2;
+const MINUS_CODE = 45;
 
 const DIGITS = new Uint8Array(MAX_DIGITS);
 
@@ -13,25 +14,26 @@ const DIGITS = new Uint8Array(MAX_DIGITS);
 export function writeText(interval: FastInterval, value: unknown): Stencil {
   if (!interval.takesText || value === null || value === undefined) return NO_STENCIL;
   if (interval.plan.readsBinary && typeof value === "number") return NO_STENCIL;
-  const text = textOf(value);
-  if (text.length > MAX_DIGITS) return NO_STENCIL;
-  const sign = text[0] === "-" ? 1 : 0;
+  const text = typeof value === "string" ? value : textOf(value);
+  const { length } = text;
+  if (length > MAX_DIGITS) return NO_STENCIL;
+  const sign = length && text.charCodeAt(0) === MINUS_CODE ? 1 : 0;
   let point = -1;
-  // The count of digits from the first that is not zero, and of those up to the last such.
+  // The count of digits from the first that is not zero.
   let read = 0;
-  let significant = 0;
   let at = sign;
-  for (; at < text.length; at++) {
+  for (; at < length; at++) {
     const digit = text.charCodeAt(at) - ZERO_CODE;
-    if (digit === POINT && point < 0) point = at;
-    else if (digit >>> 0 > 9) break;
-    else if (digit || read) {
-      DIGITS[read++] = digit;
-      if (digit) significant = read;
-    }
+    if (digit >>> 0 <= 9) {
+      if (read | digit) DIGITS[read++] = digit;
+    } else if (digit === POINT && point < 0) point = at;
+    else break;
   }
-  const first = exponentIn(text, at) + read - (point < 0 ? 1 : at - point);
-  if (!read || !(first > MAGNITUDE_OF_ZERO && first < MAX_DIGITS)) return NO_STENCIL;
+  const first = (at < length ? exponentIn(text, at) : 0) + read - (point < 0 ? 1 : at - point);
+  if (!read || !(first > MAGNITUDE_OF_ZERO && first < MAX_DIGITS))
+    return text.trim().length < length ? writeText(interval, text.trim()) : NO_STENCIL;
+  let significant = read;
+  while (!DIGITS[significant - 1]) significant--;
 
   const magnitude = magnitudePlanOf(interval, first | 0);
   const { integerDigits } = magnitude;
@@ -49,6 +51,7 @@ export function writeText(interval: FastInterval, value: unknown): Stencil {
   }
   for (; places > magnitude.fewestPlaces && !DIGITS[count - 1]; count--) places--;
 
-  for (at = 0; at < count; at++) CODE_TABLE[DIGITS_AT + at] = interval.zero + DIGITS[count - 1 - at]!;
+  const { zero } = interval;
+  for (at = 0; at < count; at++) CODE_TABLE[DIGITS_AT + at] = zero + DIGITS[count - 1 - at]!;
   return stencilFor(interval, magnitude, text, sign, count);
 }

@@ -11,8 +11,8 @@ import {
   minMaxSignificantDigits,
   withSignificantDigits,
 } from "../features/precision/digits";
+import { hidingIfWhole } from "../features/precision/hide-if-whole";
 import { increment, withMinFraction } from "../features/precision/increment";
-import { trailingZeroDisplay } from "../features/precision/trailing-zeros";
 import { roundingMode } from "../features/rounding-mode";
 import { powerOfTen } from "../features/scale";
 import { sign } from "../features/sign";
@@ -75,7 +75,7 @@ export function intlFeaturesOf(settings: IntlSettings): Feature[] {
   const { digits, useGrouping } = settings;
   return [
     ...notationFeatures(settings),
-    trailingZeroDisplay(precisionOf(digits), digits.trailingZeroDisplay === "auto" ? "auto" : "hide-if-whole"),
+    hidingIfWhole(precisionOf(digits), digits.trailingZeroDisplay !== "auto"),
     roundingMode(ROUNDING_MODES[digits.roundingMode]),
     zeroFillTo(digits.minimumIntegerDigits),
     grouping(useGrouping === "always" ? "on-aligned" : useGrouping || "off"),
