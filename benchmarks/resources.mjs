@@ -10,29 +10,29 @@ import { measureAll, median, printTable } from "./measure.mjs";
 
 const cwd = fileURLToPath(new URL(".", import.meta.url));
 
-/** The number that a script prints in a new process. */
-const inNewProcess = (script) =>
-  Number(
-    execFileSync(process.execPath, ["--expose-gc", "--input-type=module", "-e", script], { cwd, encoding: "utf8" }),
-  );
+/** The number that Node prints for these arguments, in a new process. */
+const inNewProcess = (...args) => Number(execFileSync(process.execPath, args, { cwd, encoding: "utf8" }));
 
-const IMPORT = 'const { NumberFormatter } = await import("@digitsmith/core");';
-const millisecondsOf = (work) =>
-  median(
-    Array.from({ length: 11 }, () =>
-      inNewProcess(
-        `const start = performance.now(); ${work}; const time = performance.now() - start; console.log(time);`,
-      ),
-    ),
-  );
+/** The two take turns, since a shared machine's speed drifts. */
+function startUp(file) {
+  const rounds = Array.from({ length: 21 }, () => [file, "intl.mjs"].map((each) => inNewProcess(`start-up/${each}`)));
+  const [ours, peer] = [0, 1].map((side) => median(rounds.map((round) => round[side])).toFixed(1));
+  return `${median(rounds.map(([one, other]) => one / other)).toFixed(2)} times as long as Intl: ${ours} ms, to ${peer}`;
+}
+
 const megabytesOf = (locales, skeletons) =>
-  inNewProcess(`
+  inNewProcess(
+    "--expose-gc",
+    "--input-type=module",
+    "-e",
+    `
     const heap = () => (gc(), process.memoryUsage().heapUsed);
     const before = heap();
-    ${IMPORT}
+    const { NumberFormatter } = await import("@digitsmith/core");
     const { availableLocales } = await import("@digitsmith/locale-data");
     for (const locale of ${locales}) for (const skeleton of ${JSON.stringify(skeletons)}) NumberFormatter.forSkeleton(skeleton).locale(locale).format(1.5);
-    console.log((heap() - before) / 1e6);`);
+    console.log((heap() - before) / 1e6);`,
+  );
 
 function command(lineCount) {
   const random = createRandom(1);
@@ -52,11 +52,8 @@ function command(lineCount) {
 const ALL_SECTIONS = ["", "unit/day", "currency/EUR unit-width-full-name"];
 printTable([
   ["Measure", "Result"],
-  [
-    "From import to the first German result",
-    `${millisecondsOf(`${IMPORT} NumberFormatter.withLocale("de").format(1.5)`).toFixed(1)} ms`,
-  ],
-  ["The same for Intl", `${millisecondsOf('new Intl.NumberFormat("de").format(1.5)').toFixed(1)} ms`],
+  ["From import to the first German result", startUp("import.mjs")],
+  ["The same from require", startUp("require.cjs")],
   ["Heap for the code and one locale", `${megabytesOf('["de"]', [""]).toFixed(1)} MB`],
   ["Heap with a formatter for every locale", `${megabytesOf("availableLocales()", [""]).toFixed(1)} MB`],
   ["The same with units and currency names", `${megabytesOf("availableLocales()", ALL_SECTIONS).toFixed(1)} MB`],

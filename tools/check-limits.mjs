@@ -11,6 +11,25 @@ const SAMPLES = 12;
 
 assert.ok(process.execArgv.includes("--max-old-space-size=192"), "Run this with: npm run test:limits");
 
+function megabytesInUse() {
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / 1e6;
+}
+
+// The caches are emptied when they are full, so the peak counts and not the end.
+const before = megabytesInUse();
+for (const [name, [count, fill]] of Object.entries(CACHE_FILLERS)) {
+  let peak = 0;
+  for (let index = 1; index <= count; index++) {
+    fill(index);
+    if (index % Math.floor(count / SAMPLES) === 0) peak = Math.max(peak, megabytesInUse() - before);
+  }
+  console.log(`${count} ${name}: at most ${Math.round(peak)} MB kept`);
+  assert.ok(peak <= MAX_CACHE_MEGABYTES, name);
+}
+
+// These come last, since what is left of a long input would count as in use before the caches were filled.
 let slowest = [0];
 for (const [name, [makeInput, call]] of Object.entries(HOSTILE_INPUTS)) {
   const input = makeInput();
@@ -29,21 +48,3 @@ for (const [name, [makeInput, call]] of Object.entries(HOSTILE_INPUTS)) {
 console.log(
   `${Object.keys(HOSTILE_INPUTS).length} inputs past a limit were refused; the slowest took ${Math.round(slowest[0])} ms (${slowest[1]}).`,
 );
-
-function megabytesInUse() {
-  globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return (heapUsed + arrayBuffers) / 1e6;
-}
-
-// The caches are emptied when they are full, so the peak counts and not the end.
-const before = megabytesInUse();
-for (const [name, [count, fill]] of Object.entries(CACHE_FILLERS)) {
-  let peak = 0;
-  for (let index = 1; index <= count; index++) {
-    fill(index);
-    if (index % Math.floor(count / SAMPLES) === 0) peak = Math.max(peak, megabytesInUse() - before);
-  }
-  console.log(`${count} ${name}: at most ${Math.round(peak)} MB kept`);
-  assert.ok(peak <= MAX_CACHE_MEGABYTES, name);
-}

@@ -9,8 +9,6 @@ import { BASE_PAGE, measureForBrowser } from "./browser-bundle.mjs";
 import { LIBRARIES, ROOT } from "./build/workspace.mjs";
 import { createProject, pack } from "./install/project.mjs";
 
-const BUILDER_LIMIT = 34_000;
-
 const PARSER = "core/dist/parse/";
 const UNIT_CODE = "units/dist/conversion";
 
@@ -45,7 +43,7 @@ const PAGES = {
   },
   "The same with fast()": { source: miniPage('currency("EUR")', "compactShort()", "fast()") },
   "The builder: K currency/EUR in German": {
-    limit: BUILDER_LIMIT,
+    limit: 33_500,
     without: [PARSER, UNIT_CODE, "core/dist/intl/"],
     source: BASE_PAGE,
   },
@@ -62,6 +60,8 @@ const PAGES = {
     limit: 600,
     source: 'import { RoundingMode } from "@digitsmith/core"; console.log(RoundingMode);',
   },
+  "Every locale, for a server": { source: 'import "@digitsmith/locale-data/all";' },
+  "The script for a script tag": { source: 'import "@digitsmith/locale-data/script/digitsmith.js";' },
   "Patterns, without DecimalFormat": {
     without: [PARSER],
     source: 'export { forStyle, fromPattern, patternToSkeleton } from "@digitsmith/pattern-compat";',
@@ -74,7 +74,7 @@ const dataOf = (...paths) =>
 
 /** To the builder's page. */
 const ADDITIONS = [
-  ...exportsOf("core", "NumberParser", "NumberRangeFormatter", "fromIntlOptions", "defineFormats", "shortestFloat32"),
+  ...exportsOf("core", "NumberParser", "NumberRangeFormatter", "fromIntlOptions", "defineFormats", "forValues"),
   ...exportsOf("pattern-compat", "fromPattern", "DecimalFormat"),
   ...exportsOf("rule-based", "createSpellout", "RuleBasedFormatter"),
   ...dataOf("fr", "de/currency-names", "de/units", "de/unit-cases", "de/rules"),

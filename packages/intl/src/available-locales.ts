@@ -1,5 +1,5 @@
 // ECMA-402's [[AvailableLocales]]: CLDR's locales, and the longer and shorter tags that name the same data.
-import { knownLocales, sectionIfPresent } from "@digitsmith/locale-data/internal";
+import { isKnownLocale, sectionIfPresent } from "@digitsmith/locale-data/internal";
 import { DEFAULT_REGIONS, IMPLIED_SCRIPTS } from "./built-in";
 import { isolated } from "./isolated";
 
@@ -15,7 +15,7 @@ export function dataLocaleOf(tag: string): string | undefined {
   if (tag === "und") return undefined;
   const script = Object.keys(IMPLIED_SCRIPTS).find((script) => IMPLIED_SCRIPTS[script]!.split(" ").includes(tag));
   const full = script ? tag.replace("-", `-${script}-`) : tag;
-  return knownLocales().has(full) ? full : defaultContentOwnerOf(full);
+  return isKnownLocale(full) ? full : defaultContentOwnerOf(full);
 }
 
 /** Data is never taken away, and there are only so many locales. */

@@ -9,5 +9,5 @@ export type { LocaleData } from "./stored-data";
 
 /** The identifier of every locale that has a module, from `aa` to `zu`. */
 export function availableLocales(): string[] {
-  return [...knownLocales()].sort();
+  return knownLocales().sort();
 }

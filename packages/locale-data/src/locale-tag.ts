@@ -24,21 +24,31 @@ const MAX_TAGS = 100;
 /** The keywords that bear on numbers, with the values that can. An unknown numbering system is refused where it is used. */
 const KEYWORDS = [/-cu-[a-z]{3}\b/, /-ms-(metric|u[ks]system)\b/, /-mu-(celsius|fahrenhe|kelvin)\b/, /-nu-\w{3,}/];
 
-let known: Set<string> | undefined;
+/** The locales whose first letter is that of the run. */
+const localesOfRun = (run: string): string[] =>
+  run
+    .slice(1)
+    .split(" ")
+    .flatMap((entry) => {
+      const [rest, ...subtags] = entry.match(/(?<=,)[^,]+|[a-z]+|[A-Z]{2}/g)!;
+      const language = run[0] + rest;
+      return [language, ...subtags.map((subtag) => `${language}-${subtag}`)];
+    });
 
-export const knownLocales = (): ReadonlySet<string> =>
-  (known ??= new Set(
-    LOCALES.split("|").flatMap((run) =>
-      run
-        .slice(1)
-        .split(" ")
-        .flatMap((entry) => {
-          const [rest, ...subtags] = entry.match(/(?<=,)[^,]+|[a-z]+|[A-Z]{2}/g)!;
-          const language = run[0] + rest;
-          return [language, ...subtags.map((subtag) => `${language}-${subtag}`)];
-        }),
-    ),
-  ));
+export const knownLocales = (): string[] => LOCALES.split("|").flatMap(localesOfRun);
+
+const localesByLetter = new Map<string, string[]>();
+
+/** Unpacks only the locales of one letter, for a quick start. */
+export function isKnownLocale(id: string): boolean {
+  const letter = id.charAt(0);
+  if (!localesByLetter.has(letter))
+    localesByLetter.set(
+      letter,
+      LOCALES.split("|").flatMap((run) => (run[0] === letter ? localesOfRun(run) : [])),
+    );
+  return localesByLetter.get(letter)!.includes(id);
+}
 
 const likelyScriptOf = (tag: string): string | undefined =>
   Object.keys(LIKELY_SCRIPTS).find((script) => ` ${LIKELY_SCRIPTS[script]} `.includes(` ${tag} `));
@@ -46,12 +56,14 @@ const likelyScriptOf = (tag: string): string | undefined =>
 const capitalize = (word: string): string => word[0]!.toUpperCase() + word.slice(1);
 
 /** The region of a subdivision such as `gbeng`, if it is a known one. */
-const regionAt = (keywords: string, key: string): string | undefined =>
-  canonicalRegionOf(RegExp(`-${key}-([a-z]{2})(?!-)`).exec(keywords)?.[1] ?? "");
+function regionAt(keywords: string, key: string): string | undefined {
+  const code = keywords && RegExp(`-${key}-([a-z]{2})(?!-)`).exec(keywords)?.[1];
+  return code ? canonicalRegionOf(code) : undefined;
+}
 
 function resolveSubtags(typed: Subtags): ResolvedLocale | undefined {
   // The table of aliases takes a while to unpack, and most programs never need it.
-  const canonical = knownLocales().has(typed.language) ? typed.language : canonicalLanguageOf(typed.language);
+  const canonical = isKnownLocale(typed.language) ? typed.language : canonicalLanguageOf(typed.language);
   // An alias may bring a subtag along, which yields to one that was typed.
   const [language, implied = ""] = (TAG_ALIASES[`${canonical}-${typed.variant}`] ?? canonical).split("-");
   const impliedIf = (length: number): string | undefined => (implied.length === length ? implied : undefined);
@@ -72,7 +84,7 @@ function resolveSubtags(typed: Subtags): ResolvedLocale | undefined {
     PARENTS[regional],
     `${language}-${variant}`,
     language,
-  ].find((candidate) => candidate && knownLocales().has(candidate));
+  ].find((candidate) => candidate && isKnownLocale(candidate));
   if (!id) return undefined;
 
   const override = regionAt(typed.keywords, "rg");
