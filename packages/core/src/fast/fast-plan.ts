@@ -7,7 +7,7 @@ import { placesKept, placesShown } from "../engine/rounding";
 import { type Stencil, pairOf } from "./code-table";
 import { type DenseList, putAt } from "./dense-list";
 import { type LongRounding, planLong } from "./long-plan";
-import { LARGEST, MAX_POWER, SAFE_DIGITS, tenTo } from "./powers";
+import { MAX_POWER, SAFE_DIGITS, tenTo } from "./powers";
 
 /** Runs all that the fast path has not learnt yet, for a caller who must guard the exact path. */
 export type Slowly = <Result>(run: () => Result) => Result;
@@ -43,8 +43,8 @@ export interface FastPlan {
   readonly slowly: Slowly;
   /** The plan's own interval, for a plan that has no others. */
   readonly own: FastInterval | undefined;
-  /** Sizes below this need no look at exceptions or intervals: they are rounded by `own`, exactly. */
-  readonly below: number;
+  /** Whether a double needs no look at exceptions or intervals: it is rounded by `own`, exactly. */
+  readonly isDirect: boolean;
   /** Whether a double may give another text than an equal string. */
   readonly asksKind: boolean;
   /** By the index of the plan's interval or exception. Filled as they are needed; null is for the exact path. */
@@ -180,13 +180,13 @@ export function planInterval(whole: Plan, plan: Plan, scale: Decimal, slowly: Sl
 
 export function planFast(plan: Plan, slowly: Slowly = (run) => run()): FastPlan {
   const own = plan.intervals ? undefined : planInterval(plan, plan, plan.scale ?? ONE, slowly);
-  const below = own && !own.isApproximate && !plan.exceptions.length ? LARGEST : -1;
+  const isDirect = !!own && !own.isApproximate && !plan.exceptions.length;
   const asksKind = plan.readsBinary || asksInput(plan);
   return {
     plan,
     slowly,
     own,
-    below,
+    isDirect,
     asksKind,
     intervals: [],
     exceptions: [],

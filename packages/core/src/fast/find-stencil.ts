@@ -3,7 +3,6 @@ import type { Interval } from "../engine/plan";
 import { asDouble } from "./as-double";
 import { NO_STENCIL, type Stencil } from "./code-table";
 import { type FastInterval, type FastPlan, planInterval } from "./fast-plan";
-import { LARGEST } from "./powers";
 import { cutStencil } from "./stencil";
 import { writeApproximate } from "./write-approximate";
 import { writeDouble } from "./write-double";
@@ -41,14 +40,13 @@ function searchStencil(fast: FastPlan, value: number): Stencil {
     if (!hasOneText || (from < to && (value === from || value === to))) return NO_STENCIL;
     return fast.exceptions[index] ?? learnException(fast, index, value);
   }
-  const size = Math.abs(value);
-  const interval = intervalOf(fast, size);
+  const interval = intervalOf(fast, Math.abs(value));
   if (!interval) return NO_STENCIL;
-  if (interval.isApproximate) return writeApproximate(interval, value);
-  return size < LARGEST ? writeDouble(interval, value) : writeText(interval, value);
+  return interval.isApproximate ? writeApproximate(interval, value) : writeDouble(interval, value);
 }
 
 function stencilOfOther(fast: FastPlan, value: unknown): Stencil {
+  if (typeof value === "number") return searchStencil(fast, value);
   const { own } = fast;
   if (own?.takesText && typeof value !== "bigint") return writeText(own, value);
   const double = asDouble(fast, value);
@@ -57,7 +55,5 @@ function stencilOfOther(fast: FastPlan, value: unknown): Stencil {
 }
 
 /** The stencil of a value's text, with its digits in the table until the next call; or NO_STENCIL. */
-export const stencilOf = (fast: FastPlan, value: unknown): Stencil => {
-  if (typeof value !== "number") return stencilOfOther(fast, value);
-  return Math.abs(value) < fast.below ? writeDouble(fast.own!, value) : searchStencil(fast, value);
-};
+export const stencilOf = (fast: FastPlan, value: unknown): Stencil =>
+  typeof value === "number" && fast.isDirect === true ? writeDouble(fast.own!, value) : stencilOfOther(fast, value);

@@ -5,7 +5,6 @@ import { stencilFor } from "./stencil";
 
 const LOW_DIGITS = 8;
 export const LOW_LIMIT = 1e8;
-const PER_LOW_LIMIT = 1e-8;
 
 /** Writes the mantissa (`high` × LOW_LIMIT + `low`) / 10^`places`, less the zeros at its end that are not shown. */
 export const writeLimbs = (
@@ -30,18 +29,4 @@ export const writeLimbs = (
     CODE_TABLE[DIGITS_AT + 2 * LOW_DIGITS] = zeros + first;
   }
   return stencilFor(interval, magnitude, value, sign, count);
-};
-
-/** Writes the mantissa `units` / 10^`places`, of up to 15 digits. */
-export const writeUnits = (
-  interval: FastInterval,
-  magnitude: MagnitudePlan,
-  value: number,
-  sign: number,
-  units: number,
-  places: number,
-): Stencil => {
-  // Half a unit keeps the product clear of a whole number. The difference is right in its last 32 bits.
-  const high = ((units + 0.5) * PER_LOW_LIMIT) | 0;
-  return writeLimbs(interval, magnitude, value, sign, high, ((units | 0) - Math.imul(high, LOW_LIMIT)) | 0, places);
 };

@@ -2,7 +2,7 @@
 import { roundsAway } from "@digitsmith/base";
 import { NO_STENCIL, type Stencil } from "./code-table";
 import { type FastInterval, magnitudePlanOf } from "./fast-plan";
-import { writeUnits } from "./limbs";
+import { LOW_LIMIT, writeLimbs } from "./limbs";
 import { LARGEST, SMALLEST, magnitudeOfDouble, tenTo } from "./powers";
 import { constantStencil, signBitOf, zeroStencil } from "./stencil";
 
@@ -26,7 +26,8 @@ export function writeApproximate(interval: FastInterval, value: number): Stencil
   const distance = Math.abs(scaled - nearest);
   if ((isHalfMode ? 0.5 - distance : distance) <= scaled * ERROR || mode === "unnecessary") return NO_STENCIL;
   const units = (isHalfMode ? nearest : Math.floor(scaled) + +roundsAway(mode, product < 0, false, 0)) * step;
-  return units >= magnitude.least && units < magnitude.limit
-    ? writeUnits(interval, magnitude, value, signBitOf(value), units, magnitude.places)
-    : constantStencil(interval, magnitude, value, units);
+  if (!(units >= magnitude.least && units < magnitude.limit)) return constantStencil(interval, magnitude, value, units);
+  const high = Math.floor(units / LOW_LIMIT) | 0;
+  const low = (units - high * LOW_LIMIT) | 0;
+  return writeLimbs(interval, magnitude, value, signBitOf(value), high, low, magnitude.places);
 }

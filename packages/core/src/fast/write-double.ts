@@ -3,17 +3,20 @@
 import { NO_STENCIL, type Stencil } from "./code-table";
 import { ERROR, roundByComparing } from "./double-rounding";
 import { type FastInterval, magnitudePlanOf } from "./fast-plan";
-import { writeUnits } from "./limbs";
-import { SMALLEST, magnitudeOfDouble } from "./powers";
+import { LOW_LIMIT, writeLimbs } from "./limbs";
+import { LARGEST, SMALLEST, magnitudeOfDouble } from "./powers";
 import { writeLong } from "./shortest-digits";
 import { constantStencil, signBitOf, zeroStencil } from "./stencil";
+import { writeText } from "./write-text";
 
 /**
- * The stencil of the text of a value whose size is below LARGEST. Its digits hold until the next call. Each integer
- * has `| 0`, because a boxed number here costs a tenth of the whole time.
+ * The stencil of a value's text. Its digits hold until the next call. Each integer has `| 0`, because a boxed number
+ * here costs a tenth of the whole time. So does making this function shorter: under 460 bytes of bytecode, V8 inlines
+ * it into its caller, and has no room left for the functions that it calls.
  */
 export const writeDouble = (interval: FastInterval, value: number): Stencil => {
   const x = Math.abs(value);
+  if (!(x < LARGEST)) return writeText(interval, value);
   if (x < SMALLEST) return x > 0 ? NO_STENCIL : zeroStencil(interval, value);
   const magnitude = magnitudePlanOf(interval, magnitudeOfDouble(x));
   const sign = signBitOf(value);
@@ -30,9 +33,15 @@ export const writeDouble = (interval: FastInterval, value: number): Stencil => {
     const nearest = Math.floor(scaled + 0.5);
     const isClear = interval.isHalfMode === true && Math.abs(scaled - nearest) < 0.5 - scaled * ERROR;
     // The `+` tells V8 that both results are doubles, so that the first is not boxed.
-    units = isClear ? nearest * step : +roundByComparing(interval, x, magnitude.power, sign > 0, scaled);
+    units = isClear
+      ? step === 1
+        ? nearest
+        : nearest * step
+      : +roundByComparing(interval, x, magnitude.power, sign > 0, scaled);
     if (!(units >= magnitude.least && units < magnitude.limit))
       return constantStencil(interval, magnitude, value, units);
   }
-  return writeUnits(interval, magnitude, value, sign, units, places);
+  // Half a unit keeps the product clear of a whole number. The difference is right in its last 32 bits.
+  const high = units < LOW_LIMIT ? 0 : ((units + 0.5) * (1 / LOW_LIMIT)) | 0;
+  return writeLimbs(interval, magnitude, value, sign, high, ((units | 0) - Math.imul(high, LOW_LIMIT)) | 0, places);
 };
