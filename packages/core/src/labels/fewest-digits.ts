@@ -1,5 +1,16 @@
 // How many fraction digits tell labels apart.
-import { type Decimal, MAX_COUNT, UNLIMITED, ZERO, compareSizes, fail, shifted } from "@digitsmith/base";
+import {
+  type Decimal,
+  MAX_COUNT,
+  ONE,
+  UNLIMITED,
+  ZERO,
+  compareSizes,
+  decimalOf,
+  fail,
+  magnitudeOf,
+  shifted,
+} from "@digitsmith/base";
 import { layOut, shownValue } from "../engine/layout";
 import type { Layout, Plan } from "../engine/plan";
 import { byFraction } from "../engine/rounding";
@@ -7,6 +18,13 @@ import { difference } from "../features/difference";
 
 /** A label may be off by a hundredth of the smallest gap. */
 const TOLERANCE_POWER = -2;
+/** More than what reading and subtracting doubles can lose: as a share of their size, and near zero. */
+const DOUBLE_ERROR = 1e-15;
+const SUBNORMAL_ERROR = 1e-320;
+
+const HALF = /* @__PURE__ */ decimalOf(false, "5", -1);
+
+const doubleOf = ({ negative, digits, exponent }: Decimal): number => (negative ? -1 : 1) * +`0${digits}e${exponent}`;
 
 /** Lays out an amount, which is converted and scaled already, with all its integer digits. It never throws INEXACT. */
 export function trialLayOut(plan: Plan, digits?: number): (amount: Decimal) => Layout {
@@ -24,11 +42,24 @@ export function trialLayOut(plan: Plan, digits?: number): (amount: Decimal) => L
 export function toleranceOf(plan: Plan, amounts: readonly Decimal[]): Decimal {
   if (plan.mode === "unnecessary") return ZERO;
   let smallest = difference(amounts[1]!, amounts[0]!);
-  for (let index = 2; index < amounts.length; index++) {
-    const gap = difference(amounts[index]!, amounts[index - 1]!);
-    if (compareSizes(gap, smallest) < 0) smallest = gap;
+  let smallestDouble = doubleOf(smallest);
+  for (let index = 2, low = doubleOf(amounts[1]!); index < amounts.length; index++) {
+    const high = doubleOf(amounts[index]!);
+    // Doubles rule out most gaps, far sooner than an exact difference would.
+    const isWider = high - low - DOUBLE_ERROR * (Math.abs(high) + Math.abs(low)) - SUBNORMAL_ERROR > smallestDouble;
+    low = high;
+    const gap = isWider ? smallest : difference(amounts[index]!, amounts[index - 1]!);
+    if (compareSizes(gap, smallest) < 0) [smallest, smallestDouble] = [gap, doubleOf(gap)];
   }
   return shifted(smallest, TOLERANCE_POWER);
+}
+
+/** Whether rounding can take the amount no further than the tolerance, whatever its digits are. */
+function isSurelyNear(plan: Plan, amount: Decimal, digits: number, tolerance: Decimal): boolean {
+  const { power } = plan.exponentAt(magnitudeOf(amount));
+  const last = (plan.staysPlain ? Math.max(power, 0) : power) - digits;
+  const worst = shifted(plan.mode.startsWith("half") ? HALF : ONE, last);
+  return amount.exponent >= last || compareSizes(worst, tolerance) <= 0;
 }
 
 export function fewestDigits(plan: Plan, amounts: readonly Decimal[], tolerance: Decimal): number {
@@ -37,7 +68,7 @@ export function fewestDigits(plan: Plan, amounts: readonly Decimal[], tolerance:
   // The search goes round until every amount has passed in a row, so it visits each about twice at most.
   for (let index = 0, passed = 0; passed < amounts.length;) {
     const amount = amounts[index]!;
-    const shown = shownValue(layOutAmount(amount));
+    const shown = isSurelyNear(plan, amount, digits, tolerance) ? amount : shownValue(layOutAmount(amount));
     if (!compareSizes(shown, amount) || compareSizes(difference(shown, amount), tolerance) <= 0) {
       passed++;
       index = (index + 1) % amounts.length;
