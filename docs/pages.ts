@@ -10,7 +10,7 @@ export const DOCS = namesIn("docs")
   .filter((name) => name.endsWith(".md"))
   .map((name) => `docs/${name}`);
 
-export const PACKAGE_READMES = namesIn("packages")
+const PACKAGE_READMES = namesIn("packages")
   .filter((name) => existsSync(join(ROOT, "packages", name, "package.json")))
   .map((name) => `packages/${name}/README.md`);
 
