@@ -14,7 +14,7 @@ const { document } = parseHTML('<html><body><canvas width="600" height="400"></c
 const canvas = document.querySelector("canvas");
 /** It measures text, and draws nothing. */
 const context = new Proxy(
-  { canvas, measureText: (text) => ({ width: 6 * text.length }) },
+  { canvas, measureText: (text) => ({ width: 6 * String(text).length }) },
   { get: (own, name) => own[name] ?? (name === "length" ? undefined : () => {}) },
 );
 canvas.getContext = () => context;

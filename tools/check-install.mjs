@@ -3,6 +3,7 @@ import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { checkManifest } from "./install/manifest.mjs";
 import { CHECKOUT, createProject, run, toolPath } from "./install/project.mjs";
 import { checkBundlers, checkContents, checkNode } from "./install/uses.mjs";
 
@@ -17,13 +18,14 @@ async function check(label, dependencies, nameOf) {
 }
 
 try {
-  const tarballs = readdirSync(join(CHECKOUT, "packages")).map((name) => {
+  const tarballs = [];
+  for (const name of readdirSync(join(CHECKOUT, "packages"))) {
     const tarball = join(scratch, run(scratch, "npm", "pack", "--silent", join(CHECKOUT, "packages", name)));
-    console.log(run(scratch, toolPath("publint", "tools"), "run", "--strict", tarball).split("\n").at(-1), name);
-    // The command has no types.
-    if (name !== "cli") run(scratch, toolPath("attw", "tools"), tarball);
-    return tarball;
-  });
+    await checkManifest(tarball);
+    // The command has no types. Nor has on-demand, which only its own package's ES modules import.
+    if (name !== "cli") run(scratch, toolPath("attw", "tools"), tarball, "--exclude-entrypoints", "on-demand");
+    tarballs.push(tarball);
+  }
   await check("tarballs", tarballs, (name) => `@digitsmith/${name}`);
   await check("git", [`git+${pathToFileURL(CHECKOUT).href.replace(/\/$/, "")}`], (name) =>
     name === "core" ? "digitsmith" : `digitsmith/${name}`,

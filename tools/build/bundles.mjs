@@ -156,7 +156,12 @@ export function codeOf(each) {
       entryFileNames: ({ name, facadeModuleId }) =>
         relative(".", facadeModuleId) === builtInModuleOf(each) ? "built-in.js" : `${name}.js`,
     }),
-    build("cjs", { ...outputOf(each, "cjs", "cjs"), plugins: [wrappers(each), each.name === "core" && lazyParser] }),
+    // These maps serve stack traces, which need no second copy of the source.
+    build("cjs", {
+      ...outputOf(each, "cjs", "cjs"),
+      sourcemapExcludeSources: true,
+      plugins: [wrappers(each), each.name === "core" && lazyParser],
+    }),
   ];
 }
 

@@ -32,13 +32,13 @@ export function createProject(folder, ...dependencies) {
     folder,
     write: (name, text) => writeFileSync(join(folder, name), text),
     run: (command, ...args) => run(folder, command, ...args),
-    /** Of node_modules: the files' own bytes, and the disk blocks that they take. */
-    megabytes() {
-      const files = readdirSync(join(folder, "node_modules"), { recursive: true }).map((path) =>
-        lstatSync(join(folder, "node_modules", path)),
-      );
+    /** Of node_modules: the count of files, their own bytes, and the disk blocks that they take. */
+    weigh() {
+      const files = readdirSync(join(folder, "node_modules"), { recursive: true })
+        .map((path) => lstatSync(join(folder, "node_modules", path)))
+        .filter((file) => file.isFile());
       const total = (bytesOf) => files.reduce((sum, file) => sum + bytesOf(file), 0) / 1e6;
-      return { content: total(({ size }) => size), onDisk: total(({ blocks }) => blocks * 512) };
+      return { count: files.length, content: total(({ size }) => size), onDisk: total(({ blocks }) => blocks * 512) };
     },
   };
 }

@@ -8,7 +8,7 @@ import { rollup } from "rollup";
 import * as vite from "vite";
 import { toolPath } from "./project.mjs";
 
-const MAX_MEGABYTES = 30;
+const MAX_MEGABYTES = 15;
 const MILLIONS = 'NumberFormatter.forSkeleton("compact-long").locale("de").format(1500000)';
 
 export function checkNode(project, nameOf) {
@@ -46,9 +46,9 @@ export function checkContents(project) {
     "CLDR's licence ships with the data",
   );
   assert.ok(!files.some((path) => path.startsWith("cldr-")), "CLDR's packages are not installed");
-  const { content, onDisk } = project.megabytes();
-  console.log(`  ${content.toFixed(1)} MB of files, ${onDisk.toFixed(1)} MB on disk`);
-  assert.ok(Math.max(content, onDisk) <= MAX_MEGABYTES);
+  const { count, content, onDisk } = project.weigh();
+  console.log(`  ${content.toFixed(1)} MB in ${count} files, ${onDisk.toFixed(1)} MB on disk`);
+  assert.ok(content <= MAX_MEGABYTES);
 }
 
 const BUNDLERS = {

@@ -3,13 +3,13 @@
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { LOCALES, cldrPath, parentOf } from "../../locale-data/generator/cldr";
 import { difference } from "../../locale-data/generator/difference";
+import { CREDIT } from "../../locale-data/generator/modules";
 import type * as BuiltIn from "../src/built-in";
 import { defaultRegions, impliedScripts, variantAliases } from "./tags";
 import { unitPatternsOf } from "./unit-patterns";
 
 const [PACKAGE, BUILT_IN_MODULE] = process.argv.slice(2) as [string, string];
 const FOLDER = `${PACKAGE}/locale`;
-const CREDIT = "// Generated from Unicode CLDR, © Unicode, Inc. See LICENSE-CLDR.\n";
 
 const patterns = new Map(LOCALES.map((locale) => [locale, unitPatternsOf(locale)]));
 

@@ -93,12 +93,12 @@ const TAMPERINGS = {
     };
     for (const name of added)
       Object.defineProperty(Object.prototype, name, { __proto__: null, get: refuse, set: refuse, configurable: true });
-    return () => added.forEach((name) => delete Object.prototype[name]);
+    return () => added.forEach((name) => Reflect.deleteProperty(Object.prototype, name));
   },
   "values on Object.prototype": (names) => {
     const added = names.filter((name) => !(name in {}));
     for (const name of added) Object.prototype[name] = 7;
-    return () => added.forEach((name) => delete Object.prototype[name]);
+    return () => added.forEach((name) => Reflect.deleteProperty(Object.prototype, name));
   },
   "other methods and elements on Array.prototype": () => {
     const keys = [0, 1, 2, ...Reflect.ownKeys(Array.prototype).filter((key) => typeof [][key] === "function")];

@@ -9,7 +9,7 @@ import { difference } from "./difference";
 import { literalOf } from "./packed-module";
 import { SECTIONS, SECTION_CODE } from "./sections";
 
-export const CREDIT = "// Generated from Unicode CLDR, © Unicode, Inc. See LICENSE-CLDR.\n";
+export const CREDIT = "// © Unicode, Inc. See LICENSE-CLDR.\n";
 
 /** By locale, what differs from its parent. */
 export type Differences = ReadonlyMap<string, object>;

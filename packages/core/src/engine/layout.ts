@@ -11,7 +11,7 @@ export const NO_HINTS: Hints = {};
 /** The whole value that a layout shows. */
 export const shownValue = ({ mantissa, exponent }: Layout): Decimal => shifted(mantissa, exponent.power);
 
-export const signOf = (plan: Plan, negative: boolean, isZero: boolean): Sign =>
+const signOf = (plan: Plan, negative: boolean, isZero: boolean): Sign =>
   plan.signs[(isZero ? 2 : 0) + (negative ? 1 : 0)]!;
 
 export function round(plan: Plan, rounding: Rounding, value: Decimal, hints: Hints): Decimal {

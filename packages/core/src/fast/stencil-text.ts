@@ -1,4 +1,4 @@
-import { CODE_TABLE, type Stencil } from "./code-table";
+import type { Stencil } from "./code-table";
 import { WRITERS } from "./unrolled.generated";
 
 const LONGEST = WRITERS.length - 1;

@@ -72,7 +72,7 @@ const NO_CENTS = /(?:[.,\u066b] ?-{1,3}|:-{1,2}|[.,]=)(?![\d-])/y;
 /** South Asia and East Africa close an amount with these. */
 const END_OF_AMOUNT = / ?\/[-=](?!\d)/y;
 
-export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
 }
