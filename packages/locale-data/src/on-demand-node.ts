@@ -3,8 +3,11 @@ import { createRequire } from "node:module";
 import type { LocaleReader } from "./stored-data";
 
 export const readOnDemand: LocaleReader = (locale) => {
+  const path = `../script/locales/${locale}.js`;
   try {
-    return createRequire(import.meta.url)(`../script/locales/${locale}.js`);
+    // Turbopack has no export condition of its own, but it bundles the files that a plain `require` may ask for.
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    return process.env.TURBOPACK ? require(path) : createRequire(import.meta.url)(path);
   } catch {
     // The bundle has left the files behind.
     return undefined;
