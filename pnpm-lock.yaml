@@ -134,12 +134,12 @@ importers:
       '@digitsmith/locale-data':
         specifier: 0.1.0
         version: link:../locale-data
+      '@digitsmith/parser':
+        specifier: 0.1.0
+        version: link:../parser
       '@digitsmith/units':
         specifier: 0.1.0
         version: link:../units
-      big.js:
-        specifier: ^7.0.1
-        version: 7.0.1
 
   packages/intl:
     dependencies:
@@ -187,6 +187,18 @@ importers:
       dinero.js:
         specifier: 2.0.2
         version: 2.0.2
+
+  packages/parser:
+    dependencies:
+      '@digitsmith/base':
+        specifier: 0.1.0
+        version: link:../base
+      '@digitsmith/locale-data':
+        specifier: 0.1.0
+        version: link:../locale-data
+      big.js:
+        specifier: ^7.0.1
+        version: 7.0.1
 
   packages/pattern-compat:
     dependencies:

@@ -48,7 +48,7 @@ test("the manual names every factory and refinement", () => {
 test("the page on parsing has every method, option and reason", () => {
   const methods = Object.getOwnPropertyNames(NumberParser.prototype).filter((name) => name !== "constructor");
   expectAll(methods, column("parsing.md", "Method"));
-  expectAll(namesIn("core/src/parse/options.ts", /^ {2}readonly (\w+)\?/gm), column("parsing.md", "Option"));
+  expectAll(namesIn("parser/src/options.ts", /^ {2}readonly (\w+)\?/gm), column("parsing.md", "Option"));
   expectAll(namesIn("base/src/parse-reason.ts", /\| "(.+)"/g), column("parsing.md", "reason"));
 });
 

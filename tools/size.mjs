@@ -9,7 +9,7 @@ import { BASE_PAGE, measureForBrowser } from "./browser-bundle.mjs";
 import { LIBRARIES, ROOT } from "./build/workspace.mjs";
 import { createProject, pack } from "./install/project.mjs";
 
-const PARSER = "core/dist/parse/";
+const PARSER = "parser/dist/";
 const UNIT_CODE = "units/dist/conversion";
 
 const miniPage = (...features) => `

@@ -2,7 +2,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, isAbsolute, relative, resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
-import { lazyParser } from "./lazy-parser.mjs";
 import { ENTRIES, PACKAGES, isWritten } from "./workspace.mjs";
 
 const compiled = (source, extension = "js") =>
@@ -35,6 +34,10 @@ const LOCALE_DATA = {
       "./english": resolve("packages/locale-data/en.js"),
     },
   },
+};
+
+const CORE = {
+  cjs: { imports: { "./create-parser": compiled("packages/core/src/parser/create-parser-lazily.ts") } },
 };
 
 const generatedModules = (each, imports) => ({
@@ -138,7 +141,7 @@ export function commandOf(each) {
 
 export function codeOf(each) {
   const build = (format, output) => {
-    const { inputs, imports } = each.name === "locale-data" ? LOCALE_DATA[format] : {};
+    const { inputs, imports } = { "locale-data": LOCALE_DATA, core: CORE }[each.name]?.[format] ?? {};
     return {
       ...common,
       input: inputOf(each, "js", inputs),
@@ -160,7 +163,7 @@ export function codeOf(each) {
     build("cjs", {
       ...outputOf(each, "cjs", "cjs"),
       sourcemapExcludeSources: true,
-      plugins: [wrappers(each), each.name === "core" && lazyParser],
+      plugins: [wrappers(each)],
     }),
   ];
 }

@@ -1,7 +1,8 @@
 // For the other Digitsmith packages and the checks of this repository. It is not public API.
+export { type NumberPart, textOfParts } from "@digitsmith/base";
+export { describeFormat } from "./description/describe-format";
 export { createPlan } from "./engine/create-plan";
 export { withFeatures } from "./engine/feature";
-export { type NumberPart, textOfParts } from "./engine/part";
 export type { Feature, Features, Layout, Locale, Plan } from "./engine/plan";
 export { exactParts, tidyParts } from "./engine/tidy-parts";
 export { exactText, layoutParts, layoutText } from "./engine/write";

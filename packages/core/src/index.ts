@@ -9,10 +9,13 @@ export {
   type ErrorCode,
   NumberFormatError,
   type NumberInput,
+  type NumberPart,
+  type NumberPartType,
   type ParseReason,
   RoundingMode,
 } from "@digitsmith/base";
 export { type LocaleData, type Locales, addLocaleData } from "@digitsmith/locale-data/internal";
+export type { CurrencyAmount, FieldEdit, ParseMode, ParseOptions } from "@digitsmith/parser";
 export type { NumberFormatterSettings } from "./builder/formatter-settings";
 export { type LocalizedNumberFormatter, NumberFormatter, type UnlocalizedNumberFormatter } from "./builder/formatters";
 export { IntegerWidth } from "./builder/integer-width";
@@ -27,7 +30,6 @@ export { Scale } from "./builder/scale";
 export type * from "./builder/unit-types";
 export type { Description } from "./describe/description";
 export type { ResolvedOptions, ResolvedSymbols } from "./describe/resolved-options";
-export type { NumberPart, NumberPartType } from "./engine/part";
 export type {
   Affix,
   AffixSymbol,
@@ -47,7 +49,7 @@ export { fromIntlOptions } from "./intl/from-intl-options";
 export type { IntlOptions } from "./intl/intl-options";
 export { forValues } from "./labels/for-values";
 export * from "./option-constants";
-export * from "./parse/index";
+export { NumberParser } from "./parser/number-parser";
 export type { NumberRangePart, RangeCollapse } from "./range/join";
 export type { RangeIdentity, RangeIdentityFallback } from "./range/range";
 export { NumberRangeFormatter } from "./range/range-formatter";

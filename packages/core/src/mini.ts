@@ -4,7 +4,7 @@
  * @module @digitsmith/core/mini
  */
 export { NumberFormatError } from "@digitsmith/base";
-export type { NumberPart } from "./engine/part";
+export type { NumberPart } from "@digitsmith/base";
 export type { Feature } from "./engine/plan";
 export { fast } from "./fast/format";
 export * from "./features/index";

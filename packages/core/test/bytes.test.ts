@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { NumberFormatter } from "@digitsmith/core";
 import fc from "fast-check";
-import { decode } from "../src/parse/bytes";
+import { decode } from "../../parser/src/bytes";
 
 test.each([
   ["bare ASCII", "group-off"],

@@ -3,7 +3,7 @@ import { noteBuilt } from "@digitsmith/base";
 import { NumberFormatter, Precision, fromIntlOptions } from "@digitsmith/core";
 import { MINUS, NO_SIGN, PLUS } from "../src/engine/affix-pattern";
 import { modifiersFor, wrappingFor } from "../src/engine/wrap";
-import { localeLexicon } from "../src/parse/typed-text/locale-words";
+import { localeLexicon } from "../../parser/src/typed-text/locale-words";
 
 test("each compact form, plural form and sign has its own wrapping", () => {
   const { plan } = NumberFormatter.forSkeleton("KK unit/day unit-width-full-name").locale("cy");

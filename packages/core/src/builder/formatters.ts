@@ -1,10 +1,9 @@
-import { type Memory, type NumberInput, refuse, remember } from "@digitsmith/base";
+import { type Memory, type NumberInput, type NumberPart, refuse, remember } from "@digitsmith/base";
 import { type Locales, resolveLocale, sectionOf } from "@digitsmith/locale-data/internal";
 import { type Description, describe } from "../describe/description";
 import { type ResolvedOptions, resolvedOptionsOf } from "../describe/resolved-options";
 import { createPlan } from "../engine/create-plan";
 import { withFeatures } from "../engine/feature";
-import type { NumberPart } from "../engine/part";
 import type { Feature, Features, Locale, Plan } from "../engine/plan";
 import { type BarePlan, planBare, writeBare } from "../fast/bare-bytes";
 import { stencilOfText } from "../fast/code-table";

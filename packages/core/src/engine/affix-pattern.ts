@@ -1,7 +1,7 @@
 // Affixes before the sign is known, and how a sign goes into them.
+import { type NumberPart, type NumberPartType, type Parts, partOf } from "@digitsmith/base";
 import type { NumberSymbols, Template } from "@digitsmith/locale-data/internal";
 import { type Modifier, hasPart } from "./modifier";
-import { type NumberPart, type NumberPartType, type Parts, partOf } from "./part";
 
 export interface AffixPattern {
   readonly positive: Modifier;

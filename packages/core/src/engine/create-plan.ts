@@ -1,5 +1,5 @@
 // ICU's defaults, and the passes in which features change them.
-import { UNLIMITED, noteBuilt, readDecimal } from "@digitsmith/base";
+import { type Parts, UNLIMITED, noteBuilt, partOf, readDecimal } from "@digitsmith/base";
 import { digitsOf, numberingSystemIn, systemDataIn } from "@digitsmith/locale-data/internal";
 import { type AffixPattern, MINUS, NO_SIGN } from "./affix-pattern";
 import { exponentOf } from "./exponent";
@@ -7,7 +7,6 @@ import { settingIn } from "./feature";
 import { groupsOf } from "./groups";
 import { layOut } from "./layout";
 import { NO_MODIFIER } from "./modifier";
-import { type Parts, partOf } from "./part";
 import { type Draft, type Features, type Locale, PASSES, type Plan } from "./plan";
 import { byFraction } from "./rounding";
 import { withDigits } from "./symbols";

@@ -1,4 +1,4 @@
-import { type NumberPartType, type Parts, partOf } from "./part";
+import { type NumberPartType, type Parts, partOf } from "@digitsmith/base";
 
 /** What stands on both sides of a number. */
 export interface Modifier {

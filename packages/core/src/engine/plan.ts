@@ -1,5 +1,5 @@
 // What features and the engine agree on. These types refer to each other, so they share a file.
-import type { Decimal, RoundingMode } from "@digitsmith/base";
+import type { Decimal, NumberPart, Parts, RoundingMode } from "@digitsmith/base";
 import type {
   NumberPattern,
   PluralRules,
@@ -10,7 +10,6 @@ import type {
 } from "@digitsmith/locale-data/internal";
 import type { AffixPattern, Sign } from "./affix-pattern";
 import type { Modifier, Modifiers } from "./modifier";
-import type { NumberPart, Parts } from "./part";
 import type { Rounding } from "./rounding";
 import type { PlannedSymbols } from "./symbols";
 

@@ -1,4 +1,4 @@
-import type { NumberPart } from "./part";
+import type { NumberPart } from "@digitsmith/base";
 import type { Plan } from "./plan";
 import { layoutParts } from "./write";
 

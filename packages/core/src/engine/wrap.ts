@@ -1,8 +1,7 @@
 // The last stage: chooses the modifiers, and puts them around the digits.
-import { noteBuilt } from "@digitsmith/base";
+import { type NumberPart, type Parts, isDigits, noteBuilt, partOf, textOfParts } from "@digitsmith/base";
 import { type AffixPattern, NO_SIGN, type Sign, patternOfTemplate, signedModifier } from "./affix-pattern";
 import { type Modifier, type Modifiers, around } from "./modifier";
-import { type NumberPart, type Parts, isDigits, partOf, textOfParts } from "./part";
 import type { Exponent, Layout, Plan, Wrapping } from "./plan";
 
 // A runtime older than the data has no category for the newest currency signs and digits: those are unassigned (Cn).

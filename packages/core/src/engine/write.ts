@@ -1,6 +1,5 @@
 // The one writer of a layout, as text or as parts.
-import { fractionDigits, integerDigits } from "@digitsmith/base";
-import { type NumberPart, type Parts, partOf, textOfParts } from "./part";
+import { type NumberPart, type Parts, fractionDigits, integerDigits, partOf, textOfParts } from "@digitsmith/base";
 import type { Layout, Plan } from "./plan";
 import { inDigitsOf } from "./symbols";
 import { wrap, wrapAll } from "./wrap";

@@ -1,6 +1,6 @@
 // Lets a bigint or a short decimal take the ways that are only for doubles: factors, increments, bounds, mixed units.
+import { SAFE_DIGITS } from "@digitsmith/base";
 import type { FastPlan } from "./fast-plan";
-import { SAFE_DIGITS } from "./powers";
 
 /** It uses no regular expression, which would show in `RegExp.$1`. */
 function isShortDecimal(text: string): boolean {

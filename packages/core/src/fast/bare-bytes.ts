@@ -1,9 +1,8 @@
 // What CSV, SVG and PDF writers ask for most: a bare ASCII number, written straight into their buffer.
-import { ZERO_CODE } from "@digitsmith/base";
+import { ZERO_CODE, tenTo } from "@digitsmith/base";
 import { exactText } from "../engine/write";
 import { ERROR } from "./double-rounding";
 import type { FastPlan } from "./fast-plan";
-import { tenTo } from "./powers";
 import { signBitOf } from "./stencil";
 
 export interface BarePlan {

@@ -5,9 +5,8 @@
 // multiplication or division of a whole number by an exact power of ten (up to 1e22) gives b. (2) x is within a
 // relative 2^-53 of D. The double nearest to a power of ten, the product with it, and a division by the increment each
 // add as much, so the scaled value is within a relative 4 × 2^-53 of the scaled D, and a little: ERROR is 5 × 2^-53.
-import { roundsAway } from "@digitsmith/base";
+import { SAFE_UNITS, roundsAway, timesTenTo } from "@digitsmith/base";
 import type { FastInterval } from "./fast-plan";
-import { SAFE_UNITS, timesTenTo } from "./powers";
 
 export const UNDECIDED = -1;
 export const ERROR = 5.6e-16;

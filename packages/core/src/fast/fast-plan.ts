@@ -1,13 +1,22 @@
 // What the fast path needs of a plan, as plain numbers.
-import { type Decimal, ONE, type RoundingMode, ZERO, noteBuilt, toDouble } from "@digitsmith/base";
+import {
+  type Decimal,
+  MAX_POWER,
+  type NumberPart,
+  ONE,
+  type RoundingMode,
+  SAFE_DIGITS,
+  ZERO,
+  noteBuilt,
+  tenTo,
+  toDouble,
+} from "@digitsmith/base";
 import { NO_HINTS } from "../engine/layout";
-import type { NumberPart } from "../engine/part";
 import type { Plan } from "../engine/plan";
 import { placesKept, placesShown } from "../engine/rounding";
 import { type Stencil, pairOf } from "./code-table";
 import { type DenseList, putAt } from "./dense-list";
 import { type LongRounding, planLong } from "./long-plan";
-import { MAX_POWER, SAFE_DIGITS, tenTo } from "./powers";
 
 /** Runs all that the fast path has not learnt yet, for a caller who must guard the exact path. */
 export type Slowly = <Result>(run: () => Result) => Result;

@@ -1,7 +1,6 @@
 // Text and parts by the fast path, and by the exact one where that gives up.
-import { noteBuilt } from "@digitsmith/base";
+import { type NumberPart, isDigits, noteBuilt } from "@digitsmith/base";
 import { featureOf } from "../engine/feature";
-import { type NumberPart, isDigits } from "../engine/part";
 import type { Feature, Plan } from "../engine/plan";
 import { exactParts } from "../engine/tidy-parts";
 import { exactText } from "../engine/write";

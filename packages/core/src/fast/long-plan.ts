@@ -1,5 +1,5 @@
 // The constants that shortest-digits.ts needs for one magnitude.
-import { MAX_POWER, SAFE_DIGITS, tenTo } from "./powers";
+import { MAX_POWER, SAFE_DIGITS, tenTo } from "@digitsmith/base";
 
 export interface LongRounding {
   /** The scale, its first 24 bits, and what it has beyond them. */

@@ -1,7 +1,6 @@
 // Values of one shape differ only in their digits, so the exact path's text for the first serves as a stencil for all.
 // A shape is a magnitude, a sign, a count of digits and a plural form: all else that the exact path looks at is fixed.
-import { noteBuilt } from "@digitsmith/base";
-import { isDigits, textOfParts } from "../engine/part";
+import { isDigits, noteBuilt, textOfParts } from "@digitsmith/base";
 import type { Plan } from "../engine/plan";
 import { layoutParts } from "../engine/write";
 import { CODE_TABLE, DIGITS_AT, MAX_DIGITS, NO_STENCIL, type Stencil, stencilOfText } from "./code-table";

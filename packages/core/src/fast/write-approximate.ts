@@ -1,9 +1,8 @@
 // The fast path for a double with a factor that is no power of ten: it decides only what no error could change.
-import { roundsAway } from "@digitsmith/base";
+import { LARGEST, SMALLEST, magnitudeOfDouble, roundsAway, tenTo } from "@digitsmith/base";
 import { NO_STENCIL, type Stencil } from "./code-table";
 import { type FastInterval, magnitudePlanOf } from "./fast-plan";
 import { LOW_LIMIT, writeLimbs } from "./limbs";
-import { LARGEST, SMALLEST, magnitudeOfDouble, tenTo } from "./powers";
 import { constantStencil, signBitOf, zeroStencil } from "./stencil";
 
 /** The value, the factor, a power of ten, two products and a quotient each add a relative 2^-53. This is nine of those. */

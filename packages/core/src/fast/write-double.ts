@@ -1,10 +1,10 @@
 // The fast path for a double: rounds it with doubles, and puts its digits into CODE_TABLE, without allocating.
 // The functions that every value passes are constants: V8 checks at each call that a declared one is unchanged.
+import { LARGEST, SMALLEST, magnitudeOfDouble } from "@digitsmith/base";
 import { NO_STENCIL, type Stencil } from "./code-table";
 import { ERROR, roundByComparing } from "./double-rounding";
 import { type FastInterval, magnitudePlanOf } from "./fast-plan";
 import { LOW_LIMIT, writeLimbs } from "./limbs";
-import { LARGEST, SMALLEST, magnitudeOfDouble } from "./powers";
 import { writeLong } from "./shortest-digits";
 import { constantStencil, signBitOf, zeroStencil } from "./stencil";
 import { writeText } from "./write-text";

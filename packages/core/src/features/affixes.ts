@@ -1,8 +1,7 @@
-import { requireBoolean, requireCount, requireFields, requireOneOf } from "@digitsmith/base";
+import { type Parts, partOf, requireBoolean, requireCount, requireFields, requireOneOf } from "@digitsmith/base";
 import type { AffixPattern } from "../engine/affix-pattern";
 import { featureOf, settingIn } from "../engine/feature";
 import { NO_MODIFIER, hasPart } from "../engine/modifier";
-import { type Parts, partOf } from "../engine/part";
 import type { Feature, Plan, Planner } from "../engine/plan";
 import { wrappingOf } from "../engine/wrap";
 import { REGIONAL, currencySymbolOf, planCurrency } from "./currency";

@@ -3,6 +3,7 @@ import {
   type PluralForms,
   fill,
   isRecord,
+  partOf,
   pluralForm,
   refuse,
   requireCount,
@@ -12,7 +13,6 @@ import {
 import { currencyDigitsOf, currencyFormatIn, regionalCurrencyIn } from "@digitsmith/locale-data/internal";
 import { featureOf, settingIn } from "../engine/feature";
 import { usePattern } from "../engine/groups";
-import { partOf } from "../engine/part";
 import type { Draft, Feature, Plan } from "../engine/plan";
 import { byFraction } from "../engine/rounding";
 import type { SignDisplay, UnitWidth } from "../option-constants";

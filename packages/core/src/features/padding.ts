@@ -1,6 +1,5 @@
-import { requireCount, requireFields, requireOneOf } from "@digitsmith/base";
+import { type Parts, partOf, requireCount, requireFields, requireOneOf, textOfParts } from "@digitsmith/base";
 import { featureOf } from "../engine/feature";
-import { type Parts, partOf, textOfParts } from "../engine/part";
 import type { Draft, Feature } from "../engine/plan";
 import type { PadPosition } from "../option-constants";
 import { requireCharacter } from "./literal";

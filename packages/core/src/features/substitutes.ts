@@ -1,7 +1,6 @@
-import { type Decimal, isZero, nonFinite, requireFields } from "@digitsmith/base";
+import { type Decimal, isZero, nonFinite, partOf, requireFields } from "@digitsmith/base";
 import { featureOf } from "../engine/feature";
 import { NO_HINTS, layOut } from "../engine/layout";
-import { partOf } from "../engine/part";
 import type { Draft, Feature, Layout } from "../engine/plan";
 import { withOuterModifier } from "../engine/wrap";
 import { requireLiteral } from "./literal";

@@ -1,8 +1,7 @@
-import type { NumberInput } from "@digitsmith/base";
+import { type NumberInput, type NumberPart, textOfParts } from "@digitsmith/base";
 import type { LocaleData } from "@digitsmith/locale-data/internal";
 import { createPlan } from "../engine/create-plan";
 import { requireFeature, withFeatures } from "../engine/feature";
-import { type NumberPart, textOfParts } from "../engine/part";
 import type { Feature, Plan } from "../engine/plan";
 import { exactParts, tidyParts } from "../engine/tidy-parts";
 import { exactText } from "../engine/write";

@@ -1,6 +1,5 @@
 // Ranges whose ends have the same two stencils differ only in their digits, so the first serves as a model for all.
-import { noteBuilt } from "@digitsmith/base";
-import { type NumberPart, isDigits, textOfParts } from "../engine/part";
+import { type NumberPart, isDigits, noteBuilt, textOfParts } from "@digitsmith/base";
 import type { Layout } from "../engine/plan";
 import { tidyParts } from "../engine/tidy-parts";
 import { layoutParts } from "../engine/write";

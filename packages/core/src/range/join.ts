@@ -1,8 +1,7 @@
 // Joins the two ends of a range, as ICU's NumberRangeFormatter does.
-import { PLURAL_CATEGORIES } from "@digitsmith/base";
+import { type NumberPart, PLURAL_CATEGORIES, type Parts, partOf, textOfParts } from "@digitsmith/base";
 import { MINUS } from "../engine/affix-pattern";
 import { type Modifier, type Modifiers, hasPart } from "../engine/modifier";
-import { type NumberPart, type Parts, partOf, textOfParts } from "../engine/part";
 import type { Layout } from "../engine/plan";
 import { modifiersFor, wrapAll, wrappingOf } from "../engine/wrap";
 import { digitParts, layoutParts } from "../engine/write";

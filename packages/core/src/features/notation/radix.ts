@@ -1,7 +1,6 @@
-import { UNLIMITED, ZERO, fail, integerDigits, refuse } from "@digitsmith/base";
+import { UNLIMITED, ZERO, fail, integerDigits, partOf, refuse } from "@digitsmith/base";
 import { featureOf, settingIn } from "../../engine/feature";
 import { NO_GROUPS } from "../../engine/groups";
-import { partOf } from "../../engine/part";
 import type { Draft, Feature, Planner } from "../../engine/plan";
 import { type Rounding, byFraction } from "../../engine/rounding";
 import { withDigits } from "../../engine/symbols";

@@ -1,8 +1,7 @@
-import { requireCount, requireOneOf } from "@digitsmith/base";
+import { partOf, requireCount, requireOneOf } from "@digitsmith/base";
 import { exponentOf } from "../../engine/exponent";
 import { featureOf, refined } from "../../engine/feature";
 import type { Modifier } from "../../engine/modifier";
-import { partOf } from "../../engine/part";
 import type { Draft, Exponent, Feature, Plan } from "../../engine/plan";
 import { inDigitsOf } from "../../engine/symbols";
 import type { SignDisplay } from "../../option-constants";

@@ -1,7 +1,6 @@
-import { magnitudeOf, requireCount } from "@digitsmith/base";
+import { SUBSCRIPTS, inSmallDigits, magnitudeOf, requireCount } from "@digitsmith/base";
 import { featureOf } from "../../engine/feature";
 import type { Draft, Feature } from "../../engine/plan";
-import { SUBSCRIPTS, inSmallDigits } from "./small-digits";
 
 function planNotation(plan: Draft, { subscriptZeros: fewest }: { readonly subscriptZeros: number }): void {
   const { writeDigits, regularExponentAt } = plan;

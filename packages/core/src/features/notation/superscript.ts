@@ -1,11 +1,10 @@
+import { RAISED_MINUS, RAISED_PLUS, SUPERSCRIPTS, inSmallDigits, partOf } from "@digitsmith/base";
 import { refined, settingIn } from "../../engine/feature";
 import type { Modifier } from "../../engine/modifier";
-import { partOf } from "../../engine/part";
 import type { Feature, Plan, Planner } from "../../engine/plan";
 import { inDigitsOf } from "../../engine/symbols";
 import type { Symbols } from "../symbols";
 import { type ScientificRule, exponentMarks, planScientific } from "./scientific";
-import { RAISED_MINUS, RAISED_PLUS, SUPERSCRIPTS, inSmallDigits } from "./small-digits";
 
 /** What stands between the mantissa and the raised digits. */
 export const timesTenOf = ({ symbols, features }: Plan): string =>

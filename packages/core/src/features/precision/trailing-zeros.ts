@@ -1,6 +1,5 @@
-import { magnitudeOf, requireOneOf } from "@digitsmith/base";
+import { type Parts, magnitudeOf, requireOneOf } from "@digitsmith/base";
 import { refined } from "../../engine/feature";
-import type { Parts } from "../../engine/part";
 import type { Feature, Layout, Plan, Planner } from "../../engine/plan";
 import { type Rounding, placesKept, placesShown } from "../../engine/rounding";
 import type { TrailingZeroDisplay } from "../../option-constants";

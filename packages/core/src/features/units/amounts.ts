@@ -1,12 +1,11 @@
 // Lends the engine to the catalog, which lays out a value whose unit is converted, chosen by size, or mixed.
-import { readDecimal } from "@digitsmith/base";
+import { type Parts, partOf, readDecimal } from "@digitsmith/base";
 import { keywordOf, regionOf } from "@digitsmith/locale-data/internal";
 import type { LayoutRequest, Piece } from "@digitsmith/units";
 import { NO_SIGN, type Sign } from "../../engine/affix-pattern";
 import { createPlan } from "../../engine/create-plan";
 import { featureOf, settingIn, withFeatures } from "../../engine/feature";
 import { NO_HINTS, layOut, shownValue } from "../../engine/layout";
-import { type Parts, partOf } from "../../engine/part";
 import type { Draft, Layout, Plan } from "../../engine/plan";
 import { type Rounding, placesKept } from "../../engine/rounding";
 import { withOuterModifier, wrapAll } from "../../engine/wrap";

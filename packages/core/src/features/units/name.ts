@@ -1,9 +1,8 @@
 // Puts one unit's name, or the percent pattern, around the number.
-import { PLURAL_CATEGORIES, type PluralForms, pluralForm } from "@digitsmith/base";
+import { PLURAL_CATEGORIES, type PluralForms, partOf, pluralForm } from "@digitsmith/base";
 import { featureOf } from "../../engine/feature";
 import { usePattern } from "../../engine/groups";
 import { modifierOf } from "../../engine/modifier";
-import { partOf } from "../../engine/part";
 import type { Draft, Feature } from "../../engine/plan";
 import { unitWidthOf } from "../unit-width";
 

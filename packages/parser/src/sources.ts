@@ -1,7 +1,7 @@
 // The formats that a text may be in, each with the way back from a shown value to the input.
 import { type Decimal, decimalOf, fail, isZero, multiply, plainText, ratioOf } from "@digitsmith/base";
 import { divide } from "./division";
-import type { Format, FormatterView } from "./formatter-view";
+import type { Format, FormatDescription } from "./description";
 
 export interface Source {
   readonly format: Format;
@@ -24,7 +24,7 @@ function refuseFormat(why: string): never {
   fail("INVALID_ARGUMENT", `This format cannot be read back: ${why}.`);
 }
 
-function requireReadable({ format, hasVaryingUnits }: FormatterView): void {
+function requireReadable({ format, hasVaryingUnits }: FormatDescription): void {
   const { symbols, scale, padding, groups } = format;
   if (hasVaryingUnits) refuseFormat("it has a usage or a mixed unit. Parse with a formatter for one fixed unit");
   if (scale && isZero(scale)) refuseFormat("its scale is zero");
@@ -35,7 +35,7 @@ function requireReadable({ format, hasVaryingUnits }: FormatterView): void {
 }
 
 /** The formatter's own unit comes first: it is what a bare number means. */
-export function sourcesOf(view: FormatterView): Source[] {
+export function sourcesOf(view: FormatDescription): Source[] {
   requireReadable(view);
   const { format } = view;
   if (!view.choosesUnit) {

@@ -1,7 +1,7 @@
 import { NumberFormatError, plainText, refuse, remember, requireText } from "@digitsmith/base";
 import { decode, quickParseBytes, requireRange } from "./bytes";
-import { type Editor, createEditor } from "./edit";
-import { type LocalizedNumberFormatter, inCurrency, requireLocalized, viewOf, withPlainDigits } from "./formatter-view";
+import type { FormatDescription } from "./description";
+import { type Editor, createEditor } from "./editing/edit";
 import { type CheckedOptions, type ParseOptions, requireParseOptions } from "./options";
 import { type Fault, faultOf, isFault } from "./outcome";
 import { type QuickSyntax, planQuickParse, quickParse } from "./quick-parse";
@@ -31,14 +31,13 @@ const MAX_TEXT_LENGTH = 100_000;
 const MAX_UNIT_BYTES = 3;
 /** A symbol that more currencies share is ambiguous without trying each. */
 const MAX_CURRENCIES = 12;
-const SAMPLE = 12345.5;
 
-const readers = /* @__PURE__ */ new WeakMap<LocalizedNumberFormatter, Reader>();
+const readers = /* @__PURE__ */ new WeakMap<FormatDescription, Reader>();
 const editors = /* @__PURE__ */ new WeakMap<Reader, Editor>();
 
-function readerOf(formatter: LocalizedNumberFormatter): Reader {
-  let reader = readers.get(formatter);
-  if (!reader) readers.set(formatter, (reader = createReader(viewOf(formatter))));
+function readerOf(description: FormatDescription): Reader {
+  let reader = readers.get(description);
+  if (!reader) readers.set(description, (reader = createReader(description)));
   return reader;
 }
 
@@ -61,33 +60,18 @@ function unlessRefused<T>(call: () => T): T | undefined {
 
 const requireInput = (text: unknown): string => requireText(text, "text", MAX_TEXT_LENGTH);
 
-/**
- * Reads what a formatter writes, and what a person, a bank or a spreadsheet would write for it. It reads the whole
- * text, or refuses it.
- */
-export class NumberParser {
-  readonly #formatter: LocalizedNumberFormatter;
+/** Core's `NumberParser` is the public face of this class, and documents its methods. */
+export class Parser {
   readonly #options: CheckedOptions;
   readonly #reader: Reader;
   readonly #quick: QuickSyntax | undefined;
 
-  private constructor(formatter: LocalizedNumberFormatter, options: CheckedOptions) {
-    this.#formatter = formatter;
-    this.#options = options;
-    this.#reader = readerOf(formatter);
-    this.#quick = planQuickParse(this.#reader.view, options);
-    // These two are often handed to `map`, as a formatter's `format` is.
-    this.parse = this.parse.bind(this);
-    this.tryParse = this.tryParse.bind(this);
-    Object.freeze(this);
+  constructor(description: FormatDescription, options: ParseOptions) {
+    this.#options = requireParseOptions(options);
+    this.#reader = readerOf(description);
+    this.#quick = planQuickParse(description, this.#options);
   }
 
-  /** A parser for this formatter's text. It throws `INVALID_ARGUMENT` for a format that cannot be read back. */
-  static of(formatter: LocalizedNumberFormatter, options: ParseOptions = {}): NumberParser {
-    return new NumberParser(requireLocalized(formatter), requireParseOptions(options));
-  }
-
-  /** The double nearest to the text's value. It throws `PARSE`, with an `index` and a `reason`. */
   parse(text: string): number {
     const quick = this.#quickly(text);
     if (!Number.isNaN(quick)) return quick;
@@ -95,16 +79,11 @@ export class NumberParser {
     return typeof result === "number" ? result : this.#refuse(text, result);
   }
 
-  /** As {@link parse}, but gives `undefined` for a text that cannot be read. */
   tryParse(text: string): number | undefined {
     const quick = this.#quickly(text);
     return Number.isNaN(quick) ? this.#tryReading(text) : quick;
   }
 
-  /**
-   * As {@link parse}, for the UTF-8 bytes from `start` up to `end`, by default all of them. A plain number is read
-   * without making a string. An error's `index` counts in the decoded text.
-   */
   parseFrom(bytes: Uint8Array, start = 0, end = bytes?.length): number {
     requireRange(bytes, start, end);
     const quick = this.#quick && end - start <= MAX_TEXT_LENGTH ? quickParseBytes(this.#quick, bytes, start, end) : NaN;
@@ -113,20 +92,17 @@ export class NumberParser {
     return this.parse(decode(bytes, start, Math.min(end, start + MAX_UNIT_BYTES * (MAX_TEXT_LENGTH + 1))));
   }
 
-  /** The exact value in plain notation, such as `"-1234.5"`. No digit passes through a double. */
   parseDecimal(text: string): string {
     const outcome = this.#read(text);
     return isFault(outcome) ? this.#refuse(text, outcome) : this.#exactText(outcome);
   }
 
-  /** The exact value of a whole number, such as `12345678901234567890n`. Any other value throws `PARSE`. */
   parseBigInt(text: string): bigint {
     const options = { ...this.#options, integerOnly: true };
     const outcome = this.#reader.read(requireInput(text), options);
     return isFault(outcome) ? this.#refuse(text, outcome, options) : BigInt(plainText(outcome.value));
   }
 
-  /** The amount in whichever currency the text names, or in the formatter's if it names none. */
   parseCurrency(text: string): CurrencyAmount {
     const amount = this.#readAmount(requireInput(text), this.#options);
     if (!isFault(amount)) return amount;
@@ -138,22 +114,16 @@ export class NumberParser {
     return refuseText(text, amount, this.#sample(), advice);
   }
 
-  /** Whether more characters at its end could make the text a number. For an input field, use {@link edit}. */
   isPartial(text: string): boolean {
     return this.#reader.isPartial(requireInput(text), this.#options);
   }
 
-  /**
-   * Tidies an input field after a keystroke: it regroups the digits, keeps the fraction as typed, adds the affixes, and
-   * keeps the caret after the same digit. `edit("1234", 4)` is `{ text: "1,234", caret: 5, value: "1234" }`. It gives
-   * `undefined` for text that cannot become a number. By default the caret is at the end.
-   */
   edit(text: string, caret = requireInput(text).length): FieldEdit | undefined {
     const { length } = requireInput(text);
     if (!Number.isInteger(caret) || caret < 0 || caret > length)
       refuse("caret", `a whole number from 0 to ${length}`, caret);
     const reader = this.#reader;
-    if (!editors.has(reader)) editors.set(reader, createEditor(reader, withPlainDigits(this.#formatter)));
+    if (!editors.has(reader)) editors.set(reader, createEditor(reader));
     const edited = unlessRefused(() => editors.get(reader)!(text, caret, this.#options));
     if (!edited) return undefined;
     const { outcome } = edited;
@@ -211,13 +181,11 @@ export class NumberParser {
 
   #readerIn(currency: string): Reader {
     const { others } = this.#reader;
-    return (
-      others.get(currency) ?? remember(others, currency, createReader(viewOf(inCurrency(this.#formatter, currency))))
-    );
+    return others.get(currency) ?? remember(others, currency, createReader(this.#reader.view.inCurrency(currency)));
   }
 
   #sample(): string {
-    return this.#formatter.roundingMode("half-even").format(SAMPLE);
+    return this.#reader.view.sample();
   }
 
   #refuse(text: string, fault: Fault, options = this.#options): never {

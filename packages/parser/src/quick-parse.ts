@@ -1,6 +1,6 @@
 // The parser's fast path: a plain number exactly as the formatter writes it, in one pass over the text.
-import { plainText } from "@digitsmith/base";
-import { type FormatterView, nearestDouble } from "./formatter-view";
+import { nearestDouble, plainText } from "@digitsmith/base";
+import type { FormatDescription } from "./description";
 import type { CheckedOptions } from "./options";
 
 export interface QuickSyntax {
@@ -21,7 +21,7 @@ export interface QuickSyntax {
 }
 
 export function planQuickParse(
-  { format, choosesUnit, substitutes }: FormatterView,
+  { format, choosesUnit, substitutes }: FormatDescription,
   { round, integerOnly, min, max, hasDecimalMark }: CheckedOptions,
 ): QuickSyntax | undefined {
   const { symbols, scale, groups, signs } = format;

@@ -1,7 +1,7 @@
 // The texts that a formatter writes, as levels of affixes around the digits.
-import { type Decimal, decimalOf, noteBuilt } from "@digitsmith/base";
+import { type Decimal, type NumberPart, RAISED_MINUS, RAISED_PLUS, decimalOf, noteBuilt } from "@digitsmith/base";
+import type { Affixes, Format, Sign } from "../description";
 import { type Fold, isDigitAt } from "../folding";
-import { type Affixes, type Format, type NumberPart, RAISED_MINUS, RAISED_PLUS, type Sign } from "../formatter-view";
 import type { CheckedOptions } from "../options";
 import type { DigitSyntax } from "./digits";
 import { type RadixSyntax, radixSyntaxOf } from "./radix";

@@ -1,7 +1,6 @@
 // Scans the digits of a number in folded text, with their group marks, separator and exponent.
-import { type ParseReason, decimalOf } from "@digitsmith/base";
+import { type ParseReason, SUBSCRIPTS, SUPERSCRIPTS, decimalOf, fromSmallDigits } from "@digitsmith/base";
 import { isDigitAt } from "../folding";
-import { SUBSCRIPTS, SUPERSCRIPTS, fromSmallDigits } from "../formatter-view";
 import type { Reading } from "../outcome";
 import { type RadixSyntax, valueOfDigits } from "./radix";
 

@@ -1,13 +1,13 @@
 // Tidies the text of an input field after a keystroke: regroups the digits, restores the affixes, and follows the caret.
-import { decimalOf, isOne, withSign } from "@digitsmith/base";
-import { BREAK, createFold, isDigitAt } from "./folding";
-import type { Format, LocalizedNumberFormatter, NumberPart } from "./formatter-view";
-import type { CheckedOptions } from "./options";
-import { isFault } from "./outcome";
-import { textOf } from "./own-text/grammar";
-import type { Outcome, Reader } from "./reader";
-import { takesPeriod } from "./typed-text/lexicon";
-import { ARABIC_DECIMAL, GROUP_MARKS, type NumeralSyntax, POINTS, numeralSyntaxOf } from "./typed-text/numeral";
+import { type NumberPart, decimalOf, isOne, withSign } from "@digitsmith/base";
+import type { Format, FormatDescription } from "../description";
+import { BREAK, createFold, isDigitAt } from "../folding";
+import type { CheckedOptions } from "../options";
+import { isFault } from "../outcome";
+import { textOf } from "../own-text/grammar";
+import type { Outcome, Reader } from "../reader";
+import { takesPeriod } from "../typed-text/lexicon";
+import { ARABIC_DECIMAL, GROUP_MARKS, type NumeralSyntax, POINTS, numeralSyntaxOf } from "../typed-text/numeral";
 
 export interface Edited {
   readonly text: string;
@@ -32,9 +32,9 @@ const PLURAL_DIGITS = 9;
 /** One number of each plural category that a language may have, for gathering the forms of an affix. */
 const PLURAL_SAMPLES = ["0", "1", "2", "3", "5", "11", "100", "1000000", "1.5"];
 
-/** What `plain` writes around these digits. */
+/** What the format writes around these digits. */
 function affixesAround(
-  plain: LocalizedNumberFormatter,
+  description: FormatDescription,
   digits: string,
   negative: boolean,
 ): [NumberPart[], NumberPart[]] {
@@ -45,7 +45,7 @@ function affixesAround(
   const samples = negative && !Number(sample) ? ["100"] : [sample, "100"];
   const isDigits = ({ type }: NumberPart): boolean => DIGIT_PARTS.includes(type);
   const parts = samples
-    .map((each) => plain.formatToParts((negative ? "-" : "") + each))
+    .map((each) => description.plainParts((negative ? "-" : "") + each))
     .find((each) => each.some(isDigits))!;
   return [parts.slice(0, parts.findIndex(isDigits)), parts.slice(parts.map(isDigits).lastIndexOf(true) + 1)];
 }
@@ -120,8 +120,7 @@ const radixEditor =
   (text, caret, options) =>
     reader.isPartial(text, options) ? { text, caret, outcome: reader.read(text, options) } : undefined;
 
-/** `plain` writes the formatter's affixes around a value as it is given. */
-export function createEditor(reader: Reader, plain: LocalizedNumberFormatter): Editor {
+export function createEditor(reader: Reader): Editor {
   const { format } = reader.sources[0]!;
   if (format.radix) return radixEditor(reader);
   const fold = createFold("typed", format.symbols.digits);
@@ -131,7 +130,7 @@ export function createEditor(reader: Reader, plain: LocalizedNumberFormatter): E
   const hasFixedAffixes = reader.sources.length === 1;
   const affixesOf = (digits: string, negative: boolean): [NumberPart[], NumberPart[]] =>
     hasFixedAffixes
-      ? affixesAround(plain, digits, negative)
+      ? affixesAround(reader.view, digits, negative)
       : [negative ? [{ type: "minusSign", value: format.symbols.minusSign }] : [], []];
   const formsOf = (negative: boolean): string[][] =>
     PLURAL_SAMPLES.map((sample) => affixesOf(sample, negative).map((parts) => folded(textOf(parts))));

@@ -10,7 +10,7 @@ import {
   withinLimits,
 } from "@digitsmith/base";
 import { caseless, createFold } from "./folding";
-import type { FormatterView } from "./formatter-view";
+import type { FormatDescription } from "./description";
 import type { CheckedOptions } from "./options";
 import { type Fault, type Reading, faultOf, isFault } from "./outcome";
 import type { Opening } from "./own-text/match";
@@ -30,7 +30,7 @@ export interface Success {
 export type Outcome = Success | Fault;
 
 export interface Reader {
-  readonly view: FormatterView;
+  readonly view: FormatDescription;
   readonly sources: readonly Source[];
   /** By currency, the readers of the same format in other currencies. */
   readonly others: Memory<Reader>;
@@ -64,7 +64,7 @@ function checked(success: Success, { min, max, integerOnly, hasDecimalMark }: Ch
   return success;
 }
 
-export function createReader(view: FormatterView): Reader {
+export function createReader(view: FormatDescription): Reader {
   const { format, substitutes = {} } = view;
   const sources = sourcesOf(view);
   const formats = sources.map((source) => source.format);

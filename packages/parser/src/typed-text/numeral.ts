@@ -1,7 +1,8 @@
 // Finds where a numeral ends: its digits, the marks between them, and an exponent. What the marks mean is decided later.
+import { SUBSCRIPTS, SUPERSCRIPTS, fromSmallDigits } from "@digitsmith/base";
 import { currencyDigitsOf, sectionOf } from "@digitsmith/locale-data/internal";
+import type { Format } from "../description";
 import { caseless, isDigitAt } from "../folding";
-import { type Format, SUBSCRIPTS, SUPERSCRIPTS, fromSmallDigits } from "../formatter-view";
 import type { CheckedOptions } from "../options";
 import type { Span } from "../outcome";
 import { INDIAN_GROUPS } from "./everyday-spellings";

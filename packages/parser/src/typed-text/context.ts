@@ -1,5 +1,5 @@
 // What the stages of reading a typed text share.
-import type { Format } from "../formatter-view";
+import type { Format } from "../description";
 import type { CheckedOptions } from "../options";
 import type { Span } from "../outcome";
 import type { Lexicon, Meaning, Side } from "./lexicon";

@@ -1,6 +1,6 @@
 // Reads the text that a formatter writes. Strict mode needs no more.
 import { type Fold, type Strictness, createFold } from "../folding";
-import type { Format } from "../formatter-view";
+import type { Format } from "../description";
 import type { CheckedOptions } from "../options";
 import { type Fault, type Reading, faultAt } from "../outcome";
 import { type Grammar, createGrammar, withoutOuterSpaces } from "./grammar";

@@ -1,6 +1,7 @@
 // The phrases of one formatter, taken from the affixes that it writes, and those of a parser's options.
-import { nonFinite } from "@digitsmith/base";
-import { type Affixes, type Format, type NumberPart, unitPatternsOf } from "../formatter-view";
+import { type NumberPart, nonFinite } from "@digitsmith/base";
+import { sectionIfPresent } from "@digitsmith/locale-data/internal";
+import type { Affixes, Format } from "../description";
 import type { CheckedOptions } from "../options";
 import { numberOfPlural, textOf, wholeNumber } from "../own-text/grammar";
 import { UNIT_SPELLINGS, spellingsIn } from "./everyday-spellings";
@@ -34,6 +35,18 @@ function phrasesAround(halves: Halves, meaning: Meaning, folded: Folder): Phrase
       [after, { ...meaning, side: "after", partner: keyOf(before) }],
     ];
   return [[before || after, { ...meaning, side: meaning.says ? undefined : before ? "before" : "after" }]];
+}
+
+/** A unit's patterns, such as "{0} km", in each width and plural form. None if the locale's units are not loaded. */
+function unitPatternsOf(localeId: string, unit: string): string[] {
+  const data = sectionIfPresent(localeId, "units");
+  if (!data) return [];
+  return (["short", "long", "narrow"] as const).flatMap((width) =>
+    [false, true].flatMap((likeKilo) => {
+      const forms = data.catalog.unitName({ data, width, likeKilo }, unit);
+      return typeof forms === "string" ? forms : Object.values(forms);
+    }),
+  );
 }
 
 function unitPhrases({ localeId, unit }: Format, source: number, folded: Folder): Phrase[] {

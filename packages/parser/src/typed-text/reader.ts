@@ -1,6 +1,6 @@
 // The lenient and loose modes' way in: folds a text, and gives faults their place in the original.
 import { createFold } from "../folding";
-import type { Format } from "../formatter-view";
+import type { Format } from "../description";
 import type { CheckedOptions } from "../options";
 import { type Fault, type Reading, type Span, isFault } from "../outcome";
 import { completionsOf } from "./completions";

@@ -1,2 +1,0 @@
-export { type CurrencyAmount, type FieldEdit, NumberParser } from "./number-parser";
-export type { ParseMode, ParseOptions } from "./options";
