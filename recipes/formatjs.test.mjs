@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { test } from "node:test";
+import { install } from "digitsmith/intl";
 import { addSkeletons, withSkeletons } from "digitsmith/intl/formatjs";
 import { IntlMessageFormat } from "intl-messageformat";
 import { createIntl, createIntlCache } from "react-intl";
@@ -8,10 +9,12 @@ import { readPage, rowsWith } from "./manual.mjs";
 
 const MessageFormat = withSkeletons(IntlMessageFormat);
 
+/** @param {unknown} error */
 function rethrow(error) {
   throw error;
 }
 
+/** @type {Record<string, (message: unknown, locale: string, values: object) => string>} */
 const WAYS = {
   withSkeletons: (message, locale, values) => new MessageFormat(message, locale).format(values),
   addSkeletons: (message, locale, values) =>
@@ -46,7 +49,10 @@ for (const [name, format] of Object.entries(WAYS)) {
 
   test(`${name} reaches skeletons inside plurals, selects and tags`, () => {
     const message = "{kind, select, a {{n, plural, other {<b>{n, number, ::permille}</b>}}} other {-}}";
-    assert.equal(format(message, "en", { kind: "a", n: 5, b: (chunks) => `[${chunks}]` }), "[5‰]");
+    assert.equal(
+      format(message, "en", { kind: "a", n: 5, b: (/** @type {string[]} */ chunks) => `[${chunks}]` }),
+      "[5‰]",
+    );
   });
 
   test(`${name} takes a compiled message, scales once, and leaves it as it was`, () => {
@@ -61,6 +67,12 @@ for (const [name, format] of Object.entries(WAYS)) {
     assert.equal(format("{n, number, ::scale/10 .00}", "en", values), "123,456,789,012,345,678.91");
   });
 
+  test(`${name} writes what FormatJS writes for a value that is no number`, () => {
+    const message = "{n, number, ::.00}";
+    for (const n of [null, undefined, "", " ", "abc", "0x10", true, [7], new Date(5), { valueOf: () => 2.5 }, {}])
+      assert.equal(format(message, "de", { n }), new IntlMessageFormat(message, "de").format({ n }));
+  });
+
   test(`${name} leaves dates, times and named styles to FormatJS`, () => {
     const message = "{d, date, ::yMMMMd} {d, time, ::jmm} {d, date, short} {n, number, percent} {n, number}";
     const values = { d: new Date(2024, 4, 15, 13, 5), n: 0.12345 };
@@ -68,6 +80,15 @@ for (const [name, format] of Object.entries(WAYS)) {
       assert.equal(format(message, locale, values), new IntlMessageFormat(message, locale).format(values));
   });
 }
+
+test("a locale without data falls back, at last to the default locale of install", () => {
+  /** @param {string | string[]} locales */
+  const textOf = (locales) => new MessageFormat("{n, number, ::.00}", locales).format({ n: 1.5 });
+  assert.deepEqual(["xx", ["xx", "de"], "de-u-nu-none"].map(textOf), ["1.50", "1,50", "1,50"]);
+  const uninstall = install({ defaultLocale: "fr" });
+  assert.equal(textOf("xx"), "1,50");
+  uninstall();
+});
 
 test("a misspelt stem is refused when the message is made", () => {
   assert.throws(() => new MessageFormat("{n, number, ::compact-shrot}", "en"), { code: "SKELETON_SYNTAX" });

@@ -1,7 +1,6 @@
 // ECMA-402's [[AvailableLocales]]: CLDR's locales, and the longer and shorter tags that name the same data.
 import { isKnownLocale, sectionIfPresent } from "@digitsmith/locale-data/internal";
 import { DEFAULT_REGIONS, IMPLIED_SCRIPTS } from "./built-in";
-import { isolated } from "./isolated";
 
 function defaultContentOwnerOf(tag: string): string | undefined {
   const at = tag.lastIndexOf("-");
@@ -18,13 +17,11 @@ export function dataLocaleOf(tag: string): string | undefined {
   return isKnownLocale(full) ? full : defaultContentOwnerOf(full);
 }
 
-/** Data is never taken away, and there are only so many locales. */
+/** The locales that were found to have data. Data is never taken away, and a look-up here is quicker. */
 const present = /* @__PURE__ */ new Set<string>();
 
 /** In a bundle, whether the locale's data has been imported or added by now. */
 export function hasData(id: string): boolean {
-  if (present.has(id)) return true;
-  if (!isolated(() => sectionIfPresent(id, "numbers"))) return false;
-  present.add(id);
-  return true;
+  if (!present.has(id) && sectionIfPresent(id, "numbers")) present.add(id);
+  return present.has(id);
 }

@@ -3,8 +3,10 @@
  *
  * @module @digitsmith/intl/formatjs
  */
-import { isRecord, refuse } from "@digitsmith/base";
+import { NumberFormatError, isRecord, refuse } from "@digitsmith/base";
 import { type Locales, NumberFormatter } from "@digitsmith/core";
+import { toMathematicalValue } from "./mathematical-value";
+import { defaultLocale, findLocale } from "./negotiation";
 
 // What is used of FormatJS's syntax tree and of its class IntlMessageFormat.
 const NUMBER = 2;
@@ -57,6 +59,31 @@ function rewritten(elements: readonly Element[], parse: (message: string) => Mes
   });
 }
 
+/** Takes ECMA-402's way with what Digitsmith refuses, since FormatJS writes a text for any value and any locale. */
+function withFallback<T>(attempt: () => T, fallback: () => T): T {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof NumberFormatError) return fallback();
+    throw error;
+  }
+}
+
+function numberFormatOf(skeleton: string, locales: Locales): { format(value: number): string } {
+  const builder = NumberFormatter.forSkeleton(skeleton);
+  const { format } = withFallback(
+    () => builder.locale(locales),
+    () => builder.locale((findLocale(locales) ?? defaultLocale()).locale),
+  );
+  return {
+    format: (value) =>
+      withFallback(
+        () => format(value),
+        () => format(toMathematicalValue(value)),
+      ),
+  };
+}
+
 function adapt(message: Message, parse: (message: string) => Message): void {
   const { ast, formatters } = message;
   if (!Array.isArray(ast) || !formatters) refuse("message", "an IntlMessageFormat of intl-messageformat", message);
@@ -66,17 +93,19 @@ function adapt(message: Message, parse: (message: string) => Message): void {
     getNumberFormat: (locales, options) =>
       options?.skeleton === undefined
         ? formatters.getNumberFormat(locales, options)
-        : NumberFormatter.forSkeleton(options.skeleton).locale(locales),
+        : numberFormatOf(options.skeleton, locales),
   };
 }
 
 /**
  * A subclass of `IntlMessageFormat` that formats `{n, number, ::skeleton}` as ICU does. So `::percent` does not
- * multiply by 100, and ties go to even.
+ * multiply by 100, and ties go to even. A value that is no number, and a locale without data, are handled as in `Intl`.
  *
+ * @throws `INVALID_ARGUMENT` if the argument is no class. The subclass throws `SKELETON_SYNTAX` for a faulty skeleton.
+ * @example
  * ```ts
  * const MessageFormat = withSkeletons(IntlMessageFormat);
- * new MessageFormat("{n, number, ::K currency/EUR}", "de").format({ n: 1.5e6 }); // "1,5 Mio. €"
+ * new MessageFormat("{n, number, ::K currency/EUR}", "en").format({ n: 1.5e6 }); // => "€1.5M"
  * ```
  */
 export function withSkeletons<T extends new (...args: never[]) => { getAst(): unknown }>(IntlMessageFormat: T): T {
@@ -96,9 +125,11 @@ const adapted = /* @__PURE__ */ new WeakSet<Message>();
  * Does what {@link withSkeletons} does, for the messages of an object from react-intl's or `@formatjs/intl`'s
  * `createIntl`. It changes that object, and returns it.
  *
+ * @throws `INVALID_ARGUMENT` if the argument is no such object.
+ * @example
  * ```ts
  * const intl = addSkeletons(createIntl({ locale: "en", messages: { views: "{n, number, ::K} views" } }));
- * intl.formatMessage({ id: "views" }, { n: 1500 }); // "1.5K views"
+ * intl.formatMessage({ id: "views" }, { n: 1500 }); // => "1.5K views"
  * ```
  */
 export function addSkeletons<T extends { readonly formatters: { getMessageFormat(...args: never[]): unknown } }>(

@@ -1,7 +1,5 @@
 import { fail, quote, requireFields } from "@digitsmith/base";
-import { setDefaultLocale } from "./default-locale";
-import { isolated } from "./isolated";
-import { type Candidate, lookUpFirst, requestOf, requestedLocales } from "./negotiation";
+import { findLocale, installations, requestedLocales } from "./negotiation";
 import { NumberFormat } from "./number-format";
 import { resolveFormat } from "./resolve-format";
 import type { RequestedLocales } from "./types";
@@ -15,9 +13,8 @@ export interface InstallOptions {
   readonly defaultLocale?: RequestedLocales | undefined;
 }
 
-/** The calls of `install` that are in force, in their order. */
-const installations = /* @__PURE__ */ new Set<{ readonly locale: Candidate | undefined }>();
-let restorers: (() => void)[] = [];
+/** Each of these undoes one replacement. */
+const restorers: (() => void)[] = [];
 
 /** A method, so that it has its name and is no constructor. `valueOf` throws for any other kind of `this`. */
 function toLocaleStringOf(valueOf: () => number | bigint): unknown {
@@ -29,71 +26,80 @@ function toLocaleStringOf(valueOf: () => number | bigint): unknown {
   }["toLocaleString" as const];
 }
 
-function replace(owner: object, key: PropertyKey, value: unknown): void {
+function define(owner: object, key: string, descriptor: PropertyDescriptor): void {
   const original = Object.getOwnPropertyDescriptor(owner, key);
-  Object.defineProperty(owner, key, { value, writable: true, enumerable: false, configurable: true });
+  Object.defineProperty(owner, key, { ...descriptor, enumerable: false, configurable: true });
   restorers.push(() => (original ? Object.defineProperty(owner, key, original) : Reflect.deleteProperty(owner, key)));
 }
 
-function restoreBuiltIns(): void {
-  for (const restore of restorers.reverse()) restore();
-  restorers = [];
-}
-
 function replaceBuiltIns(): void {
-  try {
-    if (!globalThis.Intl)
-      replace(globalThis, "Intl", Object.defineProperty({}, Symbol.toStringTag, { value: "Intl", configurable: true }));
-    replace(globalThis.Intl, "NumberFormat", NumberFormat);
-    for (const { prototype } of [Number, BigInt])
-      replace(prototype, "toLocaleString", toLocaleStringOf(prototype.valueOf));
-  } catch (error) {
-    // Where one of them is frozen, none is replaced.
-    restoreBuiltIns();
-    throw error;
-  }
+  const replace = (owner: object, key: string, value: unknown): void => define(owner, key, { value, writable: true });
+  if (!globalThis.Intl)
+    replace(globalThis, "Intl", Object.defineProperty({}, Symbol.toStringTag, { value: "Intl", configurable: true }));
+  replace(globalThis.Intl, "NumberFormat", NumberFormat);
+  for (const { prototype } of [Number, BigInt])
+    replace(prototype, "toLocaleString", toLocaleStringOf(prototype.valueOf));
 }
 
-function requireDefaultLocale(locales: unknown): Candidate {
+function restoreBuiltIns(): void {
+  while (restorers.length) restorers.pop()!();
+}
+
+/**
+ * From version 10, FormatJS's polyfill replaces every NumberFormat that follows today's ECMA-402, because it tests for
+ * a proposal. Its last step reads this global, where its locale files leave their data, so that is when we come back.
+ */
+function outlastFormatJsPolyfill(): void {
+  if (!Object.isExtensible(globalThis)) return;
+  define(globalThis, "__FORMATJS_NUMBERFORMAT_DATA__", {
+    get() {
+      if ("__addLocaleData" in globalThis.Intl.NumberFormat) replaceBuiltIns();
+    },
+    set() {},
+  });
+}
+
+/** The tag has no extension, as ECMA-402 asks of a default locale. */
+function requireDefaultLocale(locales: unknown): string {
+  const found = findLocale(locales);
+  if (found) return found.locale;
   const requested = requestedLocales(locales);
-  const found = lookUpFirst(requested);
-  // ECMA-402's default locale has no extension.
-  if (found) return requestOf(found.locale).longest!;
-  const tags = Array.from(requested.keys()).join();
-  const id = Array.from(requested.values()).find(({ longest }) => longest)?.longest!.id;
+  const tags = requested.map(({ tag }) => tag).join();
+  const id = requested.flatMap(({ candidates }) => candidates)[0]?.id;
   const remedy = id ? `Write: import "@digitsmith/intl/locale/${id}";` : 'Give a list of tags that ends in "en".';
   fail("MISSING_LOCALE_DATA", `There is no data for the default locale ${quote(tags)}. ${remedy}`);
-}
-
-function updateDefaultLocale(): void {
-  setDefaultLocale([...installations].reduce<Candidate | undefined>((last, { locale }) => locale ?? last, undefined));
 }
 
 /**
  * Puts {@link NumberFormat:var | NumberFormat} in the place of `Intl.NumberFormat`, and makes the `toLocaleString` of
  * numbers and bigints use it. Where the runtime has no `Intl`, it makes one.
  *
- * ```ts
- * install({ defaultLocale: "de" });
- * (1234.5).toLocaleString(); // "1.234,5"
- * ```
- *
  * @returns A function that undoes this call. Once every call is undone, the runtime's own functions are back.
+ * @throws `MISSING_LOCALE_DATA` if the default locale has no data, and `INVALID_ARGUMENT` for an unknown option.
+ * @example
+ * ```js
+ * const uninstall = install({ defaultLocale: "de" });
+ * (1234.5).toLocaleString(); // => "1.234,5"
+ * uninstall();
+ * ```
  */
 export function install(options: InstallOptions = {}): () => void {
-  const { defaultLocale } = isolated(() => ({
-    defaultLocale: undefined,
-    ...requireFields<{ defaultLocale: unknown }>(options, "options of install", { defaultLocale: (value) => value }),
-  }));
-  const installation = { locale: defaultLocale === undefined ? undefined : requireDefaultLocale(defaultLocale) };
-  isolated(() => {
+  const checks = { defaultLocale: requireDefaultLocale };
+  const installation = {
+    locale: requireFields<{ defaultLocale: string }>(options, "options of install", checks).defaultLocale,
+  };
+  try {
     replaceBuiltIns();
-    installations.add(installation);
-    updateDefaultLocale();
-  });
-  return () =>
-    isolated(() => {
-      if (installations.delete(installation) && !installations.size) restoreBuiltIns();
-      updateDefaultLocale();
-    });
+    outlastFormatJsPolyfill();
+  } catch (error) {
+    // Where one of the built-ins is frozen, none is replaced.
+    restoreBuiltIns();
+    throw error;
+  }
+  installations.push(installation);
+  return () => {
+    if (!installations.includes(installation)) return;
+    installations.splice(installations.indexOf(installation), 1);
+    if (!installations.length) restoreBuiltIns();
+  };
 }

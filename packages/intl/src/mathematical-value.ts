@@ -1,5 +1,4 @@
 // ECMA-402's ToIntlMathematicalValue.
-import { isolated } from "./isolated";
 
 /** A string is a finite decimal that is not zero. */
 export type MathematicalValue = number | bigint | string;
@@ -7,7 +6,7 @@ export type MathematicalValue = number | bigint | string;
 /** More than any format shows: 311 integer digits and 100 fraction digits. */
 const KEPT_DIGITS = 500;
 
-const isPrimitive = (value: unknown): boolean => Object(value) !== value;
+const isPrimitive = (value: unknown): boolean => typeof value === "string" || Object(value) !== value;
 
 /** ECMA-262's ToPrimitive, for a number. No operator gives it alone: `+value` would round a string or refuse a bigint. */
 function toPrimitive(value: unknown): unknown {
@@ -18,8 +17,8 @@ function toPrimitive(value: unknown): unknown {
     const result: unknown = Reflect.apply(exotic, value, ["number"]);
     if (isPrimitive(result)) return result;
   } else {
-    for (let attempt = 0; attempt < 2; attempt++) {
-      const method = attempt ? object.toString : object.valueOf;
+    for (const name of ["valueOf", "toString"]) {
+      const method = object[name];
       const result: unknown = typeof method === "function" ? Reflect.apply(method, value, []) : value;
       if (isPrimitive(result)) return result;
     }
@@ -40,13 +39,13 @@ function valueOfText(text: string): MathematicalValue {
   const nearest = +text;
   if (!nearest || !Number.isFinite(nearest)) return nearest;
   const literal = text.trim();
-  if (literal.length > 2 && "bBoOxX".includes(literal[1]!)) return BigInt(literal);
-  return literal.length > KEPT_DIGITS ? isolated(() => shortened(literal)) : literal;
+  if (/^0[box]/i.test(literal)) return BigInt(literal);
+  return literal.length > KEPT_DIGITS ? shortened(literal) : literal;
 }
 
 export function toMathematicalValue(value: unknown): MathematicalValue {
   if (typeof value === "number") return value;
-  const primitive = typeof value === "string" ? value : toPrimitive(value);
+  const primitive = toPrimitive(value);
   if (typeof primitive === "string") return valueOfText(primitive);
   return typeof primitive === "bigint" ? primitive : +(primitive as number);
 }

@@ -10,6 +10,7 @@ const FALLBACK = /* @__PURE__ */ Symbol("IntlLegacyConstructedSymbol");
 const { isPrototypeOf } = Object.prototype;
 const inheritsFromInstance = (value: unknown): boolean => isPrototypeOf.call(Instance.prototype, value as object);
 
+/** ECMA-402 gives this function no name, which it would get from an assignment. */
 const boundFormatOf =
   (writer: Writer) =>
   (value: unknown): string =>
@@ -79,7 +80,7 @@ function createConstructor(): Types.NumberFormatConstructor {
     if (new.target === construct) return instance;
     if (new.target) return Object.setPrototypeOf(instance, Object.getPrototypeOf(this) as object);
     if (!inheritsFromInstance(this)) return instance;
-    return Object.defineProperty(this, FALLBACK, { __proto__: null, value: instance } as PropertyDescriptor);
+    return Object.defineProperty(this, FALLBACK, { value: instance });
   }
 
   const { supportedLocalesOf } = {
@@ -92,6 +93,8 @@ function createConstructor(): Types.NumberFormatConstructor {
   return Object.defineProperties(construct, {
     length: { value: 0 },
     name: { value: "NumberFormat" },
+    // Without this mark, FormatJS's polyfill replaces a NumberFormat that has no data for Spanish.
+    polyfilled: { value: true },
     prototype: { value: Instance.prototype, writable: false },
     supportedLocalesOf: { value: supportedLocalesOf, writable: true, configurable: true },
   }) as unknown as Types.NumberFormatConstructor;
@@ -101,8 +104,10 @@ function createConstructor(): Types.NumberFormatConstructor {
  * ECMA-402's `Intl.NumberFormat`, with that specification's defaults, fallbacks and error types, and the same text in
  * every runtime. Its default locale is `en` until {@link install} names another.
  *
- * ```ts
- * new NumberFormat("de", { style: "currency", currency: "EUR" }).format(1234.5); // "1.234,50 €"
+ * @throws A `RangeError` or a `TypeError` for a faulty tag or option, as the built-in does.
+ * @example
+ * ```js
+ * new NumberFormat("en", { style: "currency", currency: "EUR" }).format(1234.5); // => "€1,234.50"
  * ```
  */
 export const NumberFormat: Types.NumberFormatConstructor = /* @__PURE__ */ createConstructor();

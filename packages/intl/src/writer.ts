@@ -28,15 +28,13 @@ import {
   tidyParts,
   withFeatures,
 } from "@digitsmith/core/engine";
-import { isolated } from "./isolated";
 import { requireSection, unitNameOf } from "./locale-names";
 import { type MathematicalValue, toMathematicalValue } from "./mathematical-value";
 import type { Candidate } from "./negotiation";
-import { isMapInPlace } from "./prototypes";
 
-/** A bigint of this size is still within core's limit on digits. ECMA-402 has no limit. */
+/** A larger bigint could pass core's limit on digits. ECMA-402 has no limit, so such a value is laid out here. */
 const MAX_BITS = 32_768;
-/** Text of this length is too, so the fast path does not refuse it. */
+/** Text of this length is within that limit, so the fast path does not refuse it. */
 const SHORT_TEXT = 100;
 
 const isHuge = (value: MathematicalValue): boolean =>
@@ -47,7 +45,7 @@ function layOut(plan: Plan, value: MathematicalValue): Layout {
   return plan.convert(decimalOf(value < 0, String(value < 0 ? -value : value), 0), {});
 }
 
-/** What the fast path has learnt needs no isolation, but for its use of `map`. It isolates all else itself. */
+/** Writes the values of one locale and one set of options. */
 export class Writer {
   readonly #fast: FastPlan;
   readonly #range: FastRange;
@@ -63,7 +61,7 @@ export class Writer {
       keywords: "",
       section: (name) => requireSection(id, name),
     });
-    this.#fast = planFast(plan, isolated);
+    this.#fast = planFast(plan);
     this.#range = planFastRange(this.#fast, this.#fast, "auto", "approximately");
   }
 
@@ -74,35 +72,24 @@ export class Writer {
     const stencil = typeof given === "string" && given.length < SHORT_TEXT && stencilOf(this.#fast, given);
     if (stencil && stencil.length) return textOfStencil(stencil);
     const value = toMathematicalValue(given);
-    return isHuge(value) ? this.#exactText(value) : fastText(this.#fast, value);
+    return isHuge(value) ? layoutText(layOut(this.#fast.plan, value)) : fastText(this.#fast, value);
   }
 
   formatToParts(value: MathematicalValue): NumberPart[] {
-    return isHuge(value) || !isMapInPlace() ? this.#exactParts(value) : fastParts(this.#fast, value);
+    return isHuge(value) ? tidyParts(layoutParts(layOut(this.#fast.plan, value))) : fastParts(this.#fast, value);
   }
 
   formatRange(from: MathematicalValue, to: MathematicalValue): string {
-    return isHuge(from) || isHuge(to) ? this.#exactRange(from, to, textOfParts) : fastRangeText(this.#range, from, to);
+    return isHuge(from) || isHuge(to) ? textOfParts(this.#hugeRange(from, to)) : fastRangeText(this.#range, from, to);
   }
 
   formatRangeToParts(from: MathematicalValue, to: MathematicalValue): NumberRangePart[] {
-    const isExact = isHuge(from) || isHuge(to) || !isMapInPlace();
-    return isExact ? this.#exactRange(from, to, tidyParts) : fastRangeParts(this.#range, from, to);
+    return isHuge(from) || isHuge(to) ? this.#hugeRange(from, to) : fastRangeParts(this.#range, from, to);
   }
 
-  #exactText(value: MathematicalValue): string {
-    return isolated(() => layoutText(layOut(this.#fast.plan, value)));
-  }
-
-  #exactParts(value: MathematicalValue): NumberPart[] {
-    return isolated(() => tidyParts(layoutParts(layOut(this.#fast.plan, value))));
-  }
-
-  #exactRange<T>(from: MathematicalValue, to: MathematicalValue, finish: (parts: NumberRangePart[]) => T): T {
-    return isolated(() => {
-      const [start, end] = [layOut(this.#fast.plan, from), layOut(this.#fast.plan, to)];
-      const identity = layoutText(start) === layoutText(end) ? "equal-after-rounding" : "not-equal";
-      return finish(rangeParts(this.#range.range, { start, end, identity }));
-    });
+  #hugeRange(from: MathematicalValue, to: MathematicalValue): NumberRangePart[] {
+    const [start, end] = [layOut(this.#fast.plan, from), layOut(this.#fast.plan, to)];
+    const identity = layoutText(start) === layoutText(end) ? "equal-after-rounding" : "not-equal";
+    return tidyParts(rangeParts(this.#range.range, { start, end, identity }));
   }
 }

@@ -1,17 +1,12 @@
-import { type Memory, fail, failSuggesting, nearest, quote, refuse, remember } from "@digitsmith/base";
+import { type Memory, fail, refuse, remember } from "@digitsmith/base";
 import { NUMBERING_SYSTEMS } from "@digitsmith/locale-data/internal";
 import { NumberFormatter, type UnlocalizedNumberFormatter } from "../builder/formatters";
 import { intlFeaturesOf, intlUnitOf } from "./intl-features";
 import type { IntlOptions } from "./intl-options";
-import type { OptionsPolicy } from "./option-reader";
+import { type OnFault, OptionReader } from "./option-reader";
 import { type IntlSettings, readIntlOptions } from "./read-options";
 
-const POLICY: OptionsPolicy = {
-  refuse: ({ message, typo }) => failSuggesting("INVALID_ARGUMENT", message, typo && nearest(...typo)),
-  rethrow: (_, name, value) =>
-    fail("INVALID_ARGUMENT", `The option ${name} cannot be ${quote(value)}. Give a string or a number.`),
-  run: (work) => work(),
-};
+const onFault: OnFault = (_, message, suggestion) => fail("INVALID_ARGUMENT", message, { suggestion });
 
 function builderOf(settings: IntlSettings): UnlocalizedNumberFormatter {
   const { numberingSystem = "" } = settings;
@@ -25,14 +20,17 @@ const builders: Memory<UnlocalizedNumberFormatter> = /* @__PURE__ */ new Map();
 
 /**
  * A builder that gives the text of `new Intl.NumberFormat(locale, options)`, with ECMA-402's defaults: half away from
- * zero, and at most three fraction digits. What `Intl` refuses throws `INVALID_ARGUMENT`.
+ * zero, and at most three fraction digits.
  *
- * ```ts
- * fromIntlOptions({ style: "percent" }).locale("en").format(0.145); // "15%"
+ * @throws `INVALID_ARGUMENT` for the options that `Intl` refuses.
+ * @example
+ * ```js
+ * fromIntlOptions({ style: "percent" }).locale("en").format(0.145); // => "15%"
  * ```
  */
 export function fromIntlOptions(options: IntlOptions = {}): UnlocalizedNumberFormatter {
   if (Object(options) !== options) refuse("options", "an object", options);
-  const settings = readIntlOptions(options, POLICY);
-  return builders.get(settings.key) ?? remember(builders, settings.key, builderOf(settings));
+  const read = new OptionReader(onFault);
+  const settings = readIntlOptions(options, read);
+  return builders.get(read.key) ?? remember(builders, read.key, builderOf(settings));
 }

@@ -1,42 +1,14 @@
-// ECMA-402's operations on one option. They run no regular expression and call no method of an array, because that
-// specification lets a program observe both.
-import { quote, remember } from "@digitsmith/base";
+// ECMA-402's operations on one option.
+import { nearest, quote, remember } from "@digitsmith/base";
 import type { IntlOptions } from "./intl-options";
 
-export interface OptionFault {
-  /** The error that ECMA-402 throws. */
-  readonly type: RangeErrorConstructor | TypeErrorConstructor;
-  readonly message: string;
-  /** What was written, and the names that it should have been one of. */
-  readonly typo: readonly [text: string, names: readonly string[]] | undefined;
-}
-
-/** What differs between `fromIntlOptions` and the drop-in `NumberFormat`. */
-export interface OptionsPolicy {
-  refuse(fault: OptionFault): never;
-  /** Handles what an option's own `toString` or `valueOf` threw. */
-  rethrow(error: unknown, name: string, value: unknown): never;
-  /** Runs work that is free to use regular expressions and arrays. */
-  run<T>(work: () => T): T;
-}
+/** Throws for a faulty option. `error` is what ECMA-402 throws, and the other arguments describe it. */
+export type OnFault = (error: unknown, message: string, suggestion?: string) => never;
 
 type Name = keyof IntlOptions;
 
 /** A list of choices, of which the first is the default. */
 type Choices<T> = readonly [T, ...T[]];
-
-const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
-
-/** Whether the text is `least` to `most` ASCII letters, or letters and digits. */
-export function isRunOf(kind: "letters" | "alphanumerics", text: string, least: number, most: number): boolean {
-  if (text.length < least || text.length > most) return false;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (!isLetter(code) && (kind === "letters" || !isDigit(code))) return false;
-  }
-  return true;
-}
 
 /**
  * Stands for the options that were given: a node of a tree whose edges are their names and values in turn. Walking it
@@ -45,71 +17,64 @@ export function isRunOf(kind: "letters" | "alphanumerics", text: string, least: 
 export type OptionsKey = Map<unknown, OptionsKey>;
 
 const NO_OPTIONS: OptionsKey = /* @__PURE__ */ new Map();
-const NODE_BYTES = 400;
+
+const childOf = (node: OptionsKey, edge: unknown): OptionsKey => node.get(edge) ?? remember(node, edge, new Map());
+
+function rethrow(error: unknown): never {
+  throw error;
+}
 
 /** Converts and checks the values of options. The caller gets each value, since a read by a fixed name is faster. */
 export class OptionReader {
-  /** The options that were given so far. */
+  /** The options that were read so far. Equal keys mean equal settings. */
   key = NO_OPTIONS;
 
-  constructor(readonly policy: OptionsPolicy) {}
+  constructor(private readonly onFault: OnFault = rethrow) {}
 
-  refuse(type: OptionFault["type"], message: string, typo?: OptionFault["typo"]): never {
-    return this.policy.refuse({ type, message, typo });
+  refuse(type: ErrorConstructor, problem: string, suggestion?: string): never {
+    const message = suggestion ? `${problem} Did you mean "${suggestion}"?` : problem;
+    return this.onFault(new type(message), message, suggestion);
   }
 
-  refuseValue(name: Name, expected: string, value: unknown, typo?: OptionFault["typo"]): never {
-    return this.refuse(RangeError, `The option ${name} must be ${expected}, not ${quote(value)}.`, typo);
+  refuseValue(name: Name, expected: string, value: unknown, suggestion?: string): never {
+    return this.refuse(RangeError, `The option ${name} must be ${expected}, not ${quote(value)}.`, suggestion);
   }
 
-  /** Adds an option to the key. */
-  note<T extends string | number | boolean>(name: Name, value: T): T {
-    const values = this.key.get(name) ?? this.grow(this.key, name);
-    this.key = values.get(value) ?? this.grow(values, value);
+  addToKey<T extends string | number | boolean>(name: Name, value: T): T {
+    this.key = childOf(childOf(this.key, name), value);
     return value;
   }
 
-  private grow(node: OptionsKey, edge: unknown): OptionsKey {
-    return this.policy.run(() => remember(node, edge, new Map(), NODE_BYTES));
+  /** An object's own `toString` or `valueOf` may throw, and so does a symbol. */
+  private convert<T>(name: Name, value: unknown, conversion: (value: never) => T): T {
+    try {
+      return conversion(value as never);
+    } catch (error) {
+      return this.onFault(error, `The option ${name} cannot be ${quote(value)}. Give a string or a number.`);
+    }
   }
 
   text(name: Name, value: unknown): string | undefined {
     if (value === undefined) return undefined;
-    let text: string;
-    try {
-      text = `${value as string}`;
-    } catch (error) {
-      this.policy.rethrow(error, name, value);
-    }
-    return this.note(name, text);
+    return this.addToKey(name, typeof value === "string" ? value : this.convert(name, value, (it: string) => `${it}`));
   }
 
   oneOf<T extends string | number>(name: Name, value: string | number, choices: Choices<T>): T {
-    for (let index = 0; index < choices.length; index++) if (choices[index] === value) return choices[index]!;
-    const expected = this.policy.run(() => `one of ${choices.join(", ")}`);
-    return this.refuseValue(
-      name,
-      expected,
-      value,
-      typeof value === "string" ? [value, choices as Choices<string>] : undefined,
-    );
+    if (choices.includes(value as T)) return value as T;
+    const suggestion = typeof value === "string" ? nearest(value, choices as Choices<string>) : undefined;
+    return this.refuseValue(name, `one of ${choices.join(", ")}`, value, suggestion);
   }
 
-  /** GetOption. */
+  /** ECMA-402's GetOption. */
   choice<T extends string>(name: Name, value: unknown, choices: Choices<T>): T {
     return value === undefined ? choices[0] : this.oneOf(name, this.text(name, value)!, choices);
   }
 
-  /** DefaultNumberOption. */
+  /** ECMA-402's DefaultNumberOption. */
   count(name: Name, value: unknown, least: number, most: number): number | undefined {
     if (value === undefined) return undefined;
-    let number: number;
-    try {
-      number = +(value as number);
-    } catch (error) {
-      this.policy.rethrow(error, name, value);
-    }
+    const number = typeof value === "number" ? value : this.convert(name, value, (it: string) => +it);
     if (!(number >= least && number <= most)) this.refuseValue(name, `from ${least} to ${most}`, value);
-    return this.note(name, number | 0);
+    return this.addToKey(name, number | 0);
   }
 }

@@ -1,9 +1,9 @@
 // Reads the options of ECMA-402's NumberFormat: each once, in that specification's order.
-import { type Memory, quote, remember } from "@digitsmith/base";
+import { type Memory, nearest, quote, remember } from "@digitsmith/base";
 import { currencyDigitsOf } from "@digitsmith/locale-data/internal";
 import { type DigitLimits, type DigitSettings, readDigitOptions } from "./digit-options";
 import type { IntlOptions } from "./intl-options";
-import { OptionReader, type OptionsKey, type OptionsPolicy, isRunOf } from "./option-reader";
+import type { OptionReader } from "./option-reader";
 import { SANCTIONED_UNITS, unsanctionedPiece } from "./sanctioned-units";
 
 const MATCHERS = ["best fit", "lookup"] as const;
@@ -16,10 +16,8 @@ const COMPACT_DISPLAYS = ["short", "long"] as const;
 const GROUPINGS = ["auto", "always", "min2"] as const;
 const SIGN_DISPLAYS = ["auto", "never", "always", "exceptZero", "negative"] as const;
 
-/** Checked options, with their defaults. Every field is the object's own, so none is looked up on its prototype. */
+/** Checked options, with their defaults. */
 export interface IntlSettings {
-  /** Equal keys mean equal settings. */
-  readonly key: OptionsKey;
   /** In lower case. It need not exist. */
   readonly numberingSystem: string | undefined;
   readonly style: (typeof STYLES)[number];
@@ -37,26 +35,22 @@ export interface IntlSettings {
 }
 
 /** Both matchers are ECMA-402's lookup, so the option is only checked. */
-export function checkLocaleMatcher(options: IntlOptions, policy: OptionsPolicy): void {
-  new OptionReader(policy).choice("localeMatcher", options.localeMatcher, MATCHERS);
+export function checkLocaleMatcher(options: IntlOptions, read: OptionReader): void {
+  read.choice("localeMatcher", options.localeMatcher, MATCHERS);
 }
 
 function readNumberingSystem(read: OptionReader, given: unknown): string | undefined {
   const system = read.text("numberingSystem", given);
-  if (system === undefined) return undefined;
-  const subtags = system.split("-");
-  for (let index = 0; index < subtags.length; index++) {
-    if (!isRunOf("alphanumerics", subtags[index]!, 3, 8))
-      read.refuseValue("numberingSystem", 'a name such as "latn"', system);
-  }
-  return system.toLowerCase();
+  if (system?.split("-").some((subtag) => !/^[a-z\d]{3,8}$/i.test(subtag)))
+    read.refuseValue("numberingSystem", 'a name such as "latn"', system);
+  return system?.toLowerCase();
 }
 
 function readCurrency(read: OptionReader, given: unknown, isNeeded: boolean): string | undefined {
   const currency = read.text("currency", given);
   if (currency === undefined)
     return isNeeded ? read.refuse(TypeError, 'The style "currency" needs a currency, such as "EUR".') : undefined;
-  if (!isRunOf("letters", currency, 3, 3)) read.refuseValue("currency", 'three letters, such as "EUR"', currency);
+  if (!/^[a-z]{3}$/i.test(currency)) read.refuseValue("currency", 'three letters, such as "EUR"', currency);
   return currency.toUpperCase();
 }
 
@@ -67,28 +61,27 @@ function readUnit(read: OptionReader, given: unknown, isNeeded: boolean): string
   const piece = unsanctionedPiece(unit);
   if (piece === undefined) return unit;
   const message = `ECMA-402 has no unit ${quote(unit)}. The builder's unit() takes every CLDR unit.`;
-  return read.refuse(RangeError, message, [piece, SANCTIONED_UNITS]);
+  return read.refuse(RangeError, message, nearest(piece, SANCTIONED_UNITS));
 }
 
 function readGrouping(read: OptionReader, given: unknown, usual: "auto" | "min2"): IntlSettings["useGrouping"] {
   if (given === undefined) return usual;
-  if (given === true || !given) return read.note("useGrouping", given ? "always" : false);
+  if (given === true || !given) return read.addToKey("useGrouping", given ? "always" : false);
   // ECMA-402 takes these two strings for old programs' sake, and ignores them.
   const text = read.text("useGrouping", given)!;
-  if (text === "true" || text === "false") return read.note("useGrouping", usual);
+  if (text === "true" || text === "false") return read.addToKey("useGrouping", usual);
   return read.oneOf("useGrouping", text, GROUPINGS);
 }
 
-const limitsByCurrency: Memory<DigitLimits> = /* @__PURE__ */ new Map();
+const digitsByCurrency: Memory<number> = /* @__PURE__ */ new Map();
 
-function learnCurrencyLimits(currency: string): DigitLimits {
-  const { digits } = currencyDigitsOf(currency, false);
-  return remember(limitsByCurrency, currency, { min: digits, max: digits });
-}
+const currencyLimitsOf = (code: string): DigitLimits => {
+  const digits = digitsByCurrency.get(code) ?? remember(digitsByCurrency, code, currencyDigitsOf(code, false).digits);
+  return { min: digits, max: digits };
+};
 
-export function readIntlOptions(options: IntlOptions, policy: OptionsPolicy): IntlSettings {
-  const read = new OptionReader(policy);
-  read.choice("localeMatcher", options.localeMatcher, MATCHERS);
+export function readIntlOptions(options: IntlOptions, read: OptionReader): IntlSettings {
+  checkLocaleMatcher(options, read);
   const numberingSystem = readNumberingSystem(read, options.numberingSystem);
   const style = read.choice("style", options.style, STYLES);
   const currency = readCurrency(read, options.currency, style === "currency");
@@ -99,14 +92,13 @@ export function readIntlOptions(options: IntlOptions, policy: OptionsPolicy): In
   const notation = read.choice("notation", options.notation, NOTATIONS);
   const usualFraction =
     style === "currency" && notation === "standard"
-      ? (limitsByCurrency.get(currency) ?? policy.run(() => learnCurrencyLimits(currency!)))
+      ? currencyLimitsOf(currency!)
       : { min: 0, max: style === "percent" ? 0 : 3 };
   const digits = readDigitOptions(read, options, usualFraction, notation === "compact");
   const compactDisplay = read.choice("compactDisplay", options.compactDisplay, COMPACT_DISPLAYS);
   const useGrouping = readGrouping(read, options.useGrouping, notation === "compact" ? "min2" : "auto");
   const signDisplay = read.choice("signDisplay", options.signDisplay, SIGN_DISPLAYS);
   return {
-    key: read.key,
     numberingSystem,
     style,
     currency,

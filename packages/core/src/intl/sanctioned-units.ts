@@ -6,14 +6,8 @@ week yard year`;
 /** ECMA-402's "single units sanctioned for use in ECMAScript". */
 export const SANCTIONED_UNITS: readonly string[] = /* @__PURE__ */ NAMES.split(" ");
 
-const SANCTIONED = /* @__PURE__ */ new Set(SANCTIONED_UNITS);
-const PER = "-per-";
-
 /** The piece that keeps `unit` from being a sanctioned unit, or one such unit per another. */
 export function unsanctionedPiece(unit: string): string | undefined {
-  const at = unit.indexOf(PER);
-  const numerator = at < 0 ? unit : unit.slice(0, at);
-  if (!SANCTIONED.has(numerator)) return numerator;
-  const denominator = unit.slice(at + PER.length);
-  return at < 0 || SANCTIONED.has(denominator) ? undefined : denominator;
+  const pieces = unit.split("-per-");
+  return pieces.length > 2 ? unit : pieces.find((piece) => !SANCTIONED_UNITS.includes(piece));
 }
