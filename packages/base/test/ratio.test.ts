@@ -1,5 +1,16 @@
 import assert from "node:assert/strict";
-import { absolute, inverse, isBelow, minus, plus, power, reduced, times } from "@digitsmith/base";
+import {
+  absolute,
+  inverse,
+  isBelow,
+  minus,
+  nearestFraction,
+  plus,
+  power,
+  readDecimal,
+  reduced,
+  times,
+} from "@digitsmith/base";
 import fc from "fast-check";
 
 const ratios = fc.tuple(fc.bigInt(-30n, 30n), fc.bigInt(1n, 30n)).filter(([top]) => top !== 0n);
@@ -27,3 +38,21 @@ test.each([
 
 test("ratios are ordered as their values are", () =>
   fc.assert(fc.property(ratios, ratios, (a, b) => assert.equal(isBelow(a, b), sizeOf(a) < sizeOf(b)))));
+
+test("the nearest fraction is the one that trying every denominator finds", () => {
+  for (let thousandths = 0; thousandths <= 2000; thousandths += 7) {
+    for (const most of [1, 2, 8, 16, 99]) {
+      const fractions = Array.from({ length: most }, (_, at) => at + 1).flatMap((bottom) =>
+        [Math.floor, Math.ceil].map((round) => [round((thousandths * bottom) / 1000), bottom]),
+      );
+      const error = ([top, bottom]) => (top * 1000 - thousandths * bottom) / bottom;
+      const best = (candidates) => candidates.reduce((a, b) => (Math.abs(error(b)) < Math.abs(error(a)) ? b : a));
+      const found = (mode) => nearestFraction(readDecimal(`${thousandths}e-3`), most, mode).map(Number);
+      expect([found("half-even"), found("floor"), found("ceiling")]).toEqual([
+        best(fractions),
+        best(fractions.filter((each) => error(each) <= 0)),
+        best(fractions.filter((each) => error(each) >= 0)),
+      ]);
+    }
+  }
+});

@@ -37,7 +37,7 @@ const methodsOf = (object) =>
       ];
 
 test("every setter is a field", () => {
-  const others = ["withFeatures", "locale", "toSkeleton", "memoryOf", "set", "setValue"];
+  const others = ["withFeatures", "locale", "toSkeleton", "cacheOf", "set", "setValue"];
   const setters = methodsOf(NumberFormatter.with()).filter((name) => !others.includes(name));
   expect(setters).toContain("grammaticalCase");
   for (const name of setters) expect(() => read({ "?": 1 })).toThrow(new RegExp(` ${name}[,;]`));

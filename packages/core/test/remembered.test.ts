@@ -1,5 +1,5 @@
 // What is remembered must be what would be built anew, and must be let go when the budget is spent.
-import { noteBuilt } from "@digitsmith/base";
+import { countCached } from "@digitsmith/base";
 import { NumberFormatter, Precision, fromIntlOptions } from "@digitsmith/core";
 import { MINUS, NO_SIGN, PLUS } from "../src/engine/affix-pattern";
 import { modifiersFor, wrappingFor } from "../src/engine/wrap";
@@ -20,7 +20,7 @@ test("each compact form, plural form and sign has its own wrapping", () => {
 
 const held = NumberFormatter.forSkeleton("K");
 const localized = held.locale("de");
-const forgetAll = () => [1e9, 1].forEach((bytes) => noteBuilt(bytes));
+const forgetAll = () => [1e9, 1].forEach((entries) => countCached(entries));
 
 test.each([
   ["a skeleton", () => NumberFormatter.forSkeleton(".00")],

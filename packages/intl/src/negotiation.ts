@@ -1,5 +1,5 @@
 // ECMA-402's CanonicalizeLocaleList and its lookup of a locale by prefix.
-import { type Memory, quote, remember } from "@digitsmith/base";
+import { type Cache, quote, remember } from "@digitsmith/base";
 import { NUMBERING_SYSTEMS } from "@digitsmith/locale-data/internal";
 import { dataLocaleOf, hasData } from "./available-locales";
 import { readLanguageTag } from "./language-tag";
@@ -25,7 +25,7 @@ export interface RequestedLocale {
 /** No locale has more than a language, a script or a region, and one subtag more. */
 const MAX_SUBTAGS = 3;
 
-const requests: Memory<RequestedLocale> = /* @__PURE__ */ new Map();
+const requests: Cache<RequestedLocale> = /* @__PURE__ */ new Map();
 
 function readRequest(typed: string): RequestedLocale {
   const tag = readLanguageTag(typed);

@@ -1,5 +1,5 @@
 // From the constructor's arguments to a compiled format. Instances with equal arguments share one.
-import { type Memory, remember } from "@digitsmith/base";
+import { type Cache, remember } from "@digitsmith/base";
 import {
   type IntlOptions,
   type IntlSettings,
@@ -54,7 +54,7 @@ function compileFormat(candidate: Candidate, settings: IntlSettings): Format {
   return { options: resolvedOptionsOf(locale, system, settings), writer: new Writer(candidate, system, settings) };
 }
 
-const formatsByLocale: Memory<Memory<Format>> = /* @__PURE__ */ new Map();
+const formatsByLocale: Cache<Cache<Format>> = /* @__PURE__ */ new Map();
 
 export function resolveFormat(locales: unknown, options: unknown): Format {
   const candidate = findLocale(locales) ?? defaultLocale();

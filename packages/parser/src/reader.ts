@@ -1,7 +1,7 @@
 // Reads a text as the formatter's own, or else as a typed one, and checks the value against the options.
 import {
+  type Cache,
   type Decimal,
-  type Memory,
   compare,
   decimalOf,
   isZero,
@@ -33,7 +33,7 @@ export interface Reader {
   readonly view: FormatDescription;
   readonly sources: readonly Source[];
   /** By currency, the readers of the same format in other currencies. */
-  readonly others: Memory<Reader>;
+  readonly others: Cache<Reader>;
   typed(): TypedReader;
   read(text: string, options: CheckedOptions): Outcome;
   /** The input for a reading, checked against the options. */

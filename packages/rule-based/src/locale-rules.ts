@@ -1,5 +1,5 @@
 // CLDR's rule sets of a locale, compiled when they are first asked for.
-import { type Memory, NumberFormatError, fail, remember } from "@digitsmith/base";
+import { type Cache, NumberFormatError, fail, remember } from "@digitsmith/base";
 import { sectionOf } from "@digitsmith/locale-data/internal";
 import { compileRules } from "./rules/compile";
 import type { RuleSet, RuleSets } from "./rules/model";
@@ -7,14 +7,15 @@ import type { RuleSet, RuleSets } from "./rules/model";
 export const ROOT = "und";
 
 /** What a character of CLDR's rules takes once all its sets have been used to write and to read. */
-const BYTES_PER_CHARACTER = 150;
+const CHARACTERS_PER_CACHE_ENTRY = 8;
 
-const compiledByText: Memory<RuleSets> = /* @__PURE__ */ new Map();
+const compiledByText: Cache<RuleSets> = /* @__PURE__ */ new Map();
 
 /** Many locales share one text. */
 export function compileOnce(text: string): RuleSets {
   return (
-    compiledByText.get(text) ?? remember(compiledByText, text, compileRules(text), BYTES_PER_CHARACTER * text.length)
+    compiledByText.get(text) ??
+    remember(compiledByText, text, compileRules(text), text.length / CHARACTERS_PER_CACHE_ENTRY)
   );
 }
 

@@ -3,10 +3,10 @@ import {
   type Decimal,
   type Ratio,
   absolute,
+  countCached,
   decimalOfRatio,
   fail,
   inverse,
-  noteBuilt,
   ratioOf,
   ratioOfDecimal,
   times,
@@ -53,7 +53,6 @@ export const MARGIN = 1e-12;
 /** Doubles keep their precision well beyond this power of ten, in both directions. */
 const MAX_MAGNITUDE = 200;
 const DOUBLE_DIGITS = 17;
-const PIECE_BYTES = 2500;
 
 /** The size of a ratio, or NaN if it is too large or too small to compute with. */
 export function roughSize(ratio: Ratio): number {
@@ -82,7 +81,7 @@ export function planChoices(data: UnitsData, request: ChoiceRequest): Choices {
 
   function planChoice({ unit, least: leastText, increment }: UnitPreference): Choice {
     const mixed = planMixed(mixedUnit(data, unit), increment, { maxUnits, omitZeroUnits: omitted ?? omitZeroUnits });
-    noteBuilt(PIECE_BYTES * mixed.pieces.length);
+    countCached(mixed.pieces.length);
     const conversion = planConversion(data, source, mixed.largest);
     const factor = conversion.factor && times(conversion.factor, scale);
     // As in ICU, a usage chooses by the value before it is scaled.

@@ -1,6 +1,6 @@
 // The fast path for mixed units. It splits a double with doubles, and joins the texts of the pieces.
 // Where the error of that could change the text, or the last piece could carry, it leaves the value to the exact path.
-import { isZero, noteBuilt, readDecimal, reduced, times } from "@digitsmith/base";
+import { countCached, isZero, readDecimal, reduced, times } from "@digitsmith/base";
 import type { Piece, Round } from "./amount";
 import type { Choice } from "./choices";
 import { sizeBeforeCarry, spansOf } from "./intervals";
@@ -26,8 +26,6 @@ const MAX_TOTAL = 1e15;
 const ERROR = 2 ** -50;
 /** Minutes, seconds, hours and inches are below this, so their texts are kept. */
 const KEPT_AMOUNTS = 100;
-const TEXT_BYTES = 100;
-const PIECE_BYTES = 2500;
 
 /** A piece as the shortcut writes it, as a larger one or as the last. */
 interface Slot {
@@ -45,7 +43,7 @@ function textOf(slot: Slot, amount: number, after: string, writer: PieceWriter):
   if (!isKept) return format(amount) + after;
   let text = slot.texts[index];
   if (text === undefined) {
-    noteBuilt(TEXT_BYTES);
+    countCached();
     text = slot.texts[index] = format(amount) + after;
   }
   return text;
@@ -62,7 +60,7 @@ function shortcutFor({ separators }: Measure, choice: Choice, writer: PieceWrite
   if (!isRegular || !(factor > 0 && factor < MAX_TOTAL && sizes[0]! < MAX_TOTAL)) return undefined;
   if (asLast.some((piece, index) => omitsZero[index] && losesOne(piece))) return undefined;
 
-  noteBuilt(PIECE_BYTES * sizes.length);
+  countCached(sizes.length);
   const slotOf = (piece: Piece): Slot => ({
     piece,
     format: undefined,

@@ -1,4 +1,4 @@
-import { type Memory, remember } from "@digitsmith/base";
+import { type Cache, remember } from "@digitsmith/base";
 import type { Feature, Features } from "../engine/plan";
 import { requireValue } from "./setting-value";
 
@@ -10,8 +10,8 @@ export abstract class FeatureHolder {
    * The formatters for locales, by tag. It stands apart from the rest because every inline chain ends in it.
    * @internal
    */
-  readonly byTag: Memory<unknown> = new Map();
-  readonly #derived = new Map<unknown, Memory<unknown>>();
+  readonly byTag: Cache<unknown> = new Map();
+  readonly #derived = new Map<unknown, Cache<unknown>>();
 
   /** @internal */
   constructor(initial: Features) {
@@ -25,15 +25,15 @@ export abstract class FeatureHolder {
    * What has been derived from this formatter in one way, by argument.
    * @internal
    */
-  memoryOf<T>(way: unknown): Memory<T> {
-    let memory = this.#derived.get(way);
-    if (!memory) this.#derived.set(way, (memory = new Map()));
-    return memory as Memory<T>;
+  cacheOf<T>(way: unknown): Cache<T> {
+    let cache = this.#derived.get(way);
+    if (!cache) this.#derived.set(way, (cache = new Map()));
+    return cache as Cache<T>;
   }
 
   #add(feature: Feature, key = JSON.stringify(feature.value)): this {
-    const memory = this.memoryOf<this>(feature.setting);
-    return memory.get(key) ?? remember(memory, key, this.withFeatures(feature));
+    const cache = this.cacheOf<this>(feature.setting);
+    return cache.get(key) ?? remember(cache, key, this.withFeatures(feature));
   }
 
   /**
@@ -42,8 +42,8 @@ export abstract class FeatureHolder {
    */
   protected set<Argument>(featureOf: (argument: Argument) => Feature, argument: Argument): this {
     if (typeof argument === "object") return this.#add(featureOf(argument));
-    const memory = this.memoryOf<this>(featureOf);
-    return memory.get(argument) ?? remember(memory, argument, this.withFeatures(featureOf(argument)));
+    const cache = this.cacheOf<this>(featureOf);
+    return cache.get(argument) ?? remember(cache, argument, this.withFeatures(featureOf(argument)));
   }
 
   /** @internal */

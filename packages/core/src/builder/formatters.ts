@@ -1,4 +1,4 @@
-import { type Memory, type NumberInput, type NumberPart, refuse, remember } from "@digitsmith/base";
+import { type Cache, type NumberInput, type NumberPart, refuse, remember } from "@digitsmith/base";
 import { type Locales, resolveLocale, sectionOf } from "@digitsmith/locale-data/internal";
 import { type Description, describe } from "../describe/description";
 import { type ResolvedOptions, resolvedOptionsOf } from "../describe/resolved-options";
@@ -70,8 +70,8 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
 
   /** The same settings with no locale. */
   withoutLocale(): UnlocalizedNumberFormatter {
-    const memory = this.memoryOf<UnlocalizedNumberFormatter>("withoutLocale");
-    return memory.get(undefined) ?? remember(memory, undefined, unlocalized(this.features));
+    const cache = this.cacheOf<UnlocalizedNumberFormatter>("withoutLocale");
+    return cache.get(undefined) ?? remember(cache, undefined, unlocalized(this.features));
   }
 
   /** The CLDR locale whose data is used: `he` for `iw`, `de` for `de-DE`. */
@@ -114,11 +114,9 @@ const unlocalized = (features: Features): UnlocalizedNumberFormatter =>
 export const requireLocalized = (input: unknown): LocalizedNumberFormatter =>
   input instanceof LocalizedNumberFormatter ? input : refuse("formatter", "one that has a locale", input);
 
-const TAG_BYTES = 200;
-
 function localize(formatter: NumberFormatterSettings, locales: Locales): LocalizedNumberFormatter {
   const isTag = typeof locales === "string";
-  const byTag = formatter.byTag as Memory<LocalizedNumberFormatter>;
+  const byTag = formatter.byTag as Cache<LocalizedNumberFormatter>;
   const known = isTag && byTag.get(locales);
   if (known) return known;
   const resolved = resolveLocale(locales);
@@ -127,14 +125,14 @@ function localize(formatter: NumberFormatterSettings, locales: Locales): Localiz
   locale.section("numbers");
   // Tags that come to the same share a formatter, and with it a plan.
   const key = JSON.stringify(resolved);
-  const byLocale = formatter.memoryOf<LocalizedNumberFormatter>("locale");
+  const byLocale = formatter.cacheOf<LocalizedNumberFormatter>("locale");
   const localized =
     byLocale.get(key) ?? remember(byLocale, key, new LocalizedNumberFormatter(formatter.features, locale));
-  return isTag ? remember(byTag, locales, localized, TAG_BYTES) : localized;
+  return isTag ? remember(byTag, locales, localized) : localized;
 }
 
 const DEFAULTS = /* @__PURE__ */ unlocalized(/* @__PURE__ */ new Map());
-const bySkeleton: Memory<UnlocalizedNumberFormatter> = new Map();
+const bySkeleton: Cache<UnlocalizedNumberFormatter> = new Map();
 
 /** Where every formatter starts. */
 export const NumberFormatter = /* @__PURE__ */ Object.freeze({

@@ -1,5 +1,5 @@
 // ICU's defaults, and the passes in which features change them.
-import { type Parts, UNLIMITED, noteBuilt, partOf, readDecimal } from "@digitsmith/base";
+import { type Parts, UNLIMITED, countCached, partOf, readDecimal } from "@digitsmith/base";
 import { digitsOf, numberingSystemIn, systemDataIn } from "@digitsmith/locale-data/internal";
 import { type AffixPattern, MINUS, NO_SIGN } from "./affix-pattern";
 import { exponentOf } from "./exponent";
@@ -12,7 +12,6 @@ import { byFraction } from "./rounding";
 import { withDigits } from "./symbols";
 import { decimalDigitParts } from "./write";
 
-const PLAN_BYTES = 6000;
 const NO_AFFIXES: AffixPattern = { positive: NO_MODIFIER, negative: undefined };
 
 function signParts({ symbols }: Plan, symbol: string): Parts {
@@ -85,7 +84,7 @@ function defaultPlan(features: Features, locale: Locale): Draft {
 
 /** It throws if the features do not fit together, or if the locale lacks data for them. */
 export function createPlan(features: Features, locale: Locale): Plan {
-  noteBuilt(PLAN_BYTES);
+  countCached(PASSES.length);
   const plan = defaultPlan(features, locale);
   for (const pass of PASSES) {
     features.forEach(({ value, planners }) => {

@@ -1,8 +1,6 @@
-import { noteBuilt } from "@digitsmith/base";
+import { countCached } from "@digitsmith/base";
 import { type Modifier, NO_MODIFIER } from "./modifier";
 import type { Exponent } from "./plan";
-
-const EXPONENT_BYTES = 700;
 
 export function exponentOf(
   power: number,
@@ -10,7 +8,7 @@ export function exponentOf(
   templates: Exponent["templates"] = [],
   formOf?: Exponent["formOf"],
 ): Exponent {
-  noteBuilt(EXPONENT_BYTES);
+  countCached();
   // One count that the runtime holds as a double would slow down the arithmetic of every formatter.
   return { power: power | 0, inner, templates, formOf, wrappings: [] };
 }

@@ -1,5 +1,5 @@
 // The last stage: chooses the modifiers, and puts them around the digits.
-import { type NumberPart, type Parts, isDigits, noteBuilt, partOf, textOfParts } from "@digitsmith/base";
+import { type NumberPart, type Parts, countCached, isDigits, partOf, textOfParts } from "@digitsmith/base";
 import { type AffixPattern, NO_SIGN, type Sign, patternOfTemplate, signedModifier } from "./affix-pattern";
 import { type Modifier, type Modifiers, around } from "./modifier";
 import type { Exponent, Layout, Plan, Wrapping } from "./plan";
@@ -7,9 +7,6 @@ import type { Exponent, Layout, Plan, Wrapping } from "./plan";
 // A runtime older than the data has no category for the newest currency signs and digits: those are unassigned (Cn).
 const LETTER = /[^\p{S}\p{Z}\p{Cn}]/u;
 const DIGIT = /[\p{Nd}\p{Cn}]/u;
-
-const WRAPPING_BYTES = 1200;
-const PART_BYTES = 120;
 
 const firstOf = <T>(list: readonly T[]): T | undefined => list[0];
 const lastOf = <T>(list: readonly T[]): T | undefined => list[list.length - 1];
@@ -53,7 +50,7 @@ function joinedWrappingOf(plan: Plan, modifiers: Modifiers): Wrapping {
   const addsSpace =
     parts.length > modifiers.reduce((count, each) => count + each.prefix.length + each.suffix.length, 1);
   const isReady = at >= 0 && !plan.pad && !(addsSpace && (plan.alwaysHasDecimal || !plan.minInteger));
-  noteBuilt(WRAPPING_BYTES + PART_BYTES * parts.length + 2 * (prefix.length + suffix.length));
+  countCached(parts.length);
   return { modifiers, isReady, prefix, suffix };
 }
 

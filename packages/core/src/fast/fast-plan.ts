@@ -7,7 +7,7 @@ import {
   type RoundingMode,
   SAFE_DIGITS,
   ZERO,
-  noteBuilt,
+  countCached,
   tenTo,
   toDouble,
 } from "@digitsmith/base";
@@ -98,11 +98,9 @@ export const MAGNITUDE_OF_ZERO = -MAX_POWER - 1;
 const MAX_STEP = 1e6;
 /** Within this, no product of a double and the factor that has a magnitude here comes from a subnormal double. */
 const MAX_FACTOR = 1e100;
-const MAGNITUDE_BYTES = 700;
-const INTERVAL_BYTES = 2500;
 
 function planMagnitude({ plan, shift, step, glyphs }: FastInterval, unshifted: number): MagnitudePlan {
-  noteBuilt(MAGNITUDE_BYTES);
+  countCached();
   const { rounding } = plan;
   const magnitude = unshifted + shift;
   const regular = plan.regularExponentAt(magnitude);
@@ -152,7 +150,7 @@ const asksInput = (plan: Plan): boolean =>
 
 /** Nothing, where the digits, the increment or the factor are beyond the fast path. */
 export function planInterval(whole: Plan, plan: Plan, scale: Decimal, slowly: Slowly): FastInterval | undefined {
-  noteBuilt(INTERVAL_BYTES);
+  countCached();
   const { rounding, mode } = plan;
   const { zero, digits } = plan.symbols;
   const step = Number(rounding.increment?.size.digits ?? 1);

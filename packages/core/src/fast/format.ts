@@ -1,5 +1,5 @@
 // Text and parts by the fast path, and by the exact one where that gives up.
-import { type NumberPart, isDigits, noteBuilt } from "@digitsmith/base";
+import { type NumberPart, countCached, isDigits } from "@digitsmith/base";
 import { featureOf } from "../engine/feature";
 import type { Feature, Plan } from "../engine/plan";
 import { exactParts } from "../engine/tidy-parts";
@@ -9,8 +9,6 @@ import type { Stencil } from "./code-table";
 import { type FastPlan, planFast } from "./fast-plan";
 import { exceptionOf, stencilOf } from "./find-stencil";
 import { textOfStencil } from "./stencil-text";
-
-export const MODEL_PART_BYTES = 120;
 
 const slowText = ({ plan, slowly }: FastPlan, value: unknown): string => slowly(() => exactText(plan, value));
 
@@ -39,7 +37,7 @@ function slowParts({ plan, slowly, models }: FastPlan, stencil: Stencil, value: 
   return slowly(() => {
     const parts = exactParts(plan, value);
     if (stencil.length) {
-      noteBuilt(MODEL_PART_BYTES * (parts.length + 1));
+      countCached(parts.length);
       models.set(
         stencil,
         parts.map((part) => ({ ...part })),

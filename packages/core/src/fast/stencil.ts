@@ -1,6 +1,6 @@
 // Values of one shape differ only in their digits, so the exact path's text for the first serves as a stencil for all.
 // A shape is a magnitude, a sign, a count of digits and a plural form: all else that the exact path looks at is fixed.
-import { isDigits, noteBuilt, textOfParts } from "@digitsmith/base";
+import { countCached, isDigits, textOfParts } from "@digitsmith/base";
 import type { Plan } from "../engine/plan";
 import { layoutParts } from "../engine/write";
 import { CODE_TABLE, DIGITS_AT, MAX_DIGITS, NO_STENCIL, type Stencil, stencilOfText } from "./code-table";
@@ -10,7 +10,6 @@ import { type FastInterval, MAGNITUDE_OF_ZERO, type MagnitudePlan, magnitudePlan
 import { PLURAL_SHAPES, pluralShape } from "./plural-shape";
 
 const MAX_LENGTH = 200;
-const STENCIL_BYTES = 500;
 
 /** 1 for a negative value, without a branch. */
 export const signBitOf = (value: number): number => ((value < 0) as unknown as number) & 1;
@@ -28,7 +27,7 @@ export function cutStencil(plan: Plan, value: number | string, count = 0, places
       if (isDigits(part)) slots.push(length - 1);
     }
   }
-  noteBuilt(STENCIL_BYTES + 2 * Math.min(length, MAX_LENGTH));
+  countCached();
   // Too few digits mean that a word stands for them.
   if (length > MAX_LENGTH || slots.length < count) return NO_STENCIL;
   const stencil = stencilOfText(textOfParts(parts));

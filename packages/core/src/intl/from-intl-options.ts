@@ -1,4 +1,4 @@
-import { type Memory, fail, refuse, remember } from "@digitsmith/base";
+import { type Cache, fail, refuse, remember } from "@digitsmith/base";
 import { NUMBERING_SYSTEMS } from "@digitsmith/locale-data/internal";
 import { NumberFormatter, type UnlocalizedNumberFormatter } from "../builder/formatters";
 import { intlFeaturesOf, intlUnitOf } from "./intl-features";
@@ -16,7 +16,7 @@ function builderOf(settings: IntlSettings): UnlocalizedNumberFormatter {
   return unit ? formatter.unit(unit) : formatter;
 }
 
-const builders: Memory<UnlocalizedNumberFormatter> = /* @__PURE__ */ new Map();
+const builders: Cache<UnlocalizedNumberFormatter> = /* @__PURE__ */ new Map();
 
 /**
  * A builder that gives the text of `new Intl.NumberFormat(locale, options)`, with ECMA-402's defaults: half away from

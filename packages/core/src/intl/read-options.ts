@@ -1,5 +1,5 @@
 // Reads the options of ECMA-402's NumberFormat: each once, in that specification's order.
-import { type Memory, nearest, quote, remember } from "@digitsmith/base";
+import { type Cache, nearest, quote, remember } from "@digitsmith/base";
 import { currencyDigitsOf } from "@digitsmith/locale-data/internal";
 import { type DigitLimits, type DigitSettings, readDigitOptions } from "./digit-options";
 import type { IntlOptions } from "./intl-options";
@@ -73,7 +73,7 @@ function readGrouping(read: OptionReader, given: unknown, usual: "auto" | "min2"
   return read.oneOf("useGrouping", text, GROUPINGS);
 }
 
-const digitsByCurrency: Memory<number> = /* @__PURE__ */ new Map();
+const digitsByCurrency: Cache<number> = /* @__PURE__ */ new Map();
 
 const currencyLimitsOf = (code: string): DigitLimits => {
   const digits = digitsByCurrency.get(code) ?? remember(digitsByCurrency, code, currencyDigitsOf(code, false).digits);

@@ -1,12 +1,11 @@
 // Ranges whose ends have the same two stencils differ only in their digits, so the first serves as a model for all.
-import { type NumberPart, isDigits, noteBuilt, textOfParts } from "@digitsmith/base";
+import { type NumberPart, countCached, isDigits, textOfParts } from "@digitsmith/base";
 import type { Layout } from "../engine/plan";
 import { tidyParts } from "../engine/tidy-parts";
 import { layoutParts } from "../engine/write";
 import type { Stencil } from "../fast/code-table";
 import type { FastPlan } from "../fast/fast-plan";
 import { stencilOf } from "../fast/find-stencil";
-import { MODEL_PART_BYTES } from "../fast/format";
 import { textOfStencil } from "../fast/stencil-text";
 import type { NumberRangePart, RangeCollapse } from "./join";
 import { type RangeIdentityFallback, type RangePlan, exactRangeParts, layOutRange, rangeParts } from "./range";
@@ -31,8 +30,6 @@ export interface FastRange {
   /** By the start's stencil, and then by the end's; or, for ends that look alike, by whether they are equal. */
   readonly models: Map<Stencil, Map<Stencil | boolean, Model>>;
 }
-
-const MODEL_BYTES = 600;
 
 export const planFastRange = (
   start: FastPlan,
@@ -74,7 +71,7 @@ function modelOf(range: RangePlan, first: unknown, second: unknown): Model {
   }
   const [start, [startFrom, startTo]] = spansOf(layout.start, false, 0);
   const [end, [endFrom, endTo]] = spansOf(layout.end, true, text.length);
-  noteBuilt(MODEL_BYTES + MODEL_PART_BYTES * parts.length + 4 * text.length);
+  countCached(parts.length);
   return {
     before: text.slice(0, startFrom),
     start,

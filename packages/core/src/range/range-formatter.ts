@@ -15,8 +15,8 @@ interface RangeSettings {
 function planOf({ start, end, collapse, fallback }: RangeSettings): FastRange {
   const plan = (): FastRange => planFastRange(start.fast, end.fast, collapse, fallback);
   if (start !== end) return plan();
-  const [memory, key] = [start.memoryOf<FastRange>("range"), `${collapse} ${fallback}`];
-  return memory.get(key) ?? remember(memory, key, plan());
+  const [cache, key] = [start.cacheOf<FastRange>("range"), `${collapse} ${fallback}`];
+  return cache.get(key) ?? remember(cache, key, plan());
 }
 
 /** Formats ranges such as `3–5 km`. It is immutable. */

@@ -1,5 +1,5 @@
 // The texts that a formatter writes, as levels of affixes around the digits.
-import { type Decimal, type NumberPart, RAISED_MINUS, RAISED_PLUS, decimalOf, noteBuilt } from "@digitsmith/base";
+import { type Decimal, type NumberPart, RAISED_MINUS, RAISED_PLUS, countCached, decimalOf } from "@digitsmith/base";
 import type { Affixes, Format, Sign } from "../description";
 import { type Fold, isDigitAt } from "../folding";
 import type { CheckedOptions } from "../options";
@@ -30,7 +30,7 @@ export interface Grammar {
   readonly suffixRoom: number;
 }
 
-const CHOICE_BYTES = 200;
+const CHOICES_PER_CACHE_ENTRY = 6;
 
 export const textOf = (parts: readonly NumberPart[]): string => parts.map(({ value }) => value).join("");
 
@@ -150,7 +150,7 @@ export function createGrammar(
     )
     .map(distinct)
     .filter((choices) => choices.some(({ prefix, suffix, exponent }) => prefix || suffix || exponent));
-  noteBuilt(levels.flat().length * CHOICE_BYTES);
+  countCached(levels.flat().length / CHOICES_PER_CACHE_ENTRY);
   return {
     levels,
     syntax: syntaxOf(format, exponent, folded, radix),

@@ -1,5 +1,5 @@
 // Phrases with their meanings, and the search for them in a text. Spaces, periods and letter case may differ.
-import { type Decimal, noteBuilt } from "@digitsmith/base";
+import { type Decimal, countCached } from "@digitsmith/base";
 import { BREAK, caseless, isDigitAt } from "../folding";
 
 export type Side = "before" | "after";
@@ -74,7 +74,7 @@ export interface Found {
 const LETTER = /[\p{L}\p{M}]/u;
 /** Scripts that put no space between words, or none between a word and its particles. */
 const UNSPACED = /[\u0e00-\u109f\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]/;
-const PHRASE_BYTES = 150;
+const PHRASES_PER_CACHE_ENTRY = 8;
 
 export const hasLetter = (text = ""): boolean => LETTER.test(text);
 
@@ -93,7 +93,7 @@ export const squeezed = (phrase: string): string => phrase.replace(/([\p{L}\p{M}
 export const keyOf = (phrase: string): string => caseless(squeezed(phrase));
 
 export function createLexicon(phrases: readonly Phrase[]): Lexicon {
-  noteBuilt(phrases.length * PHRASE_BYTES);
+  countCached(phrases.length / PHRASES_PER_CACHE_ENTRY);
   return phrases
     .map(([phrase, meaning]) => ({ key: keyOf(phrase), phrase: phrase.trim(), meaning }))
     .filter(({ key }) => key)

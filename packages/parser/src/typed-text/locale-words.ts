@@ -1,5 +1,5 @@
 // The currencies, magnitudes and units of a locale: those that a parser reads, and those that it must not drop.
-import { type Memory, type PluralForms, remember } from "@digitsmith/base";
+import { type Cache, type PluralForms, remember } from "@digitsmith/base";
 import { currencyCodes, sectionIfPresent, sectionOf } from "@digitsmith/locale-data/internal";
 import { typedForm } from "../folding";
 import { CURRENCY_SPELLINGS, MAGNITUDE_SPELLINGS, WARNING_SPELLINGS, spellingsIn } from "./everyday-spellings";
@@ -101,7 +101,7 @@ function unitsOf(localeId: string): Phrase[] {
   return [...listed, ["b", { ...symbol, caseCounts: true }]];
 }
 
-const lexicons: Memory<Lexicon> = /* @__PURE__ */ new Map();
+const lexicons: Cache<Lexicon> = /* @__PURE__ */ new Map();
 
 function lexiconOf(localeId: string, section: "currency-names" | "units", phrases: (id: string) => Phrase[]): Lexicon {
   // A page may add the section later.
