@@ -47,7 +47,7 @@ export function measureAll(contestants, roundMilliseconds = 8) {
       else run.times.push((perPass * 1e6) / inputs.length);
     });
   }
-  runs.forEach(({ times }, index) => Object.assign(contestants[index], { times, nanoseconds: median(times) }));
+  return runs.map(({ times }, index) => Object.assign(contestants[index], { times, nanoseconds: median(times) }));
 }
 
 /** How many times as fast `ours` is. It goes round by round, since a shared machine's speed drifts within a run. */
