@@ -1,4 +1,4 @@
 import fc from "fast-check";
+import { SEED, runs } from "./sweep";
 
-// Set SEED to explore other cases.
-fc.configureGlobal({ seed: Number(process.env.SEED ?? 1), numRuns: 500 });
+fc.configureGlobal({ seed: SEED, numRuns: runs(500) });
