@@ -81,3 +81,7 @@ test("a pattern needs its reader, whose errors have the key", () => {
   expect(() => defineFormats({ old: { pattern: "0" } })).toFailWith("INVALID_ARGUMENT", /fromPattern/);
   expect(() => read({ pattern: "0.0.0" })).toThrow(expect.objectContaining({ code: "PATTERN_SYNTAX", key: "it" }));
 });
+
+test("the key $schema is no format", () => {
+  expect(Object.keys(defineFormats({ $schema: "./formats.schema.json", views: "K" }))).toEqual(["views"]);
+});

@@ -1,5 +1,5 @@
 /**
- * DecimalFormat patterns on core's builder, in ICU's dialect and in Java's.
+ * Formats from older software: DecimalFormat patterns, spreadsheet format codes and printf.
  *
  * @module @digitsmith/pattern-compat
  */
@@ -7,3 +7,10 @@ export { DecimalFormat } from "./decimal-format/decimal-format";
 export { type NumberStyle, forStyle } from "./for-style";
 export { type CurrencyOption, type PatternOptions, fromPattern } from "./from-pattern";
 export { patternToSkeleton } from "./pattern-to-skeleton";
+export { type CellFormat, type SpreadsheetColor, createSpreadsheetFormat } from "./spreadsheet/cell-format";
+export {
+  type LocalizedSpreadsheetFormat,
+  type SpreadsheetFormat,
+  fromSpreadsheet,
+} from "./spreadsheet/from-spreadsheet";
+export type { CellSymbols } from "./spreadsheet/symbols";

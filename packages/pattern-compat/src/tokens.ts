@@ -1,6 +1,7 @@
 // Quoting, which both dialects and localized patterns share.
-import { fail, quote, requireText } from "@digitsmith/base";
+import { requireText } from "@digitsmith/base";
 import type { AffixSymbol } from "@digitsmith/core";
+import { MAX_PATTERN_LENGTH, refusePattern } from "./syntax";
 
 /** One character of a pattern. */
 export interface Token {
@@ -12,13 +13,6 @@ export interface Token {
 
 /** Literal texts and symbols, as core's `affixes` takes them. */
 export type AffixPieces = readonly (string | AffixSymbol)[];
-
-const MAX_PATTERN_LENGTH = 10_000;
-
-export function refusePattern(pattern: string, offset: number, reason: string): never {
-  const token = pattern.slice(offset, offset + 1);
-  fail("PATTERN_SYNTAX", `Bad pattern ${quote(pattern)} at offset ${offset}: ${reason}.`, { offset, token });
-}
 
 /** What a pattern's digits may not contain. The last character of a match is the one at fault. */
 export type DigitRules = readonly (readonly [forbidden: RegExp, reason: string])[];

@@ -15,7 +15,7 @@ export type AsJson<Value> = Value extends string
  */
 export type CallsRecord = string | { readonly [name: string]: unknown };
 
-/** A format as plain data: a skeleton or a pattern, and on top of it the argument of any setter, under its name. */
+/** A format as plain data: a skeleton, a pattern or a printf format, and on top of it the argument of any setter, under its name. */
 export interface FormatRecord {
   /** The skeleton to start from. By default none. */
   readonly skeleton?: string;
@@ -23,6 +23,8 @@ export interface FormatRecord {
   readonly pattern?: string;
   /** How the pattern is read: `icu`, the default, or `java`. */
   readonly dialect?: string;
+  /** The printf format to start from, in the place of a skeleton. It needs the option `printf`. */
+  readonly printf?: string;
   /** Such as `{ scientific: true, outside: [1e-4, 1e9] }`. */
   readonly notation?: CallsRecord;
   /** Such as `{ currency: "cash", trailingZeroDisplay: "dash" }`. */
@@ -79,4 +81,10 @@ export interface FormatRecord {
   readonly substitutes?: Substitutes;
   /** Such as `{ max: 99 }`. */
   readonly bounds?: Bounds;
+}
+
+/** A spreadsheet's format code. It is no builder, so its record has no other field. */
+export interface SpreadsheetRecord {
+  /** Such as `#,##0.00;[Red](#,##0.00)`. It needs the option `spreadsheet`. */
+  readonly spreadsheet: string;
 }

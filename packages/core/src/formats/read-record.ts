@@ -2,15 +2,24 @@
 import { fail, refuse, requireOneOf } from "@digitsmith/base";
 import { NumberFormatter, UnlocalizedNumberFormatter } from "../builder/formatters";
 import { INTEGER_WIDTH, NOTATION, PRECISION, SCALE, type Vocabulary, argumentsOf, featureOfCalls } from "./calls";
-import type { FormatRecord } from "./format-record";
+import type { FormatRecord, SpreadsheetRecord } from "./format-record";
 
-/** What `defineFormats` needs beyond the formats. */
+/** The readers of pattern-compat's dialects. They are passed in, so that a page carries only those that it uses. */
 export interface DefineFormatsOptions {
-  /** Reads the field `pattern`: pass `fromPattern` of pattern-compat. Without it, a page carries no code for patterns. */
+  /** Reads the field `pattern`: pass `fromPattern`. */
   readonly pattern?: (pattern: string, options?: { readonly dialect?: "icu" | "java" }) => UnlocalizedNumberFormatter;
+  /** Reads the field `printf`: pass `fromPrintf`. */
+  readonly printf?: (format: string) => UnlocalizedNumberFormatter;
+  /** Reads the field `spreadsheet`: pass `fromSpreadsheet`. */
+  readonly spreadsheet?: (code: string) => object;
 }
 
-type Setter = Exclude<keyof FormatRecord, "skeleton" | "pattern" | "dialect">;
+const READER_NAMES = { pattern: "fromPattern", printf: "fromPrintf", spreadsheet: "fromSpreadsheet" };
+
+/** The fields that a record can start from. */
+const STARTS = ["skeleton", "pattern", "printf", "spreadsheet"] as const;
+
+type Setter = Exclude<keyof FormatRecord, (typeof STARTS)[number] | "dialect">;
 type Reader = (formatter: UnlocalizedNumberFormatter, given: unknown, name: Setter) => UnlocalizedNumberFormatter;
 
 /** The setter checks what it is given. */
@@ -52,30 +61,51 @@ const readers = (): Readonly<Record<Setter, Reader>> => ({
   bounds: asArgument,
 });
 
-function startOf(
-  { skeleton, pattern, dialect }: FormatRecord,
-  options?: DefineFormatsOptions,
-): UnlocalizedNumberFormatter {
-  if (pattern === undefined) {
-    if (dialect !== undefined) fail("INVALID_ARGUMENT", "A dialect needs a pattern.");
-    return NumberFormatter.forSkeleton(skeleton === undefined ? "" : skeleton);
-  }
-  if (skeleton !== undefined) fail("INVALID_ARGUMENT", "Give a skeleton or a pattern, not both.");
-  if (typeof options?.pattern !== "function")
-    fail("INVALID_ARGUMENT", "A pattern needs its reader. Write: defineFormats(formats, { pattern: fromPattern }).");
-  const formatter: unknown = options.pattern(pattern, { dialect: dialect as "icu" });
-  if (formatter instanceof UnlocalizedNumberFormatter) return formatter;
-  refuse("result of the option pattern", "a formatter without a locale", formatter);
+type AnyRecord = FormatRecord & Partial<SpreadsheetRecord>;
+
+function readerOf<Field extends keyof DefineFormatsOptions>(
+  field: Field,
+  options: DefineFormatsOptions | undefined,
+): NonNullable<DefineFormatsOptions[Field]> {
+  const reader = options?.[field];
+  if (typeof reader === "function") return reader;
+  const call = `defineFormats(formats, { ${field}: ${READER_NAMES[field]} })`;
+  fail("INVALID_ARGUMENT", `The field ${field} needs its reader. Write: ${call}.`);
 }
 
-export function readRecord(record: FormatRecord, options?: DefineFormatsOptions): UnlocalizedNumberFormatter {
+function startOf(
+  { skeleton = "", pattern, dialect, printf }: FormatRecord,
+  options?: DefineFormatsOptions,
+): UnlocalizedNumberFormatter {
+  if (pattern === undefined && dialect !== undefined) fail("INVALID_ARGUMENT", "A dialect needs a pattern.");
+  const formatter: unknown =
+    pattern !== undefined
+      ? readerOf("pattern", options)(pattern, { dialect: dialect as "icu" })
+      : printf !== undefined
+        ? readerOf("printf", options)(printf)
+        : NumberFormatter.forSkeleton(skeleton);
+  if (formatter instanceof UnlocalizedNumberFormatter) return formatter;
+  refuse("result of a reader", "a formatter without a locale", formatter);
+}
+
+export function readRecord(record: AnyRecord, options?: DefineFormatsOptions): object {
   const byName = readers();
   const setters = Object.keys(byName) as Setter[];
-  for (const name of Object.keys(record)) requireOneOf(name, "field", ["skeleton", "pattern", "dialect", ...setters]);
-  // The later would silently replace the other, and fields in JSON have no order.
-  if (record.currency !== undefined && record.unit !== undefined)
-    fail("INVALID_ARGUMENT", "Give a currency or a unit, not both.");
-  return setters
-    .filter((name) => record[name] !== undefined)
-    .reduce((formatter, name) => byName[name](formatter, record[name], name), startOf(record, options));
+  const fields = [...STARTS, "dialect" as const, ...setters];
+  for (const name of Object.keys(record)) requireOneOf(name, "field", fields);
+  const isGiven = (name: keyof AnyRecord): boolean => record[name] !== undefined;
+
+  // The later of two such fields would silently replace the other, and fields in JSON have no order.
+  for (const rivals of [STARTS, ["currency", "unit"] as const]) {
+    const [first, second] = rivals.filter(isGiven);
+    if (second) fail("INVALID_ARGUMENT", `Give the field ${first!} or ${second}, not both.`);
+  }
+  if (record.spreadsheet === undefined)
+    return setters
+      .filter(isGiven)
+      .reduce((formatter, name) => byName[name](formatter, record[name], name), startOf(record, options));
+
+  const other = fields.find((name) => name !== "spreadsheet" && isGiven(name));
+  if (other) fail("INVALID_ARGUMENT", `A spreadsheet's code says everything itself, so it takes no field ${other}.`);
+  return readerOf("spreadsheet", options)(record.spreadsheet);
 }

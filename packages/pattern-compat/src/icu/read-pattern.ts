@@ -1,5 +1,6 @@
 // The pattern grammar of UTS #35 part 3, "Number Format Patterns".
 import type { AffixSymbol, PadPosition } from "@digitsmith/core";
+import { refusePattern } from "../syntax";
 import {
   type AffixPieces,
   type DigitRules,
@@ -9,7 +10,6 @@ import {
   isSyntax,
   joinPieces,
   multiplierOf,
-  refusePattern,
   tokenize,
 } from "../tokens";
 import { NUMBER_SYNTAX, affixWidth, symbolSpelled } from "./affix-syntax";

@@ -1,6 +1,7 @@
 // Patterns as java.text.DecimalFormat reads and formats them.
 import { type AffixSymbol, Notation, NumberFormatter, Precision } from "@digitsmith/core";
 import { type Builder, withAffixes, withGroups, withIntegerDigits, withMultiplier } from "../builder-steps";
+import { refusePattern } from "../syntax";
 import {
   type AffixPieces,
   type DigitRules,
@@ -10,7 +11,6 @@ import {
   isSyntax,
   joinPieces,
   multiplierOf,
-  refusePattern,
   samePieces,
   tokenize,
 } from "../tokens";
