@@ -90,7 +90,7 @@ test.each([
 
 test("the caret is checked, and is at the end by default", () => {
   expect(parserOf("en", "").edit("1234").caret).toBe(5);
-  for (const caret of [-1, 5, 1.5, null])
+  for (const caret of [-1, 5, 1.5])
     expect(() => parserOf("en", "").edit("1234", caret)).toFailWith("INVALID_ARGUMENT");
 });
 

@@ -1,6 +1,5 @@
-// Reads UTF-8. A plain number as the formatter writes it takes one pass over the bytes, and no string.
+// UTF-8, without TextDecoder and TextEncoder, which Hermes lacks.
 import { refuse } from "@digitsmith/base";
-import { type QuickSyntax, quickValue } from "./quick-parse";
 
 const REPLACEMENT = 0xfffd;
 const MAX_CODE_POINT = 0x10ffff;
@@ -38,6 +37,12 @@ export function decode(bytes: Uint8Array, start: number, end: number): string {
   return text;
 }
 
+/** The text's bytes, each as one character. A lone surrogate has none, and becomes a character that no byte equals. */
+export const encode = (text: string): string =>
+  text.replace(/[^\0-\x7f\p{Cs}]/gu, (character) =>
+    encodeURIComponent(character).replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))),
+  );
+
 export function requireRange(bytes: unknown, start: number, end: number): void {
   // The tag, unlike instanceof, holds for an array from another realm.
   if (!(bytes instanceof Uint8Array) && Object.prototype.toString.call(bytes) !== "[object Uint8Array]")
@@ -47,57 +52,4 @@ export function requireRange(bytes: unknown, start: number, end: number): void {
     refuse("start", `a whole number from 0 to ${length}`, start);
   if (!Number.isInteger(end) || end < start || end > length)
     refuse("end", `a whole number from ${start} to ${length}`, end);
-}
-
-function byteLengthOf(affix: string): number {
-  let length = 0;
-  for (let index = 0; index < affix.length; index++) length += lengthOf(affix.charCodeAt(index));
-  return length;
-}
-
-function hasAt(bytes: Uint8Array, affix: string, from: number, end: number): boolean {
-  for (let index = 0, at = from; index < affix.length; index++) {
-    const code = affix.charCodeAt(index);
-    if (codePointAt(bytes, at, end) !== code) return false;
-    at += lengthOf(code);
-  }
-  return true;
-}
-
-/** As `quickParse`: the value, or NaN to leave the text to the reader. */
-export function quickParseBytes(syntax: QuickSyntax, bytes: Uint8Array, from: number, to: number): number {
-  const { negativePrefix, negativeSuffix, prefix, suffix, zero, secondary } = syntax;
-  let start = from + byteLengthOf(negativePrefix);
-  let end = to - byteLengthOf(negativeSuffix);
-  const negative = start < end && hasAt(bytes, negativePrefix, from, to) && hasAt(bytes, negativeSuffix, end, to);
-  if (!negative) {
-    start = from + byteLengthOf(prefix);
-    end = to - byteLengthOf(suffix);
-    if (start >= end || !hasAt(bytes, prefix, from, to) || !hasAt(bytes, suffix, end, to)) return NaN;
-  }
-
-  let units = 0;
-  let run = 0;
-  let isGrouped = false;
-  let lastGroup = -1;
-  for (let at = start; at < end;) {
-    let code = bytes[at]!;
-    if (code < 0x80) at++;
-    else if ((code = codePointAt(bytes, at, end)) < 0) return NaN;
-    else at += lengthOf(code);
-    const digit = code - zero;
-    if (digit >= 0 && digit <= 9) {
-      units = units * 10 + digit;
-      run++;
-      continue;
-    }
-    if (lastGroup >= 0 || !run) return NaN;
-    if (code === syntax.decimal) lastGroup = run;
-    else if (code !== syntax.group || run > secondary) return NaN;
-    else if (isGrouped ? run < secondary : codePointAt(bytes, start, end) === zero) return NaN;
-    else isGrouped = true;
-    run = 0;
-  }
-  if (!run || (isGrouped && (lastGroup < 0 ? run : lastGroup) !== syntax.primary)) return NaN;
-  return quickValue(syntax, negative, units, lastGroup < 0 ? 0 : run);
 }

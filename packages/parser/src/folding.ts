@@ -15,6 +15,9 @@ export interface Folded {
 
 export type Fold = (text: string) => Folded;
 
+/** Folds a text where its indexes are not needed. */
+export type Folder = (text: string) => string;
+
 const INVISIBLE = /[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/;
 const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/[\t-\r\u0085\u2028\u2029]/, BREAK],
@@ -57,6 +60,16 @@ export const caseless = (text: string): string =>
   text.replace(/İ/g, "i").toUpperCase().toLowerCase().replace(/ς/g, "σ");
 
 export const isDigitAt = (text: string, at: number): boolean => text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57;
+
+/** Matches a sticky pattern at an index. */
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+/** For each beginning of `word` that the text ends with, even an empty one, the rest of the word. */
+export const restsOf = (text: string, word: string): string[] =>
+  word.split("").flatMap((_, length) => (text.endsWith(word.slice(0, length)) ? word.slice(length) : []));
 
 /** Folds a word of the locale's or of a table. */
 export const typedForm = (text: string): string =>

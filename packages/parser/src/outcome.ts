@@ -3,16 +3,25 @@ import type { Decimal, ParseReason } from "@digitsmith/base";
 import type { CheckedOptions } from "./options";
 
 /** A number as the text shows it, before any scale or conversion is undone. */
-export interface Reading {
+export interface WrittenNumber {
   readonly shown: Decimal;
-  /** The index of the source whose unit it is in. */
-  readonly source: number;
   /** The place at which the written digits end: 2 for "1.50", -1 for "1.50K". */
   readonly places: number;
   readonly hasDecimal: boolean;
+}
+
+export interface Reading extends WrittenNumber {
+  /** The index of the source whose unit it is in. */
+  readonly source: number;
   readonly hasCurrency: boolean;
   /** Where the digits are, if all beside them is signs and symbols that the formatter knows, in whatever order. */
   readonly amongOwnWords?: Span | undefined;
+}
+
+/** What is already settled of a number that more characters could complete. */
+export interface Opening {
+  readonly negative: boolean;
+  readonly hasDecimal: boolean;
 }
 
 export interface Span {
@@ -28,6 +37,9 @@ export interface Fault extends Span {
   /** Options that may read the text. A message names one only if it does. */
   readonly cures?: readonly CheckedOptions[];
 }
+
+/** A number that a word says, such as "∞" or "mille". */
+export const inWords = (shown: Decimal): WrittenNumber => ({ shown, places: 0, hasDecimal: false });
 
 export const isFault = (outcome: object): outcome is Fault => "reason" in outcome;
 

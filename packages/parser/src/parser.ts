@@ -1,5 +1,5 @@
 import { NumberFormatError, plainText, refuse, remember, requireText } from "@digitsmith/base";
-import { decode, quickParseBytes, requireRange } from "./bytes";
+import { decode, encode, requireRange } from "./bytes";
 import type { FormatDescription } from "./description";
 import { type Editor, createEditor } from "./editing/edit";
 import { type CheckedOptions, type ParseOptions, requireParseOptions } from "./options";
@@ -65,11 +65,13 @@ export class Parser {
   readonly #options: CheckedOptions;
   readonly #reader: Reader;
   readonly #quick: QuickSyntax | undefined;
+  readonly #quickForBytes: QuickSyntax | undefined;
 
   constructor(description: FormatDescription, options: ParseOptions) {
     this.#options = requireParseOptions(options);
     this.#reader = readerOf(description);
     this.#quick = planQuickParse(description, this.#options);
+    this.#quickForBytes = this.#quick && planQuickParse(description, this.#options, encode);
   }
 
   parse(text: string): number {
@@ -86,7 +88,8 @@ export class Parser {
 
   parseFrom(bytes: Uint8Array, start = 0, end = bytes?.length): number {
     requireRange(bytes, start, end);
-    const quick = this.#quick && end - start <= MAX_TEXT_LENGTH ? quickParseBytes(this.#quick, bytes, start, end) : NaN;
+    const syntax = this.#quickForBytes;
+    const quick = syntax && end - start <= MAX_TEXT_LENGTH ? quickParse(syntax, bytes, start, end) : NaN;
     if (!Number.isNaN(quick)) return quick;
     // What is cut off here is past the limit in any case.
     return this.parse(decode(bytes, start, Math.min(end, start + MAX_UNIT_BYTES * (MAX_TEXT_LENGTH + 1))));
@@ -118,8 +121,9 @@ export class Parser {
     return this.#reader.isPartial(requireInput(text), this.#options);
   }
 
-  edit(text: string, caret = requireInput(text).length): FieldEdit | undefined {
+  edit(text: string, givenCaret?: number | null): FieldEdit | undefined {
     const { length } = requireInput(text);
+    const caret = givenCaret ?? length;
     if (!Number.isInteger(caret) || caret < 0 || caret > length)
       refuse("caret", `a whole number from 0 to ${length}`, caret);
     const reader = this.#reader;
@@ -136,7 +140,7 @@ export class Parser {
 
   #quickly(text: string): number {
     return this.#quick && typeof text === "string" && text.length <= MAX_TEXT_LENGTH
-      ? quickParse(this.#quick, text)
+      ? quickParse(this.#quick, text, 0, text.length)
       : NaN;
   }
 
@@ -155,7 +159,7 @@ export class Parser {
 
   #readAmount(text: string, options: CheckedOptions): CurrencyAmount | Fault {
     const own = this.#reader.read(text, options);
-    const ownCode = this.#reader.view.format.currency?.code;
+    const ownCode = this.#reader.description.format.currency?.code;
     if (ownCode && !isFault(own) && own.hasCurrency) return { value: this.#exactText(own), currency: ownCode };
 
     const codes = this.#reader
@@ -181,11 +185,13 @@ export class Parser {
 
   #readerIn(currency: string): Reader {
     const { others } = this.#reader;
-    return others.get(currency) ?? remember(others, currency, createReader(this.#reader.view.inCurrency(currency)));
+    return (
+      others.get(currency) ?? remember(others, currency, createReader(this.#reader.description.inCurrency(currency)))
+    );
   }
 
   #sample(): string {
-    return this.#reader.view.sample();
+    return this.#reader.description.sample();
   }
 
   #refuse(text: string, fault: Fault, options = this.#options): never {
@@ -194,7 +200,7 @@ export class Parser {
     const amount =
       /^(?:unexpected-character|wrong-currency)$/.test(reason) &&
       unlessRefused(() => this.#readAmount(text, unchecked));
-    const ownCode = this.#reader.view.format.currency?.code;
+    const ownCode = this.#reader.description.format.currency?.code;
     if (amount && !isFault(amount) && amount.currency !== ownCode) {
       const foreign: Fault = {
         ...fault,

@@ -1,32 +1,30 @@
-// The parser's fast path: a plain number exactly as the formatter writes it, in one pass over the text.
-import { nearestDouble, plainText } from "@digitsmith/base";
+// The parser's fast path: a plain number exactly as the formatter writes it, in one pass over its text or its bytes.
+import { nearestDouble, toDouble } from "@digitsmith/base";
 import type { FormatDescription } from "./description";
+import { type CodeUnits, type DigitSyntax, digitSyntaxOf, hasAt, scanDigits } from "./digits";
 import type { CheckedOptions } from "./options";
 
 export interface QuickSyntax {
+  readonly digits: DigitSyntax;
   readonly prefix: string;
   readonly suffix: string;
   readonly negativePrefix: string;
   readonly negativeSuffix: string;
-  readonly zero: number;
-  /** -1 where there may be none. */
-  readonly decimal: number;
-  readonly group: number;
-  readonly primary: number;
-  readonly secondary: number;
+  /** The power of ten of the format's scale. */
   readonly shift: number;
   /** Only values strictly between these are accepted here. */
   readonly above: number;
   readonly below: number;
 }
 
+/** Gives nothing for a format or options that need the reader. `encode` turns a text into the code units to look for. */
 export function planQuickParse(
   { format, choosesUnit, substitutes }: FormatDescription,
   { round, integerOnly, min, max, hasDecimalMark }: CheckedOptions,
+  encode: (text: string) => string = String,
 ): QuickSyntax | undefined {
   const { symbols, scale, groups, signs } = format;
-  const { digits, decimal, group } = symbols;
-  const zero = digits[0]!.charCodeAt(0);
+  const zero = symbols.digits[0]!.charCodeAt(0);
   if (choosesUnit || round || hasDecimalMark !== undefined || substitutes || format.notation !== "simple")
     return undefined;
   if (!signs.includes("") || !signs.includes("-") || (scale && (scale.digits !== "1" || scale.negative || integerOnly)))
@@ -34,71 +32,39 @@ export function planQuickParse(
 
   const [positive, negative] = [format.fixedAffixes(""), format.fixedAffixes("-")];
   if (!positive || !negative) return undefined;
-  const affixes = positive.prefix + positive.suffix + negative.prefix + negative.suffix;
+  const others =
+    positive.prefix + positive.suffix + negative.prefix + negative.suffix + symbols.decimal + symbols.group;
   const isSimple =
     negative.prefix.length + negative.suffix.length > positive.prefix.length + positive.suffix.length &&
-    digits.every((digit, value) => digit === String.fromCharCode(zero + value)) &&
-    !digits.some((digit) => affixes.includes(digit)) &&
-    decimal.length === 1 &&
-    group.length === 1;
+    symbols.digits.every((digit, value) => encode(digit) === String.fromCharCode(zero + value)) &&
+    !symbols.digits.some((digit) => others.includes(digit));
   if (!isSimple) return undefined;
   return {
-    prefix: positive.prefix,
-    suffix: positive.suffix,
-    negativePrefix: negative.prefix,
-    negativeSuffix: negative.suffix,
-    zero,
-    decimal: integerOnly ? -1 : decimal.charCodeAt(0),
-    group: groups ? group.charCodeAt(0) : -1,
-    primary: groups?.primary ?? 0,
-    secondary: groups?.secondary ?? 0,
+    digits: digitSyntaxOf(integerOnly ? "" : encode(symbols.decimal), encode(symbols.group), groups, false, zero),
+    prefix: encode(positive.prefix),
+    suffix: encode(positive.suffix),
+    negativePrefix: encode(negative.prefix),
+    negativeSuffix: encode(negative.suffix),
     shift: scale?.exponent ?? 0,
-    above: min ? Number(plainText(min)) : -Infinity,
-    below: max ? Number(plainText(max)) : Infinity,
+    above: min ? toDouble(min) : -Infinity,
+    below: max ? toDouble(max) : Infinity,
   };
 }
 
-function hasAt(text: string, affix: string, at: number): boolean {
-  for (let index = 0; index < affix.length; index++)
-    if (text.charCodeAt(at + index) !== affix.charCodeAt(index)) return false;
-  return true;
-}
+const hasAffixes = (text: CodeUnits, from: number, to: number, prefix: string, suffix: string): boolean =>
+  to - from > prefix.length + suffix.length &&
+  hasAt(text, prefix, from, to) &&
+  hasAt(text, suffix, to - suffix.length, to);
 
-const hasAffixes = (text: string, prefix: string, suffix: string): boolean =>
-  text.length > prefix.length + suffix.length &&
-  hasAt(text, prefix, 0) &&
-  hasAt(text, suffix, text.length - suffix.length);
-
-/**
- * The value, or NaN to leave the text to the reader. A whole number below 1e15 and a power of ten up to 1e22 are both
- * exact doubles, so one division of the two gives the double nearest to the decimal.
- */
-export function quickParse(syntax: QuickSyntax, text: string): number {
-  const negative = hasAffixes(text, syntax.negativePrefix, syntax.negativeSuffix);
-  if (!negative && !hasAffixes(text, syntax.prefix, syntax.suffix)) return NaN;
-  const start = (negative ? syntax.negativePrefix : syntax.prefix).length;
-  const end = text.length - (negative ? syntax.negativeSuffix : syntax.suffix).length;
-  const { zero, secondary } = syntax;
-
-  let units = 0;
-  let runStart = start;
-  let integerEnd = end;
-  for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at);
-    const digit = code - zero;
-    if (digit >= 0 && digit <= 9) units = units * 10 + digit;
-    else if (integerEnd < end || at === runStart) return NaN;
-    else if (code === syntax.decimal) integerEnd = at;
-    else if (code !== syntax.group || at - runStart > secondary) return NaN;
-    else if (runStart === start ? text.charCodeAt(start) === zero : at - runStart < secondary) return NaN;
-    else runStart = at + 1;
-  }
-  if (integerEnd === end - 1 || (runStart > start && integerEnd - runStart !== syntax.primary)) return NaN;
-
-  return quickValue(syntax, negative, units, integerEnd < end ? end - integerEnd - 1 : 0);
-}
-
-export function quickValue(syntax: QuickSyntax, negative: boolean, units: number, places: number): number {
+/** The value of the text between two indexes, or NaN to leave it to the reader. */
+export function quickParse(syntax: QuickSyntax, text: CodeUnits, from: number, to: number): number {
+  const negative = hasAffixes(text, from, to, syntax.negativePrefix, syntax.negativeSuffix);
+  if (!negative && !hasAffixes(text, from, to, syntax.prefix, syntax.suffix)) return NaN;
+  const start = from + (negative ? syntax.negativePrefix : syntax.prefix).length;
+  const stop = to - (negative ? syntax.negativeSuffix : syntax.suffix).length;
+  const { integerEnd, end, misplacedAt, units } = scanDigits(syntax.digits, text, start, stop);
+  const places = end > integerEnd ? end - integerEnd - syntax.digits.decimal.length : 0;
+  if (end < stop || misplacedAt >= 0 || integerEnd === start || (end > integerEnd && !places)) return NaN;
   const size = nearestDouble(units, -places - syntax.shift);
   const value = negative ? -size : size;
   return value > syntax.above && value < syntax.below ? value : NaN;

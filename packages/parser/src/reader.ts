@@ -12,8 +12,7 @@ import {
 import { caseless, createFold } from "./folding";
 import type { FormatDescription } from "./description";
 import type { CheckedOptions } from "./options";
-import { type Fault, type Reading, faultOf, isFault } from "./outcome";
-import type { Opening } from "./own-text/match";
+import { type Fault, type Opening, type Reading, faultOf, isFault } from "./outcome";
 import { createOwnReader } from "./own-text/reader";
 import { type Source, sourcesOf } from "./sources";
 import { type TypedReader, createTypedReader } from "./typed-text/reader";
@@ -30,7 +29,7 @@ export interface Success {
 export type Outcome = Success | Fault;
 
 export interface Reader {
-  readonly view: FormatDescription;
+  readonly description: FormatDescription;
   readonly sources: readonly Source[];
   /** By currency, the readers of the same format in other currencies. */
   readonly others: Cache<Reader>;
@@ -64,14 +63,14 @@ function checked(success: Success, { min, max, integerOnly, hasDecimalMark }: Ch
   return success;
 }
 
-export function createReader(view: FormatDescription): Reader {
-  const { format, substitutes = {} } = view;
-  const sources = sourcesOf(view);
+export function createReader(description: FormatDescription): Reader {
+  const { format, substitutes = {} } = description;
+  const sources = sourcesOf(description);
   const formats = sources.map((source) => source.format);
   const matchOwn = createOwnReader(formats.filter((_, index) => sources[index]!.isWritten));
   const fold = createFold("typed", format.symbols.digits);
   let typedReader: TypedReader | undefined;
-  const typed = (): TypedReader => (typedReader ??= createTypedReader(formats, view.hasUpperBound));
+  const typed = (): TypedReader => (typedReader ??= createTypedReader(formats, description.hasUpperBound));
 
   function substituted(text: string, { mode, caseSensitive }: CheckedOptions): Decimal | undefined {
     const look = (each: string): string => (caseSensitive ? String : caseless)(fold(each).text.trim());
@@ -139,7 +138,7 @@ export function createReader(view: FormatDescription): Reader {
 
   function allows({ negative, hasDecimal }: Opening, { min, integerOnly, hasDecimalMark }: CheckedOptions): boolean {
     // A shown sign or fraction says little of the input's where there is a scale, a word or a conversion between them.
-    const isDirect = !view.choosesUnit && !format.scale?.negative;
+    const isDirect = !description.choosesUnit && !format.scale?.negative;
     const refusesMinus = isDirect && min && (isZero(min) || !min.negative);
     const refusesFraction =
       isDirect &&
@@ -160,9 +159,9 @@ export function createReader(view: FormatDescription): Reader {
       [substitutes.zero, substitutes.nan, substitutes.infinity].some((substitute = "") =>
         substitute.startsWith(text),
       ) ||
-      matchOwn(whole, "exact", options).openings().some(fits) ||
+      matchOwn(whole, "exact", options).mayFit(fits) ||
       (options.mode !== "strict" &&
-        (matchOwn(whole, "typed", options).openings().some(fits) ||
+        (matchOwn(whole, "typed", options).mayFit(fits) ||
           (!format.radix && typed().canBecome(whole, options, fitsReading))))
     );
   }
@@ -170,5 +169,5 @@ export function createReader(view: FormatDescription): Reader {
   const accept = (reading: Reading, options: CheckedOptions): Outcome =>
     checked(successOf(reading, reading.shown.digits, options), options);
 
-  return { view, sources, others: new Map(), typed, read, accept, allows, isPartial };
+  return { description, sources, others: new Map(), typed, read, accept, allows, isPartial };
 }

@@ -35,15 +35,15 @@ function requireReadable({ format, hasVaryingUnits }: FormatDescription): void {
 }
 
 /** The formatter's own unit comes first: it is what a bare number means. */
-export function sourcesOf(view: FormatDescription): Source[] {
-  requireReadable(view);
-  const { format } = view;
-  if (!view.choosesUnit) {
+export function sourcesOf(description: FormatDescription): Source[] {
+  requireReadable(description);
+  const { format } = description;
+  if (!description.choosesUnit) {
     const { digits = "1", exponent = 0 } = format.scale ?? {};
     const shift = digits === "1" ? exponent : undefined;
     return [{ format, isWritten: true, shift, inputOf: (shown) => unscaled(shown, format) }];
   }
-  return view.shownUnits().map((unit) => ({
+  return description.shownUnits().map((unit) => ({
     format: unit.format,
     isWritten: unit.isWritten,
     shift: undefined,

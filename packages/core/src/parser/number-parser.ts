@@ -70,7 +70,7 @@ export class NumberParser {
    * keeps the caret after the same digit. `edit("1234", 4)` is `{ text: "1,234", caret: 5, value: "1234" }`. It gives
    * `undefined` for text that cannot become a number. By default the caret is at the end.
    */
-  edit(text: string, caret?: number): FieldEdit | undefined {
+  edit(text: string, caret?: number | null): FieldEdit | undefined {
     return this.#parser.edit(text, caret);
   }
 }

@@ -130,7 +130,7 @@ export function createEditor(reader: Reader): Editor {
   const hasFixedAffixes = reader.sources.length === 1;
   const affixesOf = (digits: string, negative: boolean): [NumberPart[], NumberPart[]] =>
     hasFixedAffixes
-      ? affixesAround(reader.view, digits, negative)
+      ? affixesAround(reader.description, digits, negative)
       : [negative ? [{ type: "minusSign", value: format.symbols.minusSign }] : [], []];
   const formsOf = (negative: boolean): string[][] =>
     PLURAL_SAMPLES.map((sample) => affixesOf(sample, negative).map((parts) => folded(textOf(parts))));

@@ -1,36 +1,34 @@
 // The texts that a formatter writes, as levels of affixes around the digits.
 import { type Decimal, type NumberPart, RAISED_MINUS, RAISED_PLUS, countCached, decimalOf } from "@digitsmith/base";
 import type { Affixes, Format, Sign } from "../description";
-import { type Fold, isDigitAt } from "../folding";
+import { digitSyntaxOf } from "../digits";
+import { type Folder, isDigitAt } from "../folding";
 import type { CheckedOptions } from "../options";
-import type { DigitSyntax } from "./digits";
+import type { NumberSyntax } from "./number";
 import { type RadixSyntax, radixSyntaxOf } from "./radix";
 
-/** One way to fill a level. What it does not say is zero or false. */
-export interface Choice {
+/** What stands around the digits at one level, or at several together. */
+export interface Frame {
   readonly prefix: string;
   readonly suffix: string;
-  readonly sign?: Sign;
+  readonly negative: boolean;
   /** The power of ten that a compact word stands for. */
-  readonly exponent?: number;
-  readonly hasCurrency?: boolean;
+  readonly exponent: number;
+  readonly hasCurrency: boolean;
   /** The number that a word says by itself. */
-  readonly says?: Decimal | undefined;
-  /** Whether prefix and suffix may be repeated any number of times. */
-  readonly repeats?: boolean;
+  readonly says: Decimal | undefined;
 }
 
 export interface Grammar {
-  /** From the outside in. */
-  readonly levels: readonly (readonly Choice[])[];
-  readonly syntax: DigitSyntax;
+  /** The frames to choose from at each level, from the outside in. */
+  readonly levels: readonly (readonly Frame[])[];
+  readonly syntax: NumberSyntax;
+  readonly padding: Format["padding"];
   readonly infinity: string;
   readonly nan: string;
-  /** No run of suffixes is longer. */
-  readonly suffixRoom: number;
 }
 
-const CHOICES_PER_CACHE_ENTRY = 6;
+const FRAMES_PER_CACHE_ENTRY = 6;
 
 export const textOf = (parts: readonly NumberPart[]): string => parts.map(({ value }) => value).join("");
 
@@ -40,81 +38,75 @@ export const wholeNumber = (value: number): Decimal => decimalOf(false, String(v
 export const numberOfPlural = (plural: number): Decimal | undefined =>
   plural >= 1 && plural <= 3 ? wholeNumber(plural - 1) : undefined;
 
-const choiceOf = ({ prefix, suffix }: Affixes): Choice => ({
+export const frameOf = ({ prefix, suffix, hidesNumber }: Affixes, sign: Sign = ""): Frame => ({
   prefix: textOf(prefix),
   suffix: textOf(suffix),
+  negative: sign === "-",
+  exponent: 0,
   hasCurrency: [...prefix, ...suffix].some(({ type }) => type === "currency"),
+  says: hidesNumber ? wholeNumber(1) : undefined,
+});
+
+export const nested = (outer: Frame, inner: Frame): Frame => ({
+  prefix: outer.prefix + inner.prefix,
+  suffix: inner.suffix + outer.suffix,
+  negative: outer.negative || inner.negative,
+  exponent: outer.exponent + inner.exponent,
+  hasCurrency: outer.hasCurrency || inner.hasCurrency,
+  says: outer.says ?? inner.says,
 });
 
 /** The affixes as they are, and with currency spacing on either side. */
-function spacedChoices({ currencySpacing }: Format, affixes: Affixes, sign: Sign): Choice[] {
-  const choice: Choice = { ...choiceOf(affixes), sign, says: affixes.hidesNumber ? wholeNumber(1) : undefined };
+function spacedFrames({ currencySpacing }: Format, affixes: Affixes, sign: Sign): Frame[] {
+  const frame = frameOf(affixes, sign);
   const spaceFor = (part: NumberPart | undefined): string => (part?.type === "currency" ? currencySpacing : "");
-  const prefix = choice.prefix + spaceFor(affixes.prefix[affixes.prefix.length - 1]);
-  const suffix = spaceFor(affixes.suffix[0]) + choice.suffix;
-  return [choice, { ...choice, prefix }, { ...choice, suffix }, { ...choice, prefix, suffix }];
+  const prefix = frame.prefix + spaceFor(affixes.prefix[affixes.prefix.length - 1]);
+  const suffix = spaceFor(affixes.suffix[0]) + frame.suffix;
+  return [frame, { ...frame, prefix }, { ...frame, suffix }, { ...frame, prefix, suffix }];
 }
 
-function levelsOf(format: Format): Choice[][] {
+function levelsOf(format: Format): Frame[][] {
   const signs = (["", "-", "+"] as const).filter((sign) => format.signs.includes(sign));
   const [ownSigns, patternSigns] = format.ownHasSign ? [signs, [""] as const] : [[""] as const, signs];
-  const own = ownSigns.flatMap((sign) =>
-    format.ownAffixes(sign).flatMap((affixes) => spacedChoices(format, affixes, sign)),
-  );
-  const names = format.names().flatMap((affixes, plural) => {
-    const says = affixes.hidesNumber ? numberOfPlural(plural) : undefined;
-    return affixes.hidesNumber && !says ? [] : { ...choiceOf(affixes), says };
-  });
-  const patterns = patternSigns.flatMap((sign) =>
-    format.patterns(sign).flatMap(({ exponent, inner, ...affixes }) =>
-      spacedChoices(format, affixes, sign).map((choice) => ({
-        ...choice,
-        prefix: choice.prefix + textOf(inner.prefix),
-        suffix: textOf(inner.suffix) + choice.suffix,
-        exponent,
-      })),
+  return [
+    ownSigns.flatMap((sign) => format.ownAffixes(sign).flatMap((affixes) => spacedFrames(format, affixes, sign))),
+    format.names().flatMap((affixes, plural) => {
+      const says = affixes.hidesNumber ? numberOfPlural(plural) : undefined;
+      return affixes.hidesNumber && !says ? [] : { ...frameOf(affixes), says };
+    }),
+    patternSigns.flatMap((sign) =>
+      format
+        .patterns(sign)
+        .flatMap(({ exponent, inner, ...affixes }) =>
+          spacedFrames(format, affixes, sign).map((frame) => nested({ ...frame, exponent }, frameOf(inner))),
+        ),
     ),
-  );
-  const { character = "", position } = format.padding ?? {};
-  const padding = (before: string, after: string): Choice[] => [
-    { prefix: position === before ? character : "", suffix: position === after ? character : "", repeats: true },
   ];
-  return [padding("before-prefix", "after-suffix"), own, names, patterns, padding("after-prefix", "before-suffix")];
 }
 
-/** Keeps the first of the choices that look alike and differ only in sign. */
-function distinct(choices: readonly Choice[]): Choice[] {
-  const byLook = new Map<string, Choice>();
-  for (const choice of choices) {
-    const look = JSON.stringify([choice.prefix, choice.suffix, choice.exponent, choice.says]);
-    if (!byLook.has(look)) byLook.set(look, choice);
+/** Keeps the first of the frames that look alike and differ only in sign. */
+function distinct(frames: readonly Frame[]): Frame[] {
+  const byLook = new Map<string, Frame>();
+  for (const frame of frames) {
+    const look = JSON.stringify([frame.prefix, frame.suffix, frame.exponent, frame.says]);
+    if (!byLook.has(look)) byLook.set(look, frame);
   }
   return [...byLook.values()];
 }
 
-function syntaxOf(
-  format: Format,
-  hasExponent: boolean,
-  folded: (text: string) => string,
-  radix?: RadixSyntax,
-): DigitSyntax {
-  const { symbols, groups, minInteger, alwaysHasDecimal, timesTen } = format;
-  const decimal = folded(symbols.decimal);
+function syntaxOf(format: Format, hasExponent: boolean, fold: Folder, radix?: RadixSyntax): NumberSyntax {
+  const { symbols, groups, minInteger, timesTen } = format;
+  const [decimal, group] = [fold(symbols.decimal), fold(symbols.group)];
+  const signs = timesTen ? ["", RAISED_MINUS, RAISED_PLUS] : ["", symbols.minusSign, symbols.plusSign];
   return {
-    decimal,
-    groupMarks: (groups ? [folded(symbols.group)] : []).filter((mark) => mark && mark !== decimal),
-    primary: groups?.primary ?? 0,
-    secondary: groups?.secondary ?? 0,
-    exponentMarks: hasExponent && !radix ? [folded(timesTen ?? symbols.exponentSeparator)] : [],
-    minus: folded(timesTen ? RAISED_MINUS : symbols.minusSign),
-    plus: folded(timesTen ? RAISED_PLUS : symbols.plusSign),
-    mayLackInteger: !minInteger,
-    mayLackFraction: alwaysHasDecimal,
-    mayLackBoth: !minInteger && alwaysHasDecimal,
-    mayGroupZeros: !!groups && minInteger > groups.primary,
-    dash: folded(format.dash),
-    countsZeros: format.notation === "subscript",
+    digits: digitSyntaxOf(decimal, group === decimal ? "" : group, groups, !!groups && minInteger > groups.primary),
+    exponentMarks:
+      hasExponent && !radix ? signs.map((sign) => fold((timesTen ?? symbols.exponentSeparator) + sign)) : [],
     raisesExponent: !!timesTen,
+    mayLackInteger: !minInteger,
+    mayLackFraction: format.alwaysHasDecimal,
+    dash: fold(format.dash),
+    countsZeros: format.notation === "subscript",
     radix,
   };
 }
@@ -135,27 +127,25 @@ export function withoutOuterSpaces(text: string, { radix }: Format): string {
 
 export function createGrammar(
   format: Format,
-  fold: Fold,
+  fold: Folder,
   isTyped: boolean,
   { exponent = format.notation === "scientific", compact = true, caseSensitive }: CheckedOptions,
 ): Grammar {
-  const folded = (text: string): string => fold(text).text;
-  const affix = (text: string): string => (isTyped ? withoutOuterSpaces(folded(text), format) : folded(text));
+  const affix = (text: string): string => (isTyped ? withoutOuterSpaces(fold(text), format) : fold(text));
   const radix = format.radix ? radixSyntaxOf(format.radix, isTyped, isTyped && !caseSensitive) : undefined;
-  const levels = levelsOf(format)
-    .map((choices) =>
-      distinct(choices)
-        .filter((choice) => compact || !choice.exponent)
-        .map((choice) => ({ ...choice, prefix: affix(choice.prefix), suffix: affix(choice.suffix) })),
-    )
-    .map(distinct)
-    .filter((choices) => choices.some(({ prefix, suffix, exponent }) => prefix || suffix || exponent));
-  countCached(levels.flat().length / CHOICES_PER_CACHE_ENTRY);
+  const levels = levelsOf(format).map((frames) =>
+    distinct(
+      distinct(frames)
+        .filter((frame) => compact || !frame.exponent)
+        .map((frame) => ({ ...frame, prefix: affix(frame.prefix), suffix: affix(frame.suffix) })),
+    ),
+  );
+  countCached(levels.flat().length / FRAMES_PER_CACHE_ENTRY);
   return {
     levels,
-    syntax: syntaxOf(format, exponent, folded, radix),
+    syntax: syntaxOf(format, exponent, fold, radix),
+    padding: format.padding && { ...format.padding, character: affix(format.padding.character) },
     infinity: affix(format.symbols.infinity),
     nan: affix(format.symbols.nan),
-    suffixRoom: levels.reduce((room, choices) => room + 2 * Math.max(...choices.map(({ suffix }) => suffix.length)), 0),
   };
 }

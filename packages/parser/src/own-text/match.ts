@@ -1,109 +1,130 @@
-// Finds every way in which a folded text fits a grammar. The levels are few, so the time is linear in the text.
-import { type Decimal, type ParseReason, nonFinite, shifted, withSign } from "@digitsmith/base";
-import type { Reading } from "../outcome";
-import { type DigitScan, type WrittenNumber, scanDigits } from "./digits";
-import type { Choice, Grammar } from "./grammar";
+// Holds a folded text against a grammar. The affixes are matched from both ends, and what is left must be the number.
+import { nonFinite, shifted, withSign } from "@digitsmith/base";
+import { restsOf } from "../folding";
+import { type Fault, type Opening, type Reading, type WrittenNumber, faultAt, faultOf, inWords } from "../outcome";
+import { type Frame, type Grammar, frameOf, nested } from "./grammar";
+import { mayBecomeNumber, scanNumber } from "./number";
 
-/** A way in which more characters could complete the text. */
-export interface Opening {
-  readonly negative: boolean;
-  readonly hasDecimal: boolean;
+const NO_FRAME = /* @__PURE__ */ frameOf({ prefix: [], suffix: [] });
+/** How many characters of a run of padding may belong to what follows, as a zero does to "0.5". */
+const KEPT_PADDING = [0, 1, 2];
+const UNWRITTEN = "the formatter would not write {0} there";
+
+/** The frames of all levels together, of which each outer part passes the test. */
+const framesWhere = ({ levels }: Grammar, fits: (frame: Frame) => boolean): Frame[] =>
+  levels.reduce<Frame[]>(
+    (frames, level) =>
+      frames.flatMap((outer) => (outer.says ? outer : level.map((inner) => nested(outer, inner)).filter(fits))),
+    [NO_FRAME],
+  );
+
+/** The length of the run of padding at one end of a text. */
+function paddingIn({ padding }: Grammar, text: string, isAtStart: boolean): number {
+  const { character } = padding!;
+  let length = 0;
+  while (character && (isAtStart ? text.startsWith(character, length) : text.endsWith(character, text.length - length)))
+    length += character.length;
+  return length;
 }
 
-export interface Match {
-  readonly readings: Omit<Reading, "source">[];
-  readonly openings: Opening[];
-  /** The furthest point that any attempt reached. */
-  faultIndex: number;
-  faultReason: ParseReason;
+/** The ways to take padding off a text, if the format pads outside its affixes, or else if it pads inside them. */
+function unpadded(grammar: Grammar, text: string, isOutside: boolean): string[] {
+  const { character, position = "" } = grammar.padding ?? {};
+  if (!character || isOutside !== /before-prefix|after-suffix/.test(position)) return [text];
+  const isAtStart = position.endsWith("prefix");
+  const length = paddingIn(grammar, text, isAtStart);
+  return KEPT_PADDING.map((count) => length - count * character.length)
+    .filter((cut) => cut >= 0)
+    .map((cut) => (isAtStart ? text.slice(cut) : text.slice(0, text.length - cut)));
 }
 
-/** How many of a run of padding characters may belong to what follows, as a zero does to "0.5". */
-const PADDING_LOOK_BACK = 3;
+function numbersIn(grammar: Grammar, { says }: Frame, padded: string): WrittenNumber[] {
+  return unpadded(grammar, padded, false).flatMap((text) => {
+    if (says) return text ? [] : inWords(says);
+    const kinds = (["infinity", "nan"] as const).filter((kind) => text && text === grammar[kind]);
+    return kinds.map((kind) => inWords(nonFinite(kind, false))).concat(scanNumber(grammar.syntax, text).number ?? []);
+  });
+}
 
-const inWords = (shown: Decimal): WrittenNumber => ({ shown, places: 0, hasDecimal: false });
+/** Every way in which the whole text fits. */
+export function readingsOf(grammar: Grammar, padded: string, source: number): Reading[] {
+  return unpadded(grammar, padded, true).flatMap((text) =>
+    framesWhere(
+      grammar,
+      ({ prefix, suffix }) =>
+        text.startsWith(prefix) && text.endsWith(suffix) && text.length >= prefix.length + suffix.length,
+    ).flatMap((frame) => {
+      const { prefix, suffix, exponent, negative, hasCurrency } = frame;
+      return numbersIn(grammar, frame, text.slice(prefix.length, text.length - suffix.length)).map(
+        ({ shown, places, hasDecimal }) => ({
+          shown: withSign(shifted(shown, exponent), negative && shown.kind !== "nan"),
+          places: places - exponent,
+          hasDecimal,
+          source,
+          hasCurrency,
+        }),
+      );
+    }),
+  );
+}
 
-export function matchText(grammar: Grammar, text: string): Match {
-  const match: Match = { readings: [], openings: [], faultIndex: 0, faultReason: "unexpected-character" };
-  const chosen: Choice[] = [];
-  const scans = new Map<number, DigitScan>();
-  const isNegative = (): boolean => chosen.some(({ sign }) => sign === "-");
+/** Takes off only the padding that comes before the digits, since the text may go on. */
+const unpaddedStart = (grammar: Grammar, text: string, isOutside: boolean): string[] =>
+  grammar.padding?.position.endsWith("prefix") ? unpadded(grammar, text, isOutside) : [text];
 
-  function noteFault(index: number, reason: ParseReason): void {
-    if (index > match.faultIndex) [match.faultIndex, match.faultReason] = [index, reason];
+/** Whether more characters could make the text fit, as a number whose opening passes the test. */
+export function mayFit(grammar: Grammar, padded: string, allows: (opening: Opening) => boolean): boolean {
+  const { syntax, infinity, nan } = grammar;
+  const isOpen = (text: string): boolean =>
+    infinity.startsWith(text) || nan.startsWith(text) || mayBecomeNumber(syntax, text);
+  // Many frames have one prefix, and so leave the same text for the number.
+  const isOpenByLength: Record<number, boolean> = {};
+  function mayFitIn(frame: Frame, rest: string): boolean {
+    const { suffix, negative, says } = frame;
+    if (!rest || (!says && (isOpenByLength[rest.length] ??= unpaddedStart(grammar, rest, false).some(isOpen))))
+      return allows({ negative, hasDecimal: rest.includes(syntax.digits.decimal) });
+    return restsOf(rest, suffix)
+      .flatMap((ending) => numbersIn(grammar, frame, (rest + ending).slice(0, -suffix.length)))
+      .some(({ hasDecimal }) => allows({ negative, hasDecimal }));
   }
+  return (
+    unpaddedStart(grammar, padded, true).some((text) =>
+      framesWhere(grammar, ({ prefix }) => text.startsWith(prefix) || prefix.startsWith(text)).some((frame) =>
+        mayFitIn(frame, text.slice(frame.prefix.length)),
+      ),
+    ) || readingsOf(grammar, padded, 0).some(({ shown: { negative }, hasDecimal }) => allows({ negative, hasDecimal }))
+  );
+}
 
-  /** Where `affix` ends if it begins at `from`, or -1. */
-  function after(affix: string, from: number, hasDecimal: boolean): number {
-    let at = from;
-    for (let index = 0; index < affix.length; index++, at++) {
-      if (at === text.length) match.openings.push({ negative: isNegative(), hasDecimal });
-      if (text[at] !== affix[index]) return -1;
-    }
-    return at;
+/** How far a text fits from the start of its number on, and why it fits no further. */
+function misfitAfter(grammar: Grammar, text: string, start: number): Fault {
+  const rest = text.slice(start);
+  const { end, misplacedAt } = scanNumber(grammar.syntax, rest);
+  const faultFrom = (from: number, reason: Fault["reason"]): Fault =>
+    faultAt({ from, to: text.length }, reason, from < text.length ? UNWRITTEN : "it ends too soon");
+  if (misplacedAt >= 0) return faultFrom(start + misplacedAt, "misplaced-group");
+  let at = start + (end || ([grammar.infinity, grammar.nan].find((word) => rest.startsWith(word))?.length ?? 0));
+  if (at === start) return faultFrom(at, "unexpected-character");
+  if (grammar.padding?.position === "before-suffix") at += paddingIn(grammar, text.slice(at), true);
+  for (const level of [...grammar.levels].reverse()) {
+    const fitting = level.filter(
+      ({ prefix, suffix }) => text.startsWith(suffix, at) && text.lastIndexOf(prefix, start) >= 0,
+    );
+    if (!fitting.length) break;
+    at += Math.max(...fitting.map(({ suffix }) => suffix.length));
   }
+  return faultFrom(at, at < text.length ? "unexpected-character" : "missing-affix");
+}
 
-  function endsOf({ repeats }: Choice, affix: string, from: number, hasDecimal: boolean): number[] {
-    const ends = repeats ? [from] : [];
-    for (let at = after(affix, from, hasDecimal); at >= 0; at = after(affix, at, hasDecimal)) {
-      ends.push(at);
-      if (!repeats || !affix) break;
-    }
-    return ends.slice(-PADDING_LOOK_BACK);
-  }
-
-  function readSuffixes(depth: number, at: number, numberOf: () => WrittenNumber, hasDecimal: boolean): void {
-    const choice = chosen[depth];
-    if (choice) {
-      const ends = endsOf(choice, choice.suffix, at, hasDecimal);
-      for (const end of ends) readSuffixes(depth - 1, end, numberOf, hasDecimal);
-      if (!ends.length) noteFault(at, at < text.length ? "unexpected-character" : "missing-affix");
-    } else if (at < text.length) noteFault(at, "unexpected-character");
-    else {
-      const exponent = chosen.reduce((total, each) => total + (each.exponent ?? 0), 0);
-      const number = numberOf();
-      match.readings.push({
-        ...number,
-        shown: withSign(shifted(number.shown, exponent), isNegative() && number.shown.kind !== "nan"),
-        places: number.places - exponent,
-        hasCurrency: chosen.some((each) => each.hasCurrency),
-      });
-      match.openings.push({ negative: isNegative(), hasDecimal });
-    }
-  }
-
-  function readNumber(at: number): void {
-    const last = chosen.length - 1;
-    for (const kind of ["infinity", "nan"] as const) {
-      const end = grammar[kind] ? after(grammar[kind], at, false) : -1;
-      if (end >= 0) readSuffixes(last, end, () => inWords(nonFinite(kind, false)), false);
-    }
-    const scan = scans.get(at) ?? scanDigits(grammar.syntax, text, at);
-    scans.set(at, scan);
-    if (scan.isOpen) match.openings.push({ negative: isNegative(), hasDecimal: scan.hasDecimal });
-    if (!scan.stops.length) noteFault(at, "unexpected-character");
-    // A suffix may begin with what looks like more of the number.
-    for (const stop of scan.stops.slice(-grammar.suffixRoom - 1)) {
-      readSuffixes(last, stop, () => scan.numberTo(stop), scan.hasDecimal);
-    }
-  }
-
-  function readPrefixes(at: number): void {
-    const level = grammar.levels[chosen.length];
-    if (!level) return readNumber(at);
-    for (const choice of level) {
-      chosen.push(choice);
-      const { says } = choice;
-      for (const end of endsOf(choice, choice.prefix, at, false)) {
-        if (says) readSuffixes(chosen.length - 1, end, () => inWords(says), false);
-        else readPrefixes(end);
-      }
-      chosen.pop();
-    }
-  }
-
-  readPrefixes(0);
-  // A misplaced group mark explains the fault better than the digit after it does.
-  for (const { fault } of scans.values()) if (fault) [match.faultIndex, match.faultReason] = fault;
-  return match;
+/** Why a text has no readings: a misplaced group mark, or else the furthest point up to which it fits. */
+export function misfitOf(grammars: readonly Grammar[], whole: string): Fault {
+  const faults = grammars.flatMap((grammar) => {
+    const text = unpaddedStart(grammar, whole, true)[0]!;
+    const prefixes = new Set(framesWhere(grammar, ({ prefix }) => text.startsWith(prefix)).map(({ prefix }) => prefix));
+    return [...prefixes].map(({ length }) =>
+      misfitAfter(grammar, whole, whole.length - unpaddedStart(grammar, text.slice(length), false)[0]!.length),
+    );
+  });
+  const furthest = faults.sort((a, b) => b.from - a.from)[0] ?? faultOf("unexpected-character", UNWRITTEN);
+  return faults.find(({ reason }) => reason === "misplaced-group") ?? furthest;
 }

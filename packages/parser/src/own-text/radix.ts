@@ -8,19 +8,19 @@ const PREFIXES: Readonly<Record<number, string>> = { 2: "0b", 8: "0o", 16: "0x" 
 
 export interface RadixSyntax {
   readonly base: number;
-  /** Matches one digit. */
-  readonly digit: RegExp;
-  /** Those that may come before the digits. */
+  /** What may come before the digits. */
   readonly prefixes: readonly string[];
+  /** The text with a decimal digit for each of the base's digits and for nothing else, so that it can be scanned. */
+  shapeOf(text: string): string;
 }
 
 /** The formatter writes small letters and no prefix. A person may write either. */
 export function radixSyntaxOf(base: number, isTyped: boolean, takesCapitals: boolean): RadixSyntax {
-  const digits = Array.from({ length: base }, (_, value) => value.toString(base)).join("");
+  const candidate = takesCapitals ? /[1-9a-zA-Z]/g : /[1-9a-z]/g;
   const prefix = isTyped ? PREFIXES[base] : undefined;
   return {
     base,
-    digit: new RegExp(`[${digits}]`, takesCapitals ? "i" : ""),
+    shapeOf: (text) => text.replace(candidate, (each) => (parseInt(each, 36) < base ? "1" : each > "9" ? each : "?")),
     prefixes: prefix ? [prefix, prefix.toUpperCase()] : [],
   };
 }

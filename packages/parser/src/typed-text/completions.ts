@@ -1,4 +1,5 @@
 // The endings that could make a typed text whole: more digits, the rest of a phrase, a closing bracket.
+import { restsOf } from "../folding";
 import type { Context } from "./context";
 import { RANK, keyOf, phrasesAfter, squeezed } from "./lexicon";
 import { type Token, lexiconsOf, tokensOf } from "./tokens";
@@ -32,12 +33,12 @@ function phraseEndings(context: Context, tokens: readonly Token[]): string[] {
 
 export function completionsOf(context: Context): string[] {
   const { text, syntax } = context;
-  const [primary] = syntax.sizes[0]!;
+  const { primary } = syntax.groupings[0]!;
   const digits = Array.from({ length: Math.max(primary, 3) + 1 }, (_, count) => "0".repeat(count));
   const { exponentMark } = syntax;
-  const exponents = Array.from(exponentMark, (_, count) => count)
-    .filter((count) => count && text.endsWith(exponentMark.slice(0, count)))
-    .map((count) => `${exponentMark.slice(count)}0`);
+  const exponents = restsOf(text, exponentMark)
+    .slice(1)
+    .map((rest) => `${rest}0`);
   const tokens = tokensOf(context).slice(-LOOK_BACK);
   const phrases = phraseEndings(context, tokens).flatMap((ending) => [ending, `${ending} 0`]);
   const partner = tokens[0]?.candidates.find(({ meaning }) => meaning.partner)?.meaning.partner;

@@ -1,29 +1,23 @@
 // Decides which mark of a numeral is the decimal mark, and checks that the others part groups.
-import { type Decimal, decimalOf } from "@digitsmith/base";
+import { decimalOf } from "@digitsmith/base";
+import { type DigitSyntax, scanDigits } from "../digits";
 import type { CheckedOptions } from "../options";
-import { type Fault, faultAt } from "../outcome";
+import { type Fault, type WrittenNumber, faultAt } from "../outcome";
 import { ARABIC_DECIMAL, type Mark, type Numeral, type NumeralSyntax, POINTS } from "./numeral";
-
-export interface Digits {
-  readonly shown: Decimal;
-  readonly places: number;
-  readonly hasDecimal: boolean;
-}
 
 const THOUSAND = 3;
 
 /** The index of the first mark that is out of place between these runs, or -1. */
-function misplacedIn(runs: readonly string[], [primary, secondary]: readonly number[], mayGroupZeros: boolean): number {
-  if (runs.length < 2) return -1;
-  const first = runs[0]!;
-  if (!first || first.length > secondary! || (first[0] === "0" && !mayGroupZeros)) return 0;
-  const at = runs.findIndex((run, index) => index && run.length !== (index === runs.length - 1 ? primary : secondary));
-  // A group of the last one's size is right, so the mark after it is wrong.
-  return at < 0 ? -1 : runs[at]!.length === primary ? at : at - 1;
+function misplacedIn(syntax: DigitSyntax, runs: readonly string[]): number {
+  const text = runs.join(syntax.group);
+  const { misplacedAt, end } = scanDigits(syntax, text, 0, text.length);
+  // The scanner does not begin with a group mark.
+  if (!end && text) return 0;
+  return misplacedAt < 0 ? -1 : text.slice(0, misplacedAt).split(syntax.group).length - 1;
 }
 
-const areGroups = ({ sizes, mayGroupZeros }: NumeralSyntax, runs: readonly string[]): boolean =>
-  sizes.some((size) => misplacedIn(runs, size, mayGroupZeros) < 0);
+const areGroups = ({ groupings }: NumeralSyntax, runs: readonly string[]): boolean =>
+  groupings.some((grouping) => misplacedIn(grouping, runs) < 0);
 
 /** Whether the last mark is the decimal mark, or `undefined` if it may be that or a group mark. */
 function endsInFraction(numeral: Numeral, syntax: NumeralSyntax, options: CheckedOptions): boolean | undefined {
@@ -65,7 +59,7 @@ function groupFault(numeral: Numeral, groups: readonly Mark[], syntax: NumeralSy
   const unlike = groups.find(({ text }) => text !== groups[0]!.text);
   if (unlike) return faultAt(unlike, "unexpected-character", "{0} is a second kind of group mark");
 
-  const at = misplacedIn(runs.slice(0, groups.length + 1), syntax.sizes[0]!, syntax.mayGroupZeros);
+  const at = misplacedIn(syntax.groupings[0]!, runs.slice(0, groups.length + 1));
   const mark = groups[Math.max(at, 0)]!;
   const next = { from: mark.to, to: mark.to + runs[groups.indexOf(mark) + 1]!.length };
   const cause =
@@ -77,7 +71,7 @@ function groupFault(numeral: Numeral, groups: readonly Mark[], syntax: NumeralSy
   return faultAt({ from: mark.from, to: next.to }, "misplaced-group", cause, { decimalMark: "either" });
 }
 
-export function digitsOf(numeral: Numeral, syntax: NumeralSyntax, options: CheckedOptions): Digits | Fault {
+export function digitsOf(numeral: Numeral, syntax: NumeralSyntax, options: CheckedOptions): WrittenNumber | Fault {
   const { runs, marks, exponent = 0 } = numeral;
   const last = marks[marks.length - 1];
   const hasDecimal = last ? endsInFraction(numeral, syntax, options) : false;

@@ -2,7 +2,8 @@
 import { SUBSCRIPTS, SUPERSCRIPTS, fromSmallDigits } from "@digitsmith/base";
 import { currencyDigitsOf, sectionOf } from "@digitsmith/locale-data/internal";
 import type { Format } from "../description";
-import { caseless, isDigitAt } from "../folding";
+import { type DigitSyntax, digitSyntaxOf } from "../digits";
+import { type Folder, caseless, isDigitAt, matchAt } from "../folding";
 import type { CheckedOptions } from "../options";
 import type { Span } from "../outcome";
 import { INDIAN_GROUPS } from "./everyday-spellings";
@@ -21,9 +22,8 @@ export interface NumeralSyntax {
   readonly isBorrowed: boolean;
   /** Every mark, the longest first. */
   readonly marks: readonly string[];
-  /** The pairs of sizes that groups may have, the locale's first. */
-  readonly sizes: readonly (readonly [primary: number, secondary: number])[];
-  readonly mayGroupZeros: boolean;
+  /** The ways to group digits, the locale's first. Each has a comma for whichever mark was typed. */
+  readonly groupings: readonly DigitSyntax[];
   readonly exponentMark: string;
   /** Zero without a currency. */
   readonly currencyDigits: number;
@@ -42,7 +42,7 @@ export interface Numeral extends Span {
   readonly isWhole?: boolean;
 }
 
-export function numeralSyntaxOf(format: Format, folded: (text: string) => string): NumeralSyntax {
+export function numeralSyntaxOf(format: Format, folded: Folder): NumeralSyntax {
   const { symbols, groups, localeGroups, currency } = format;
   const isBorrowed = symbols.decimal === ARABIC_DECIMAL;
   const { latn } = sectionOf(format.localeId, "numbers");
@@ -51,6 +51,9 @@ export function numeralSyntaxOf(format: Format, folded: (text: string) => string
   const { primary, secondary } = groups ?? localeGroups;
   // Some locales have Indian groups for plain numbers only.
   const isIndian = latn.patterns.decimal[2] === 2 || INDIAN_GROUPS.test(currency?.code ?? "");
+  const mayGroupZeros = !!groups && format.minInteger > groups.primary;
+  const grouping = (primary: number, secondary: number): DigitSyntax =>
+    digitSyntaxOf("", ",", { primary, secondary }, mayGroupZeros);
   return {
     decimal,
     group: group === decimal ? "" : group,
@@ -58,8 +61,7 @@ export function numeralSyntaxOf(format: Format, folded: (text: string) => string
     marks: [decimal, group, folded(symbols.group), ...POINTS, ...GROUP_MARKS]
       .filter(Boolean)
       .sort((a, b) => b.length - a.length),
-    sizes: [[primary || 3, secondary || 3], [3, 3], ...(isIndian ? [[3, 2] as const] : [])],
-    mayGroupZeros: !!groups && format.minInteger > groups.primary,
+    groupings: [grouping(primary || 3, secondary || 3), grouping(3, 3), ...(isIndian ? [grouping(3, 2)] : [])],
     exponentMark: folded(symbols.exponentSeparator),
     currencyDigits: currency ? currencyDigitsOf(currency.code, false).digits : 0,
   };
@@ -72,11 +74,6 @@ const POWER_OF_TEN = / ?[×xX*·⋅] ?10(?:\^([+-]?\d+)|([+-]?[⁰¹²³⁴-⁹]
 const NO_CENTS = /(?:[.,\u066b] ?-{1,3}|:-{1,2}|[.,]=)(?![\d-])/y;
 /** South Asia and East Africa close an amount with these. */
 const END_OF_AMOUNT = / ?\/[-=](?!\d)/y;
-
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
 
 function exponentAt(
   { exponentMark }: NumeralSyntax,

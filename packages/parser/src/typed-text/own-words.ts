@@ -2,6 +2,7 @@
 import { type NumberPart, nonFinite } from "@digitsmith/base";
 import { sectionIfPresent } from "@digitsmith/locale-data/internal";
 import type { Affixes, Format } from "../description";
+import type { Folder } from "../folding";
 import type { CheckedOptions } from "../options";
 import { numberOfPlural, textOf, wholeNumber } from "../own-text/grammar";
 import { UNIT_SPELLINGS, spellingsIn } from "./everyday-spellings";
@@ -15,7 +16,6 @@ export interface OwnWords {
   readonly isBareNegative: boolean;
 }
 
-type Folder = (text: string) => string;
 type Halves = readonly [before: string, after: string];
 
 const LITERAL: Meaning = { kind: "literal", rank: RANK.written };

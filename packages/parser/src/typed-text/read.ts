@@ -1,7 +1,7 @@
 // Reads a text as people and other programs write it. Each stage refuses what has two meanings.
 import { withSign } from "@digitsmith/base";
 import { isDigitAt } from "../folding";
-import { type Fault, type Reading, type Span, faultAt, isFault } from "../outcome";
+import { type Fault, type Reading, type Span, faultAt, inWords, isFault } from "../outcome";
 import type { Context, Word } from "./context";
 import { currencyFault } from "./currencies";
 import { RANK, keyOf } from "./lexicon";
@@ -111,7 +111,7 @@ function readWithoutDigits(context: Context, tokens: readonly Token[]): Reading 
     return faultAt({ from, to: from }, "no-digits", "it has no digits");
   }
   const { from, to, meaning } = said;
-  const terms = [{ from, to, shown: meaning.says!, places: 0, hasDecimal: false }];
+  const terms = [{ from, to, ...inWords(meaning.says!) }];
   // Nothing is dropped, since there is no telling such a number from a word: "nan bread".
   const lenient: Context = { ...context, options: { ...context.options, mode: "lenient" } };
   return readAround(

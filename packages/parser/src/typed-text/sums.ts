@@ -1,11 +1,10 @@
 // Puts numerals and magnitudes together: "1.5 million", "2 lakh crore", "1億2千万".
 import { type Decimal, decimalOf, magnitudeOf, shifted } from "@digitsmith/base";
-import { type Fault, type Span, faultAt } from "../outcome";
+import { type Fault, type Span, type WrittenNumber, faultAt } from "../outcome";
 import type { Word } from "./context";
 import { isWordLetter } from "./lexicon";
-import type { Digits } from "./marks";
 
-export type Term = (Digits & Span) | Word;
+export type Term = (WrittenNumber & Span) | Word;
 
 interface Summand {
   readonly value: Decimal;
@@ -27,8 +26,8 @@ function total(summands: readonly Summand[]): Decimal {
 }
 
 /** The terms are in the text's order, with at least one numeral. */
-export function sumOf(terms: readonly Term[]): Digits | Fault {
-  const numerals = terms.filter((term): term is Digits & Span => !isWord(term));
+export function sumOf(terms: readonly Term[]): WrittenNumber | Fault {
+  const numerals = terms.filter((term): term is WrittenNumber & Span => !isWord(term));
   const words = terms.filter(isWord);
   const first = numerals[0]!;
   if (terms.length <= 2 && numerals.length === 1) {

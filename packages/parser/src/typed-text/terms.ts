@@ -1,14 +1,14 @@
 // Turns a text's numerals into the terms of one number, or finds that they are two numbers.
 import { decimalOf } from "@digitsmith/base";
 import { BREAK } from "../folding";
-import { type Fault, type Span, faultAt, isFault } from "../outcome";
+import { type Fault, type Span, type WrittenNumber, faultAt, isFault } from "../outcome";
 import type { Context, Word } from "./context";
 import { takesPeriod } from "./lexicon";
-import { type Digits, digitsOf } from "./marks";
+import { digitsOf } from "./marks";
 import type { Numeral } from "./numeral";
 import type { Term } from "./sums";
 
-function digitsIn({ text, syntax, options }: Context, numeral: Numeral): (Digits & Span) | Fault {
+function digitsIn({ text, syntax, options }: Context, numeral: Numeral): (WrittenNumber & Span) | Fault {
   let { runs, marks } = numeral;
   const [first] = marks;
   const [beforeThat, before = ""] = [text[numeral.from - 2], text[numeral.from - 1]];
@@ -25,7 +25,11 @@ function digitsIn({ text, syntax, options }: Context, numeral: Numeral): (Digits
 }
 
 /** The amount of "19€99", where the currency stands in the place of the decimal mark. */
-function amountAround(context: Context, [whole, cents]: readonly Numeral[], symbol: Word): (Digits & Span) | undefined {
+function amountAround(
+  context: Context,
+  [whole, cents]: readonly Numeral[],
+  symbol: Word,
+): (WrittenNumber & Span) | undefined {
   const { text, syntax, options } = context;
   const gaps = text.slice(whole!.to, symbol.from) + text.slice(symbol.to, cents!.from);
   const isJoined = !gaps || (gaps === "  " && symbol.text === "€" && syntax.decimal === "," && text[symbol.to] === " ");

@@ -1,6 +1,6 @@
 import { IntegerWidth, Notation, NumberFormatter, NumberParser, Precision, forValues } from "@digitsmith/core";
 import fc from "fast-check";
-import { locales, oneOf } from "./arbitraries";
+import { locales, oneOf } from "../../core/test/arbitraries";
 
 const en = NumberFormatter.withLocale("en");
 const hex = en.notation(Notation.radix(16));

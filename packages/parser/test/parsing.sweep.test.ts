@@ -1,12 +1,11 @@
 // The long loops use `assert`, since a call of `expect` costs more than the parsing that it checks.
 import assert from "node:assert/strict";
-import { Notation, NumberFormatError, NumberFormatter, NumberParser } from "@digitsmith/core";
-import { decimals, locales, losslessFormatters, oneOf } from "./arbitraries";
+import { Notation, NumberFormatError, NumberParser } from "@digitsmith/core";
+import { decimals, locales, losslessFormatters, oneOf } from "../../core/test/arbitraries";
+import { formatterOf, parserOf, runs } from "./helpers";
 import Big from "big.js";
 import fc from "fast-check";
 
-const formatterOf = (locale, skeleton) => NumberFormatter.forSkeleton(skeleton).locale(locale);
-const parserOf = (locale, skeleton, options) => NumberParser.of(formatterOf(locale, skeleton), options);
 const isRefusal = (error) => error instanceof NumberFormatError && error.code === "PARSE";
 const parseModes = oneOf("strict lenient loose");
 
@@ -20,7 +19,7 @@ test("a formatter's text parses to its value, and each of its prefixes is partia
       for (let length = 0; length <= text.length; length++)
         assert.ok(parser.isPartial(text.slice(0, length)), `${text.slice(0, length)} is partial`);
     }),
-    { numRuns: 1000 },
+    runs(1000),
   );
 });
 
@@ -44,7 +43,7 @@ test("any text gives a value or a NumberFormatError, and the fast path agrees wi
         else assert.equal(Number(parser.parseDecimal(text)), value);
       },
     ),
-    { numRuns: 5000 },
+    runs(5000),
   );
 });
 
@@ -259,7 +258,7 @@ test("parseFrom agrees with parse on the same text", () => {
         expect(outcomeOf(() => parser.parseFrom(bytes, 1, bytes.length - 1))).toBe(outcomeOf(() => parser.parse(text)));
       },
     ),
-    { numRuns: 1500 },
+    runs(1500),
   );
 });
 
@@ -297,3 +296,33 @@ test.each([
 ])("the options %j are refused", (options) =>
   expect(() => NumberParser.of(en, options)).toFailWith("INVALID_ARGUMENT"),
 );
+
+// A limit is an exact decimal, though the fast path compares doubles.
+const HAIR_ABOVE = "0.100000000000000000001";
+const HAIR_BELOW = "0.099999999999999999999";
+
+const READERS = {
+  parse: (parser, text) => parser.parse(text),
+  parseDecimal: (parser, text) => Number(parser.parseDecimal(text)),
+  parseFrom: (parser, text) => parser.parseFrom(Buffer.from(text)),
+};
+
+describe.each(Object.entries(READERS))("%s", (_, read) => {
+  test.each([
+    [{ min: "0.1", max: "0.1" }, "0.1"],
+    [{ min: HAIR_BELOW, max: HAIR_ABOVE }, "0.1"],
+    [{ min: 0 }, "0"],
+  ])("takes what is just within %j", (limits, text) =>
+    expect(read(NumberParser.of(en, limits), text)).toBe(Number(text)),
+  );
+
+  test.each([
+    [{ min: HAIR_ABOVE }, "0.1", "below-min"],
+    [{ max: HAIR_BELOW }, "0.1", "above-max"],
+    [{ max: `-${HAIR_ABOVE}` }, "-0.1", "above-max"],
+    [{ max: "0.1" }, HAIR_ABOVE, "above-max"],
+    [{ min: "1e-400" }, "0", "below-min"],
+  ])("refuses what is beyond %j by less than a double can tell", (limits, text, reason) =>
+    expect(() => read(NumberParser.of(en, limits), text)).toThrow(expect.objectContaining({ reason })),
+  );
+});

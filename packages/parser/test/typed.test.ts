@@ -1,8 +1,5 @@
-import { NumberFormatter, NumberParser } from "@digitsmith/core";
-import { TYPED_CASES } from "./parsing-typed-cases";
-
-const parserOf = (locale, skeleton, options) =>
-  NumberParser.of(NumberFormatter.forSkeleton(skeleton).locale(locale), options);
+import { parserOf } from "./helpers";
+import { TYPED_CASES } from "./typed-cases";
 
 function outcomeOf(parser, text) {
   try {
