@@ -1,6 +1,6 @@
 // Why a text that is to be formatted is no plain decimal. The libraries say only that it is not.
 import { NumberFormatError } from "@digitsmith/core";
-import { refuseValue } from "./errors";
+import { quoted, refuseValue } from "./errors";
 
 /** The first that fits is named. */
 const CAUSES: readonly (readonly [RegExp, string])[] = [
@@ -15,16 +15,13 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/\d[\s'’]\d|\.\d+\./, "it has group marks"],
 ];
 
-const BARE_REFUSAL = / is not a number(?=\. Give )/;
-
-export const namingCauses =
-  (format: (text: string) => string) =>
-  (text: string): string => {
-    try {
-      return format(text);
-    } catch (error) {
-      if (!(error instanceof NumberFormatError) || error.code !== "INVALID_NUMBER") throw error;
-      const cause = CAUSES.find(([pattern]) => pattern.test(text.trim()))?.[1];
-      refuseValue(cause ? error.message.replace(BARE_REFUSAL, `$&: ${cause}`) : error.message);
-    }
-  };
+/** Throws the error of formatting a text again, with the cause if the text is no number. */
+export function rethrowWithCause(error: unknown, text: string): never {
+  // Rules give this code for a number that they have no rule for, too.
+  const isNumber = /^[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|Infinity)$|^NaN$/.test(text.trim());
+  if (isNumber || !(error instanceof NumberFormatError) || error.code !== "INVALID_NUMBER") throw error;
+  const cause = CAUSES.find(([pattern]) => pattern.test(text.trim()))?.[1];
+  refuseValue(
+    `${quoted(text)} is not a number${cause ? `: ${cause}` : ""}. Write it like -1234.5, or read localized text with --parse.`,
+  );
+}

@@ -1,16 +1,27 @@
 // Converts one value a line.
+import { isBlank } from "./input";
 import type { Job } from "./job";
-import { valueOfLine } from "./lone-cell";
-import { type OnError, complaintOf, report } from "./on-error";
+import { complaintOf } from "./messages";
 import { type ShownMarks, marksShownBy, requireOneMeaning } from "./other-marks";
-import { write } from "./output";
+import type { OnError, Results } from "./results";
 
-const FLUSHED_LENGTH = 65_536;
 /** So many lines show which decimal mark the input has. Each is converted as soon as it comes, all the same. */
 const SAMPLED_LINES = 200;
 /** Several cells, or a header. */
 const LIKE_A_ROW = /[;\t|]|,.*\p{L}|\p{L}.*,|^\P{N}*$/u;
 const MAX_ROW_HINT_LENGTH = 1000;
+/** A row of one column, as a spreadsheet saves it: in quotes, or with the delimiters of columns that were once used. */
+const LONE_CELL = /^(?:"([^"]*)" *(?:([,;])\2*)?|([^,]*),+|([^;]*);+)$/;
+
+/** The line without a spreadsheet's quotes and empty cells, unless they belong to the format. */
+function valueOfLine(line: string, accepts: Job["accepts"]): string {
+  if (isBlank(line)) return "";
+  const last = line[line.length - 1];
+  if ((last !== "," && last !== ";" && !line.includes('"')) || accepts(line)) return line;
+  const [, inQuotes, , beforeCommas, beforeSemicolons] = LONE_CELL.exec(line.trim()) ?? [];
+  const value = inQuotes ?? beforeCommas ?? beforeSemicolons ?? line;
+  return isBlank(value) ? "" : value;
+}
 
 function convertLine({ convert, accepts, groupMark }: Job, line: string, marks: ShownMarks): string {
   const value = valueOfLine(line, accepts);
@@ -25,35 +36,32 @@ export async function convertLines(
   job: Job,
   batches: AsyncIterable<readonly string[]> | Iterable<readonly string[]>,
   noun: "line" | "value",
+  results: Results,
   onError: OnError = "skip",
 ): Promise<void> {
   let number = 0;
   const sample: string[] = [];
-  let marks = marksShownBy(sample);
+  let marks: ShownMarks = new Map();
   for await (const batch of batches) {
     if (noun === "line" && number < SAMPLED_LINES) {
       sample.push(...batch.slice(0, SAMPLED_LINES - number).map((line) => valueOfLine(line, job.accepts)));
-      marks = marksShownBy(sample);
+      marks = marksShownBy(sample, job.accepts);
     }
-    let output = "";
     for (const text of batch) {
       number++;
-      let complaint = "";
       try {
-        output += `${noun === "line" ? convertLine(job, text, marks) : job.convert(text)}\n`;
+        results.text += `${noun === "line" ? convertLine(job, text, marks) : job.convert(text)}\n`;
       } catch (error) {
-        complaint = complaintOf(error);
-        if (onError === "blank" || onError === "keep") output += `${onError === "keep" ? text : ""}\n`;
+        const mayBeCsv = noun === "line" && number === 1 && LIKE_A_ROW.test(text.slice(0, MAX_ROW_HINT_LENGTH));
+        await results.report(
+          `${noun} ${number}`,
+          complaintOf(error) + (mayBeCsv ? " For a CSV file, give --column." : ""),
+        );
+        if (onError === "stop") return;
+        if (onError !== "skip") results.text += `${onError === "keep" ? text : ""}\n`;
       }
-      if (complaint || output.length > FLUSHED_LENGTH) {
-        await write(output);
-        output = "";
-      }
-      if (!complaint) continue;
-      const mayBeCsv = noun === "line" && number === 1 && LIKE_A_ROW.test(text.slice(0, MAX_ROW_HINT_LENGTH));
-      await report(`${noun} ${number}`, complaint + (mayBeCsv ? " For a CSV file, give --column." : ""));
-      if (onError === "stop") return;
+      if (results.isFull) await results.flush();
     }
-    await write(output);
+    await results.flush();
   }
 }

@@ -8,7 +8,7 @@ export interface Encoding {
   /** The bytes in one character of raw text. */
   readonly unitSize: 1 | 2;
   toRaw(bytes: Buffer): string;
-  toBytes(raw: string): Buffer;
+  readonly toBytes: (raw: string) => Buffer;
   /** What cannot be read becomes U+FFFD. */
   decode(raw: string): string;
   /** Raw text, or nothing if the encoding lacks a character. */

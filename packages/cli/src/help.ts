@@ -2,9 +2,11 @@ export const HELP = `Usage: digitsmith [OPTIONS] SKELETON [VALUE...]
        digitsmith [OPTIONS] --pattern PATTERN [VALUE...]
        digitsmith [OPTIONS] --spellout | --ordinal [VALUE...]
        digitsmith [OPTIONS] --column COLUMN SKELETON [FILE]
+       digitsmith compile FILE --locales LIST --out FILE
 
 Formats each value, or with none, each line of standard input.
 With --column, it converts the cells of a CSV file and keeps every other byte.
+compile turns formats into a module for a page; see digitsmith compile --help.
 
 Format:
   -l, --locale TAG          the locale; by default en

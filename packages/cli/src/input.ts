@@ -1,7 +1,6 @@
 // Opens a file or standard input, finds its encoding, and gives its raw text piece by piece.
-import { createReadStream } from "node:fs";
+import { createReadStream, fstatSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { STDIN, statusOf } from "./descriptors";
 import { type Encoding, UTF_8, UTF_16BE, UTF_16LE } from "./encodings";
 import { BROKEN_STREAM, CommandError, quoted, systemCause } from "./errors";
 
@@ -14,16 +13,10 @@ export interface Input {
   leftover(): Buffer;
 }
 
-export interface EncodingChoice {
-  /** What the user named. Only a byte-order mark overrules it. */
-  readonly named: Encoding | undefined;
-  /** For a file that shows no sign of UTF-16. */
-  readonly fallback: Encoding;
-}
-
 /** Whether a line or a cell has nothing but spaces, or the mark with which older programs end a file. */
 export const isBlank = (text: string): boolean => !text.trim() || text === "\x1a";
 
+export const STDIN = 0;
 const SIGNATURE_BYTES = 4;
 const SNIFFED_BYTES = 512;
 const LINE_FEED = 0x0a;
@@ -52,8 +45,8 @@ export function closeInput(): void {
 
 export async function* chunksOf(file: string | undefined): AsyncGenerator<Buffer> {
   try {
-    // Node would give a directory on standard input as an empty stream.
-    const isStream = file === undefined && !statusOf(STDIN).isDirectory();
+    // Node would give a directory on standard input as an empty stream. See output.ts for why this asks for bigints.
+    const isStream = file === undefined && !fstatSync(STDIN, { bigint: true }).isDirectory();
     opened = isStream ? process.stdin : createReadStream(file ?? "", { fd: file === undefined ? STDIN : undefined });
     yield* opened;
   } catch (error) {
@@ -69,8 +62,12 @@ function unmarkedUtf16(start: string): Encoding | undefined {
   return 2 * zeros.filter((index) => index % 2).length >= zeros.length ? UTF_16LE : UTF_16BE;
 }
 
-export async function openInput(source: AsyncIterable<Buffer>, { named, fallback }: EncodingChoice): Promise<Input> {
-  const chunks = source[Symbol.asyncIterator]();
+/** Only a byte-order mark overrules the encoding that the user `named`. The `fallback` is for all but UTF-16. */
+export async function openInput(
+  chunks: AsyncIterator<Buffer>,
+  named: Encoding | undefined,
+  fallback: Encoding,
+): Promise<Input> {
   let held: Buffer = Buffer.alloc(0);
   async function readMore(): Promise<boolean> {
     const next = await chunks.next();

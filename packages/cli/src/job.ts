@@ -4,7 +4,7 @@ import { type LocalizedNumberFormatter, NumberFormatError, NumberFormatter, Numb
 import type { PatternOptions } from "@digitsmith/pattern-compat";
 import type { RuleBasedFormatter } from "@digitsmith/rule-based";
 import type { Arguments } from "./arguments";
-import { namingCauses } from "./causes";
+import { rethrowWithCause } from "./causes";
 import { quoted, refuseUsage, refuseValue } from "./errors";
 import { javaValueOf } from "./java-value";
 import { PARSE_SWITCHES, PARSE_VALUES, parseOptionsOf } from "./parse-flags";
@@ -98,13 +98,19 @@ const groupMarkOf = (formatter: LocalizedNumberFormatter): string =>
 
 export async function jobOf(given: Arguments): Promise<Job> {
   checkCombination(given);
-  const { conversion: bare, formatter, operands } = await choiceOfFormat(given);
-  const conversion = given.has("parse") ? bare : namingCauses(bare);
-  // Loose parsing would drop what the decoder could not read, and might change the number.
-  const convert: Conversion = (text) =>
-    text.includes("\ufffd")
-      ? refuseValue("The text has bytes that cannot be decoded. Name the file's --encoding, or save it as UTF-8.")
-      : conversion(text);
+  const { conversion, formatter, operands } = await choiceOfFormat(given);
+  const parses = given.has("parse");
+  function convert(text: string): string {
+    // Loose parsing would drop what the decoder could not read, and might change the number.
+    if (text.includes("\ufffd"))
+      refuseValue("The text has bytes that cannot be decoded. Name the file's --encoding, or save it as UTF-8.");
+    try {
+      return conversion(text);
+    } catch (error) {
+      if (parses) throw error;
+      rethrowWithCause(error, text);
+    }
+  }
   function accepts(text: string): boolean {
     try {
       convert(text);
@@ -114,8 +120,6 @@ export async function jobOf(given: Arguments): Promise<Job> {
       throw error;
     }
   }
-  const groupMark = given.has("parse")
-    ? groupMarkOf(formatter ?? NumberFormatter.withLocale(localeOf(given)))
-    : undefined;
+  const groupMark = parses ? groupMarkOf(formatter ?? NumberFormatter.withLocale(localeOf(given))) : undefined;
   return { convert, accepts, groupMark, operands };
 }

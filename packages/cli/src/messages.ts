@@ -1,4 +1,5 @@
 // The libraries' messages advise a programmer. Here they are put in terms of flags.
+import { NumberFormatError } from "@digitsmith/core";
 import { flagsFor } from "./parse-flags";
 
 const OPTION_ADVICE = /The option `(\w+): (.+)` would read it\.$/;
@@ -8,10 +9,6 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [
     /The method `parseCurrency` would read it\.$/,
     "Name that currency in the skeleton, or in --currency with a pattern.",
-  ],
-  [
-    /Give a number, a bigint, a Big or a string such as "-1234\.5"\.$/,
-    "Write it like -1234.5, or read localized text with --parse.",
   ],
   [/For a fallback, give a list of tags that ends in "en"\.$/, "Choose another --locale."],
   [/Choose another locale, or [\w ]+ fromRules\.$/, "Choose another --locale."],
@@ -28,8 +25,10 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/^The (?:entry of )?aliases /, "--alias "],
 ];
 
-export function inTermsOfFlags(message: string): string {
-  return REWORDINGS.reduce((text, [from, to]) => text.replace(from, to), message).replace(
+/** The message of a refusal. Any other error is a fault of the command, and is thrown again. */
+export function complaintOf(error: unknown): string {
+  if (!(error instanceof NumberFormatError)) throw error;
+  return REWORDINGS.reduce((text, [from, to]) => text.replace(from, to), error.message).replace(
     OPTION_ADVICE,
     (_, option: string, value: string) => `${flagsFor(option, JSON.parse(value))} would read it.`,
   );

@@ -8,6 +8,8 @@ export type ShownMarks = ReadonlyMap<string, string>;
 const TWO_MEANINGS = /^\D*[1-9]\d{0,2}([.,])\d{3}\D*$/;
 const GROUPS_ALONE = /^\D*\d{1,3}([.,])(?:\d{2,3}\1)+\d{3}\D*$/;
 const WITH_FRACTION = /^\D*(\d+(?:[.,\s'’]\d{2,3})*)([.,])\d+(?:e[+-]?\d+)?\D*$/i;
+/** Signs, symbols and a currency's code. */
+const SIGNS_ALONE = /^(?:[\s\p{Cf}\p{Sc}\p{Pd}%‰()+\u2212]|\b[A-Z]{3}\b)*$/u;
 /** No number that people write is longer. */
 const MAX_TELLING_LENGTH = 100;
 
@@ -22,11 +24,19 @@ function decimalMarkOf(cell: string): string | undefined {
   return whole.includes(mark) ? undefined : mark;
 }
 
-export function marksShownBy(cells: readonly string[]): ShownMarks {
+/** A title or a date, such as "Stand 31.12.", is no evidence. A cell with words is, if it can be read with either mark. */
+function isNumber(cell: string, accepts: (text: string) => boolean): boolean {
+  const [before = "", ...rest] = cell.split(/\d+/);
+  const after = rest.at(-1)!;
+  if (/^[.,]/.test(after)) return false;
+  return SIGNS_ALONE.test(before + after) || accepts(cell) || accepts(cell.replace(/[.,](?=\d)/g, otherThan));
+}
+
+export function marksShownBy(cells: readonly string[], accepts: (text: string) => boolean): ShownMarks {
   const shown = new Map<string, string>();
   for (const cell of cells) {
     const mark = decimalMarkOf(cell);
-    if (mark && !shown.has(mark)) shown.set(mark, cell);
+    if (mark && !shown.has(mark) && isNumber(cell, accepts)) shown.set(mark, cell);
   }
   return shown;
 }

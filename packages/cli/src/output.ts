@@ -1,32 +1,28 @@
-// Standard output and standard error, and the end of the command when one of them fails.
-import { once } from "node:events";
-import { writeFileSync } from "node:fs";
-import { STDOUT, statusOf } from "./descriptors";
-import { BROKEN_STREAM, systemCause } from "./errors";
+// Standard output and standard error.
+import { fstatSync, writeFileSync } from "node:fs";
+import { BROKEN_STREAM, CommandError, systemCause } from "./errors";
 
-const goesToFile = statusOf(STDOUT).isFile();
+const STDOUT = 1;
 
-function endOnFailure(error: NodeJS.ErrnoException): never {
-  // A reader such as `head` may close the pipe early, which is no fault.
-  const isClosed = error.code === "EPIPE";
-  process.stderr.write(
-    `digitsmith: ${isClosed ? "The output was closed before its end" : `Cannot write the output: ${systemCause(error)}`}.\n`,
-  );
-  process.exit(isClosed ? undefined : BROKEN_STREAM);
-}
+// After a plain `fstatSync` of a pipe, Node's `realpathSync` stops following links, so that a later import can load a
+// second copy of a library. The bigint form does not have that effect.
+const goesToFile = fstatSync(STDOUT, { bigint: true }).isFile();
 
-process.stdout.on("error", endOnFailure);
-// With no place for complaints, the exit code still tells of them.
-process.stderr.on("error", () => {});
+// A write learns of its failure through its callback. If complaints cannot be written, the exit code still tells.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
 export async function write(data: string | Uint8Array): Promise<void> {
   if (!data.length) return;
   try {
     // Node's stream for a file overlooks a write that a full disk cuts short.
-    if (goesToFile) writeFileSync(STDOUT, data);
-    else if (!process.stdout.write(data)) await once(process.stdout, "drain");
+    if (goesToFile) return writeFileSync(STDOUT, data);
+    const failure = await new Promise<Error | null | undefined>((done) => process.stdout.write(data, done));
+    if (failure) throw failure;
   } catch (error) {
-    endOnFailure(error as NodeJS.ErrnoException);
+    const failure = error as NodeJS.ErrnoException;
+    // A reader such as `head` may close the pipe early, which is no fault.
+    if (failure.code === "EPIPE") throw new CommandError("The output was closed before its end.", 0);
+    throw new CommandError(`Cannot write the output: ${systemCause(failure)}.`, BROKEN_STREAM);
   }
 }
 

@@ -3,6 +3,7 @@ import { fromIntlOptions } from "@digitsmith/core";
 import { NumberFormat, install } from "@digitsmith/intl";
 import Big from "big.js";
 import fc from "fast-check";
+import { runs } from "../../../tools/sweep";
 
 describe("values", () => {
   const { format } = new NumberFormat("en", { maximumFractionDigits: 20 });
@@ -234,7 +235,7 @@ test("it gives what fromIntlOptions gives", () => {
         ]);
       }
     }),
-    { numRuns: 300 },
+    { numRuns: runs(500) },
   );
 });
 

@@ -1,4 +1,5 @@
 // A cell's value, within the quotes and the padding that stay when the value is replaced.
+import type { Encoding } from "../encodings";
 import { NO_DELIMITER } from "./rows";
 
 export interface Cell {
@@ -34,6 +35,10 @@ export function readCell(raw: string): Cell {
     isQuoted,
   };
 }
+
+/** The decoded values of a row's cells. */
+export const valuesOf = (cells: readonly string[], encoding: Encoding): string[] =>
+  cells.map((cell) => cell && encoding.decode(readCell(cell).value).trim());
 
 export function writeCell({ before, after, isQuoted }: Cell, value: string, delimiter: string): string {
   if (isQuoted) return before + value.replaceAll('"', '""') + after;

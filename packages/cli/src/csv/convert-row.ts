@@ -3,7 +3,7 @@ import type { Encoding } from "../encodings";
 import { quoted, refuseValue } from "../errors";
 import { isBlank } from "../input";
 import type { Job } from "../job";
-import { complaintOf } from "../on-error";
+import { complaintOf } from "../messages";
 import { requireOneMeaning } from "../other-marks";
 import { COMMON_DELIMITERS, readCell, writeCell } from "./cell";
 import type { Layout } from "./layout";
@@ -15,37 +15,49 @@ export interface Fault {
   readonly complaint: string;
 }
 
-const isFilled = (raw: string): boolean => readCell(raw).value !== "";
+export const isFilled = (raw: string): boolean => raw !== "" && readCell(raw).value !== "";
 
 /** Why the row's cells cannot be matched to the columns, if they cannot. */
-function shapeFault({ cells, hasOpenQuote }: Row, { width, usualWidth, columns, header }: Layout): string | undefined {
-  if (hasOpenQuote) return "A quote is not closed.";
+function shapeFault(
+  { cells, quoteFault }: Row,
+  { width, usualWidth, columns, header }: Layout,
+  accepts: (raw: string) => boolean,
+): string | undefined {
+  if (quoteFault) return `A quote is ${quoteFault}.`;
   const { length } = cells;
   const isShifted = length > width && (length !== usualWidth || cells.slice(width).some(isFilled));
-  if (!isShifted && length > columns.at(-1)!) return undefined;
+  if (!isShifted && columns.every((column) => column < length)) return undefined;
   if (!cells.some(isFilled)) return undefined;
   const counts = `It has ${length} ${length === 1 ? "cell" : "cells"}, and ${header ? "the header has" : "most rows have"} ${width}.`;
   if (isShifted) return `${counts} A cell that holds the delimiter needs quotes.`;
-  if (length > 1) return counts;
-  // A lone cell is a note, unless another delimiter makes a row of it.
-  return COMMON_DELIMITERS.some((other) => cells[0]!.split(other).length >= Math.max(width, 3))
+  if (length > 1 || accepts(cells[0]!)) return counts;
+  // Any other lone cell is a note, unless another delimiter makes a row of it. In prose, a space follows a comma.
+  const isRow = (others: readonly string[]): boolean =>
+    others.length >= Math.max(width, 3) ||
+    columns.some((column) => others[column]?.[0] !== " " && accepts(others[column] ?? ""));
+  return COMMON_DELIMITERS.some((other) => cells[0]!.includes(other) && isRow(cells[0]!.split(other)))
     ? `${counts} It seems to have another delimiter.`
     : undefined;
 }
 
 /** Replaces the good cells in the row, and tells of the others. */
-export function convertRow(row: Row, layout: Layout, { convert, groupMark }: Job, encoding: Encoding): Fault[] {
-  const complaint = shapeFault(row, layout);
+export function convertRow(
+  row: Row,
+  layout: Layout,
+  { convert, accepts, groupMark }: Job,
+  encoding: Encoding,
+): Fault[] {
+  const complaint = shapeFault(row, layout, (raw) => accepts(encoding.decode(readCell(raw).value)));
   if (complaint) return [{ complaint }];
   const faults: Fault[] = [];
-  for (const column of layout.columns) {
+  for (let at = 0; at < layout.columns.length; at++) {
+    const column = layout.columns[at]!;
     const cell = readCell(row.cells[column] ?? "");
     const text = encoding.decode(cell.value);
-    // Files that were joined repeat their header.
-    if (isBlank(text) || (text === layout.header?.[column] && repeatsHeader(row, layout, encoding))) continue;
+    if (isBlank(text)) continue;
     try {
       const result = convert(text);
-      requireOneMeaning(text, layout.marks.get(column)!, groupMark);
+      requireOneMeaning(text, layout.marks[at]!, groupMark);
       const raw =
         encoding.encode(result) ??
         refuseValue(
@@ -58,6 +70,3 @@ export function convertRow(row: Row, layout: Layout, { convert, groupMark }: Job
   }
   return faults;
 }
-
-const repeatsHeader = ({ cells }: Row, { header }: Layout, encoding: Encoding): boolean =>
-  cells.every((cell, column) => encoding.decode(readCell(cell).value).trim() === (header?.[column] ?? ""));

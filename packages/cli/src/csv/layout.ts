@@ -1,9 +1,9 @@
 // Finds how a CSV file is laid out, from its first rows: each delimiter is tried, and the one that fits best is taken.
-import type { Encoding } from "../encodings";
+import { type Encoding, UTF_8 } from "../encodings";
 import { CommandError, quoted } from "../errors";
 import { type ShownMarks, marksShownBy } from "../other-marks";
-import { COMMON_DELIMITERS, readCell } from "./cell";
-import { type Sample, filledCount, hasName, headerOfLabels, headerWithNames, indexOfName } from "./header";
+import { COMMON_DELIMITERS, valuesOf } from "./cell";
+import { type Sample, filledCount, findHeader, hasName, indexOfName, refuseDataAbove } from "./header";
 import { DELIMITER, SAMPLED_ROWS, type TableRequest } from "./request";
 import { NO_DELIMITER, rowsOf } from "./rows";
 
@@ -16,10 +16,11 @@ export interface Layout {
   readonly width: number;
   /** The cells of most rows, which may all end with a delimiter that the header lacks. */
   readonly usualWidth: number;
-  /** From 0, in order. */
+  /** The chosen columns, from 0, and those of them that were given by number. */
   readonly columns: readonly number[];
+  readonly indexes: readonly number[];
   /** For each of the columns. */
-  readonly marks: ReadonlyMap<number, ShownMarks>;
+  readonly marks: readonly ShownMarks[];
 }
 
 export interface Evidence {
@@ -36,7 +37,6 @@ interface Reading extends Omit<Layout, "columns" | "marks"> {
   /** The rows below the header that are not empty. */
   readonly body: Sample;
   readonly names: readonly string[];
-  readonly indexes: readonly number[];
 }
 
 /** Excel's first line that names the delimiter. */
@@ -50,7 +50,7 @@ function commonest(numbers: readonly number[]): number | undefined {
 
 function readingOf({ raw, isWhole, encoding, accepts }: Evidence, request: TableRequest, delimiter: string): Reading {
   const { rows } = rowsOf(raw, delimiter, isWhole, SAMPLED_ROWS);
-  const sample = rows.map(({ cells }) => cells.map((cell) => encoding.decode(readCell(cell).value).trim()));
+  const sample = rows.map(({ cells }) => valuesOf(cells, encoding));
   if (SEP_LINE.test(raw) && sample.length) sample[0] = [];
   const widest = Math.max(1, ...sample.map((row) => row.length));
   // A number beyond every row may be a name, such as a year.
@@ -59,8 +59,7 @@ function readingOf({ raw, isWhole, encoding, accepts }: Evidence, request: Table
   const names = request.columns.filter((column) => !isNumber(column));
   const indexes = request.columns.filter(isNumber).map((column) => Number(column) - 1);
 
-  const rowsAbove =
-    request.headerRow ?? 1 + (names.length ? headerWithNames(sample, names) : headerOfLabels(sample, indexes, accepts));
+  let rowsAbove = request.headerRow ?? 1 + findHeader(sample, names, indexes, accepts);
   const body = sample.slice(rowsAbove).filter(filledCount);
   const widths = body.map((row) => row.length);
   const usualWidth = commonest(widths.filter((width) => width > 1)) ?? 1;
@@ -68,17 +67,8 @@ function readingOf({ raw, isWhole, encoding, accepts }: Evidence, request: Table
   const above = sample[rowsAbove - 1];
   const header = above?.length === 1 && usualWidth > 1 && !names.length ? undefined : above;
   const width = header?.length ?? usualWidth;
-  return {
-    delimiter,
-    rowsAbove: Math.max(rowsAbove, SEP_LINE.test(raw) ? 1 : 0),
-    header,
-    width,
-    usualWidth,
-    sample,
-    body,
-    names,
-    indexes,
-  };
+  if (SEP_LINE.test(raw)) rowsAbove ||= 1;
+  return { delimiter, rowsAbove, header, width, usualWidth, sample, body, names, indexes };
 }
 
 const hasColumns = ({ header = [], width, names, indexes }: Reading): boolean =>
@@ -122,24 +112,27 @@ function bestReading(readings: readonly Reading[], lone: Reading, evidence: Evid
   return best.delimiter === "," && isOneColumn(best, evidence) ? lone : best;
 }
 
-function refuseColumns(readings: readonly Reading[], { columns, delimiter }: TableRequest): never {
+/** Whether the names may look wrong because the file's code page was guessed, or wrongly named. */
+function mayBeMisread({ raw, encoding }: Evidence): boolean {
+  const lines = raw.slice(0, Math.max(raw.lastIndexOf("\n"), raw.lastIndexOf("\r")) + 1 || raw.length);
+  const text = encoding.decode(lines);
+  return text.includes("\ufffd") || (encoding.unitSize === 1 && text !== UTF_8.decode(lines));
+}
+
+function refuseColumns(readings: readonly Reading[], evidence: Evidence, { columns, delimiter }: TableRequest): never {
   const namesIn = (row: readonly string[]): number => columns.filter((name) => hasName(row, name)).length;
   const rows = readings.flatMap(({ sample }) => sample).filter(filledCount);
   if (!rows.length) throw new CommandError("The input has no rows.");
-  const isLabels = (row: readonly string[]): number => Number(row.every((cell) => !/^\P{L}+$/u.test(cell)));
-  const [likeliest = []] = rows.sort(
-    (a, b) => namesIn(b) - namesIn(a) || isLabels(b) * filledCount(b) - isLabels(a) * filledCount(a),
-  );
+  const labelsIn = (row: readonly string[]): number =>
+    row.some((cell) => /^\P{L}+$/u.test(cell)) ? 0 : filledCount(row);
+  const [likeliest = []] = rows.sort((a, b) => namesIn(b) - namesIn(a) || labelsIn(b) - labelsIn(a));
   const missing =
     columns.find((name) => (/^\d+$/.test(name) ? Number(name) > likeliest.length : !hasName(likeliest, name))) ??
     columns[0]!;
   const listed =
     likeliest.slice(0, LISTED_NAMES).map(quoted).join(", ") + (likeliest.length > LISTED_NAMES ? ", …" : "");
-  const advice = likeliest.join("").includes("\ufffd")
-    ? " Name the file's --encoding."
-    : likeliest.length === 1
-      ? ` If that is several cells, give ${delimiter === undefined ? "" : "another "}--delimiter.`
-      : "";
+  let advice = mayBeMisread(evidence) ? " If the file has another code page, name its --encoding." : "";
+  if (likeliest.length === 1) advice += ` If that is several cells, give ${delimiter ? "another " : ""}--delimiter.`;
   throw new CommandError(`There is no column ${quoted(missing)}. The header seems to be ${listed}.${advice}`);
 }
 
@@ -150,10 +143,17 @@ export function layoutOf(evidence: Evidence, request: TableRequest): Layout {
   const readings = (delimiter ? [delimiter] : COMMON_DELIMITERS).map(read);
   const reading =
     (delimiter ? readings.find(hasColumns) : bestReading(readings, read(NO_DELIMITER), evidence)) ??
-    refuseColumns(readings, request);
-  const { header, body, names, indexes } = reading;
-  const columns = new Set([...indexes, ...names.map((name) => indexOfName(name, header!))]);
-  const cellsOf = (column: number): string[] => body.map((row) => row[column] ?? "");
-  const marks = new Map([...columns].map((column) => [column, marksShownBy(cellsOf(column))]));
-  return { ...reading, columns: [...columns].sort((a, b) => a - b), marks };
+    refuseColumns(readings, evidence, request);
+  const { header, sample, rowsAbove, body, names, indexes } = reading;
+  const { accepts } = evidence;
+  if (!names.length && rowsAbove && request.headerRow === undefined)
+    refuseDataAbove(sample, rowsAbove - 1, indexes, accepts);
+  const columns = [...new Set([...indexes, ...names.map((name) => indexOfName(name, header!))])].sort((a, b) => a - b);
+  const marks = columns.map((column) =>
+    marksShownBy(
+      body.map((row) => row[column] ?? ""),
+      accepts,
+    ),
+  );
+  return { ...reading, columns, marks };
 }

@@ -2,6 +2,7 @@
 import { fromIntlOptions } from "@digitsmith/core";
 import { NumberFormat } from "@digitsmith/intl";
 import { availableLocales } from "@digitsmith/locale-data";
+import { sampleOf } from "../../../tools/sweep";
 import { DEFAULT_REGIONS, IMPLIED_SCRIPTS } from "../src/built-in";
 
 const localeOf = (locales, options) => new NumberFormat(locales, options).resolvedOptions().locale;
@@ -94,8 +95,7 @@ test("every tag that is available has the data that the builder takes for it", (
   const withRegions = DEFAULT_REGIONS.split(" ").map((entry) => entry.replace(/([A-Z]{2}|\d{3})$/, "-$1"));
   const tags = [...availableLocales(), ...withRegions, ...Object.values(IMPLIED_SCRIPTS).join(" ").split(" ")];
   const options = { style: "currency", currency: "USD", notation: "compact" };
-  const stride = process.env.SWEEP ? 1 : 37;
-  for (const tag of tags.filter((tag, index) => tag !== "und" && index % stride === 0)) {
+  for (const tag of sampleOf(tags.filter((tag) => tag !== "und"))) {
     const text = fromIntlOptions(options).locale(tag).format(-1234567);
     expect([localeOf(tag), new NumberFormat(tag, options).format(-1234567)]).toEqual([tag, text]);
   }
