@@ -6,7 +6,7 @@ export default {
   roots: ["<rootDir>/packages", "<rootDir>/docs", "<rootDir>/playground/test", "<rootDir>/tools/oracle-cases"],
   testMatch: ["**/*.test.ts"],
   transform: {
-    "\\.ts$|/\\.build/built-in/|/packages/(locale-data|intl)/([\\w-]+/)?[\\w-]+\\.js$": [
+    "\\.ts$|/\\.build/built-in/|/packages/(locale-data/generated|intl)/([\\w-]+/)?[\\w-]+\\.js$": [
       "@swc/jest",
       { jsc: { target: "es2022" } },
     ],
@@ -14,12 +14,15 @@ export default {
   // Tests run the libraries' source on the generated data.
   moduleNameMapper: {
     ...Object.fromEntries(ENTRIES.map(({ specifier, source }) => [`^${specifier}$`, `<rootDir>/${source}`])),
-    "^@digitsmith/locale-data/(.+)$": `${DATA}/$1.js`,
+    "^@digitsmith/locale-data/(.+)$": `${DATA}/generated/$1.js`,
     "^@digitsmith/intl/(locale/[\\w-]+)$": "<rootDir>/packages/intl/$1.js",
-    "^\\./english$": `${DATA}/en.js`,
-    "^\\./locale-files$": `${DATA}/script/locales.cjs`,
+    "^\\./english$": `${DATA}/generated/en.js`,
+    "^\\./locale-files$": `${DATA}/generated/script/locales.cjs`,
+    "^\\.\\./script/(.+)$": `${DATA}/generated/script/$1`,
     "^\\./on-demand$": `${DATA}/src/on-demand-require.ts`,
   },
+  // It has the same name as the manifest that it is made from.
+  modulePathIgnorePatterns: [`${DATA}/generated/package.json`],
   resolver: "<rootDir>/tools/build/jest-resolver.cjs",
   // In jest's sandbox, each look-up of a global is a call into Node. These are handed to every module instead.
   sandboxInjectedGlobals: ["Array", "BigInt", "JSON", "Map", "Math", "Number", "Object", "Set", "String", "Symbol"],

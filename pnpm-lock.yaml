@@ -187,6 +187,7 @@ importers:
       dinero.js:
         specifier: 2.0.2
         version: 2.0.2
+    publishDirectory: generated
 
   packages/parser:
     dependencies:

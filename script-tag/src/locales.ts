@@ -1,6 +1,12 @@
 // Locales come from the files of the folder locales/, beside the script. English and the root are built in.
 import { type Table, fail } from "@digitsmith/base";
-import { type LocaleData, type Locales, resolveLocale, setLocaleReader } from "@digitsmith/locale-data/internal";
+import {
+  allLanguages,
+  type LocaleData,
+  type Locales,
+  resolveInCldr,
+  setLocaleReader,
+} from "@digitsmith/locale-data/internal";
 import { type LocaleFile, openLocaleFile } from "../../packages/locale-data/src/locale-file";
 import type { StoredLocale } from "../../packages/locale-data/src/stored-data";
 import { ENGLISH, PARENTS, SCRIPT_URL } from "./built-in";
@@ -25,7 +31,7 @@ function missingUrlsOf(locale: string): string[] {
   return [...missingUrlsOf(PARENTS[locale]!), ...(fileOf(locale) ? [] : [url])];
 }
 
-setLocaleReader(readLocale, (locale) =>
+setLocaleReader(readLocale, allLanguages(), (locale) =>
   missingUrlsOf(locale)
     .map((url) => `<script src="${url}"></script>`)
     .join(""),
@@ -33,7 +39,7 @@ setLocaleReader(readLocale, (locale) =>
 
 /** Fetches the files of a locale, which have all of its sections. */
 export async function loadLocale(locales: Locales): Promise<LocaleData> {
-  const { id } = resolveLocale(locales);
+  const { id } = resolveInCldr(locales);
   const urls = missingUrlsOf(id);
   await Promise.allSettled(urls.map((url) => import(url)));
   return (

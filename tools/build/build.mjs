@@ -1,43 +1,55 @@
 // tsc compiles every package. Then, for each package that changed, its generator runs and rollup bundles code and types.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { rollup } from "rollup";
 import { builtInModuleOf, codeOf, commandOf, generatorOf, typesOf } from "./bundles.mjs";
 import { bundleScriptTag } from "./script-tag.mjs";
 import { filesUnder, whenChanged } from "./stamps.mjs";
-import { PACKAGES } from "./workspace.mjs";
+import { PACKAGES, asPublished } from "./workspace.mjs";
 
+/** @import { Package } from "./workspace.mjs" */
+/** @import { Bundle } from "./bundles.mjs" */
+
+/** @param {string[]} args */
 const node = (...args) => execFileSync(process.execPath, args, { stdio: "inherit" });
 
+/** @param {Bundle} bundle */
 async function bundle({ output, ...options }) {
   const built = await rollup(options);
   await built.write(output);
   await built.close();
 }
 
+/** @param {Package} each */
 async function generate(each) {
   const options = generatorOf(each);
   await bundle(options);
   const generator = options.output.file;
-  const tables = readdirSync(`${each.folder}/generator`).filter((file) => !file.endsWith(".ts"));
+  const tables = readdirSync(`${each.folder}/generator`).filter((file) => !/\.(ts|mjs)$/.test(file));
   const inputs = [
     generator,
-    // This pins the release of CLDR, for every generator.
-    "packages/locale-data/package.json",
+    // These have the versions of the data, for every generator.
+    ...["cldr-core", "dinero.js"].map((name) => `packages/locale-data/node_modules/${name}/package.json`),
     ...tables.map((file) => `${each.folder}/generator/${file}`),
   ];
-  await whenChanged(`${each.name}-data`, { inputs, outputs: [builtInModuleOf(each)] }, () =>
+  await whenChanged(`${each.name}-data`, { inputs, outputs: [builtInModuleOf(each), each.published] }, () =>
     node(generator, each.folder, builtInModuleOf(each)),
   );
 }
 
+/** @param {string} file */
 const isDeclaration = (file) => /\.d\.c?ts$/.test(file);
 
-/** Bundles the code and the types apart, since most changes leave the types as they were. */
+/**
+ * Bundles the code and the types apart, since most changes leave the types as they were.
+ *
+ * @param {Package} each
+ */
 async function bundlePackage(each) {
-  const dist = `${each.folder}/dist`;
+  const dist = `${each.published}/dist`;
   const compiled = filesUnder(`.build/compiled/${each.name}/src`);
-  const settings = [`${each.folder}/package.json`, "tools/build", "pnpm-lock.yaml"];
+  const settings = [`${each.folder}/package.json`, "tools/build/bundles.mjs", "node_modules/rollup/package.json"];
+  /** @type {(kind: string, isOwn: (file: string) => boolean, moreInputs: string[], builds: Bundle[]) => Promise<void>} */
   const step = (kind, isOwn, moreInputs, builds) =>
     whenChanged(
       `${each.name}-${kind}`,
@@ -52,8 +64,16 @@ async function bundlePackage(each) {
   const code = each.manifest.bin ? [commandOf(each)] : codeOf(each);
   await step("code", (file) => !isDeclaration(file), [`.build/${each.name}-data.stamp`], code);
   if (!each.manifest.bin) await step("types", isDeclaration, [], [typesOf(each)]);
-  copyFileSync("LICENSE", `${each.folder}/LICENSE`);
+  copyFileSync("LICENSE", `${each.published}/LICENSE`);
+  if (each.published === each.folder) return;
+  copyFileSync(`${each.folder}/README.md`, `${each.published}/README.md`);
+  writeFileSync(`${each.published}/package.json`, `${JSON.stringify(asPublished(each.manifest), null, 2)}\n`);
 }
+
+// An earlier layout had the generated files beside the source.
+for (const name of readdirSync("packages/locale-data"))
+  if (!/^(generat(ed|or)|src|test|node_modules|package.json|README.md)$/.test(name))
+    rmSync(`packages/locale-data/${name}`, { recursive: true });
 
 for (const { folder } of PACKAGES)
   if (existsSync(`${folder}/generator/source.mjs`)) node(`${folder}/generator/source.mjs`);

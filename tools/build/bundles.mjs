@@ -1,12 +1,19 @@
 // Rollup's options for each package. Its input is what tsc wrote.
 import { existsSync, readFileSync } from "node:fs";
-import { basename, isAbsolute, relative, resolve } from "node:path";
+import { basename, isAbsolute, relative, resolve, sep } from "node:path";
 import { dts } from "rollup-plugin-dts";
-import { ENTRIES, PACKAGES, isWritten } from "./workspace.mjs";
+import { ENTRIES, isWritten } from "./workspace.mjs";
 
+/** @import { OutputOptions, Plugin, RollupOptions } from "rollup" */
+/** @import { Package } from "./workspace.mjs" */
+/** @typedef {RollupOptions & { output: OutputOptions }} Bundle */
+/** @typedef {{ inputs?: string[], imports?: Record<string, string> }} Variants */
+
+/** @param {string} source */
 const compiled = (source, extension = "js") =>
   resolve(source.replace(/^packages/, ".build/compiled").replace(/ts$/, extension));
 
+/** @satisfies {RollupOptions} */
 const common = {
   external: (id) => /^[\w@]/.test(id) || id.startsWith("../data/"),
   makeAbsoluteExternalsRelative: false,
@@ -15,7 +22,11 @@ const common = {
   },
 };
 
-/** The module that a package's `./built-in` stands for. */
+/**
+ * The module that a package's `./built-in` stands for.
+ *
+ * @param {{ name: string }} each
+ */
 export const builtInModuleOf = ({ name }) => `.build/built-in/${name}.js`;
 
 /**
@@ -31,7 +42,7 @@ const LOCALE_DATA = {
     inputs: ["locale-file", "section-code"],
     imports: {
       "./on-demand": compiled("packages/locale-data/src/on-demand-require.ts"),
-      "./english": resolve("packages/locale-data/en.js"),
+      "./english": resolve("packages/locale-data/generated/en.js"),
     },
   },
 };
@@ -40,6 +51,10 @@ const CORE = {
   cjs: { imports: { "./create-parser": compiled("packages/core/src/parser/create-parser-lazily.ts") } },
 };
 
+/** @type {Record<string, { es?: Variants, cjs?: Variants }>} */
+const VARIANTS = { "locale-data": LOCALE_DATA, core: CORE };
+
+/** @type {(each: Package, imports: Variants["imports"]) => Plugin} */
 const generatedModules = (each, imports) => ({
   name: "generated-modules",
   resolveId(id) {
@@ -49,12 +64,17 @@ const generatedModules = (each, imports) => ({
   },
 });
 
-/** Gives Node's `import` the CommonJS build. See the conditions in manifests.mjs. */
+/**
+ * Gives Node's `import` the CommonJS build. See the conditions in manifests.mjs.
+ *
+ * @type {(each: Package) => Plugin}
+ */
 const wrappers = ({ entries }) => ({
   name: "wrappers",
   generateBundle(_, chunks) {
     for (const { module } of entries.filter(isWritten)) {
-      const { exports } = chunks[`${module}.cjs`];
+      const { exports } = /** @type {import("rollup").OutputChunk} */ (chunks[`${module}.cjs`]);
+      /** @type {(extension: string, source: string) => void} */
       const emit = (extension, source) => this.emitFile({ type: "asset", fileName: `${module}.${extension}`, source });
       emit("node.js", `import { api } from "./${module}.node.cjs";\nexport const { ${exports.join(", ")} } = api;\n`);
       // Node scans an imported CommonJS file for its exports, which for core takes longer than to load it.
@@ -63,6 +83,7 @@ const wrappers = ({ entries }) => ({
   },
 });
 
+/** @type {(each: Package) => Plugin} */
 const typeWrappers = ({ entries }) => ({
   name: "type-wrappers",
   generateBundle() {
@@ -76,14 +97,22 @@ const typeWrappers = ({ entries }) => ({
   },
 });
 
-/** Leads rollup's source maps through those of tsc, to the TypeScript. */
+/**
+ * Leads rollup's source maps through those of tsc, to the TypeScript.
+ *
+ * @type {Plugin}
+ */
 const tscSourceMaps = {
   name: "tsc-source-maps",
   load: (id) =>
     existsSync(`${id}.map`) ? { code: readFileSync(id, "utf8"), map: readFileSync(`${id}.map`, "utf8") } : null,
 };
 
-/** A generator has the other packages' source bundled in, with their built-in tables, which are written before it runs. */
+/**
+ * A generator has the other packages' source bundled in, with their built-in tables, which are written before it runs.
+ *
+ * @type {(each: Package) => Bundle & { output: { file: string } }}
+ */
 export const generatorOf = ({ folder }) => ({
   ...common,
   external: (id) => /^[\w@]/.test(id) && !id.startsWith("@digitsmith/"),
@@ -91,13 +120,12 @@ export const generatorOf = ({ folder }) => ({
   plugins: [
     {
       name: "workspace",
-      resolveId(id, importer) {
+      resolveId(id, importer = "") {
         const entry = ENTRIES.find(({ specifier }) => specifier === id);
         if (entry) return compiled(entry.source);
         if (!id.endsWith("/built-in")) return null;
-        return resolve(
-          builtInModuleOf(PACKAGES.find((each) => importer.startsWith(resolve(".build/compiled", each.name)))),
-        );
+        const [name] = relative(".build/compiled", importer).split(sep);
+        return resolve(builtInModuleOf({ name }));
       },
     },
   ],
@@ -106,6 +134,7 @@ export const generatorOf = ({ folder }) => ({
   output: { file: `${folder}/node_modules/.cache/generator.mjs` },
 });
 
+/** @type {(each: Package, extension: string, more?: string[]) => Record<string, string>} */
 const inputOf = ({ folder, entries }, extension, more = []) =>
   Object.fromEntries(
     [...entries.filter(isWritten).map(({ module }) => module), ...more].map((module) => [
@@ -114,8 +143,9 @@ const inputOf = ({ folder, entries }, extension, more = []) =>
     ]),
   );
 
-const outputOf = ({ folder }, format, extension) => ({
-  dir: `${folder}/dist`,
+/** @type {(each: Package, format: "es" | "cjs", extension: string) => OutputOptions} */
+const outputOf = ({ published }, format, extension) => ({
+  dir: `${published}/dist`,
   format,
   entryFileNames: `[name].${extension}`,
   chunkFileNames: `chunks/[name].${extension}`,
@@ -125,8 +155,9 @@ const outputOf = ({ folder }, format, extension) => ({
   interop: (id) => (id === "big.js" ? "auto" : "default"),
 });
 
+/** @type {(each: Package) => Bundle} */
 export function commandOf(each) {
-  const modules = Object.values(each.manifest.bin).map((path) => basename(path, ".js"));
+  const modules = Object.values(each.manifest.bin ?? {}).map((path) => basename(path, ".js"));
   return {
     ...common,
     input: modules.map((module) => compiled(`${each.folder}/src/${module}.ts`)),
@@ -139,9 +170,11 @@ export function commandOf(each) {
   };
 }
 
+/** @type {(each: Package) => Bundle[]} */
 export function codeOf(each) {
+  /** @type {(format: "es" | "cjs", output: OutputOptions) => Bundle} */
   const build = (format, output) => {
-    const { inputs, imports } = { "locale-data": LOCALE_DATA, core: CORE }[each.name]?.[format] ?? {};
+    const { inputs, imports } = VARIANTS[each.name]?.[format] ?? {};
     return {
       ...common,
       input: inputOf(each, "js", inputs),
@@ -157,7 +190,7 @@ export function codeOf(each) {
       preserveModules: true,
       preserveModulesRoot: `.build/compiled/${each.name}/src`,
       entryFileNames: ({ name, facadeModuleId }) =>
-        relative(".", facadeModuleId) === builtInModuleOf(each) ? "built-in.js" : `${name}.js`,
+        relative(".", facadeModuleId ?? "") === builtInModuleOf(each) ? "built-in.js" : `${name}.js`,
     }),
     // These maps serve stack traces, which need no second copy of the source.
     build("cjs", {
@@ -168,7 +201,11 @@ export function codeOf(each) {
   ];
 }
 
-/** There is one copy of the types too, or a class from `require` would not be assignable to that from `import`. */
+/**
+ * There is one copy of the types too, or a class from `require` would not be assignable to that from `import`.
+ *
+ * @type {(each: Package) => Bundle}
+ */
 export const typesOf = (each) => ({
   ...common,
   input: inputOf(each, "d.ts"),

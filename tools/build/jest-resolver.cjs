@@ -4,6 +4,7 @@ const { join, relative, sep } = require("node:path");
 
 const ROOT = join(__dirname, "../..");
 
+/** @type {(request: string, options: { basedir: string, defaultResolver: Function }) => string} */
 module.exports = (request, options) => {
   const [folder, name] = relative(ROOT, options.basedir).split(sep);
   if (folder !== "packages" || !request.endsWith("/built-in")) return options.defaultResolver(request, options);

@@ -1,20 +1,22 @@
 // Bundles script-tag/ beside the locale files that it loads, so that a site copies one folder.
-import { createRequire } from "node:module";
 import { build } from "esbuild";
 import { ROOT } from "./workspace.mjs";
 
-const FOLDER = `${ROOT}packages/locale-data/script`;
+const FOLDER = `${ROOT}packages/locale-data/generated/script`;
 
+/** @type {Record<string, import("esbuild").BuildOptions & { url: string }>} */
 const FILES = {
   "digitsmith.js": { format: "iife", globalName: "Digitsmith", url: 'globalThis.document?.currentScript?.src ?? ""' },
   "digitsmith.module.js": { format: "esm", url: "import.meta.url" },
 };
 
+/**
+ * @param {string} url
+ * @returns {import("esbuild").Plugin}
+ */
 function builtIn(url) {
-  const locales = Object.entries(createRequire(import.meta.url)(`${FOLDER}/locales.cjs`));
-  const parents = Object.fromEntries(locales.map(([locale, read]) => [locale, read().parent?.locale]));
   const contents = `export const ENGLISH = require("./locales/en.js");
-    export const PARENTS = ${JSON.stringify(parents)};
+    export { PARENTS } from ${JSON.stringify(`${ROOT}.build/built-in/locale-data.js`)};
     export const SCRIPT_URL = ${url};`;
   return {
     name: "built-in",

@@ -6,7 +6,12 @@ import { LIBRARIES, inUmbrella, umbrellaFolderOf } from "./workspace.mjs";
 
 const NOT_SHIPPED = ["src", "generator", "test", "node_modules", "package.json", "README.md", "LICENSE"];
 
-/** This renames imports, and also the import lines that error messages suggest. */
+/**
+ * This renames imports, and also the import lines that error messages suggest.
+ *
+ * @param {string} from
+ * @param {string} to
+ */
 function copyRenamed(from, to) {
   for (const file of filesUnder(from)) {
     const target = to + file.slice(from.length);
@@ -17,8 +22,8 @@ function copyRenamed(from, to) {
 
 for (const folder of ["dist", ...LIBRARIES.map(umbrellaFolderOf)]) rmSync(folder, { recursive: true, force: true });
 for (const library of LIBRARIES) {
-  for (const part of readdirSync(library.folder).filter((name) => !NOT_SHIPPED.includes(name))) {
-    copyRenamed(`${library.folder}/${part}`, `${umbrellaFolderOf(library)}/${part}`);
+  for (const part of readdirSync(library.published).filter((name) => !NOT_SHIPPED.includes(name))) {
+    copyRenamed(`${library.published}/${part}`, `${umbrellaFolderOf(library)}/${part}`);
   }
 }
 copyRenamed("packages/cli/dist", "dist");

@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { lstatSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { PACKAGES } from "../build/workspace.mjs";
 
 export const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -19,7 +20,7 @@ export function pack(destination, ...folders) {
     "pack",
     "--silent",
     "--ignore-scripts",
-    ...folders.map((folder) => join(CHECKOUT, folder)),
+    ...folders.map((folder) => join(CHECKOUT, PACKAGES.find((each) => each.folder === folder)?.published ?? folder)),
   );
   return names.split("\n").map((name) => join(destination, name));
 }

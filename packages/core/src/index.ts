@@ -14,7 +14,17 @@ export {
   type ParseReason,
   RoundingMode,
 } from "@digitsmith/base";
-export { type LocaleData, type Locales, addLocaleData } from "@digitsmith/locale-data/internal";
+export {
+  type CurrencyCode,
+  type LocaleData,
+  type LocaleTag,
+  type Locales,
+  type NumberingSystemName,
+  type UnitId,
+  type UnitUsage,
+  addLocaleData,
+  matchLocale,
+} from "@digitsmith/locale-data/internal";
 export type { CurrencyAmount, FieldEdit, ParseMode, ParseOptions } from "@digitsmith/parser";
 export type { NumberFormatterSettings } from "./builder/formatter-settings";
 export { type LocalizedNumberFormatter, NumberFormatter, type UnlocalizedNumberFormatter } from "./builder/formatters";

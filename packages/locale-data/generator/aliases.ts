@@ -1,6 +1,5 @@
 // CLDR's aliases, as far as they lead to a language that has data or to a region that exists.
 import type { Table } from "@digitsmith/base";
-import type * as BuiltIn from "../src/built-in";
 import { LANGUAGES, LOCALES, ROOT, languageOf, likelyRegionOf, mapTable, readSupplemental } from "./cldr";
 
 const aliasesOf = (kind: string): Table<string> =>
@@ -24,16 +23,13 @@ function entryOf(code: string, aliases: readonly string[]): string {
   return code.toUpperCase() + shortened.join().toLowerCase();
 }
 
-function languageCodes(): string {
-  const aliases = Object.entries({ ...LANGUAGE_ALIASES, root: ROOT }).filter(
-    ([alias, code]) => !alias.includes("-") && hasData(code),
+/** A language's other codes, each with what replaces it: "sh" with "sr-Latn". */
+export const aliasesOfLanguage = (language: string): [alias: string, tag: string][] =>
+  Object.entries({ ...LANGUAGE_ALIASES, root: ROOT }).filter(
+    ([alias, tag]) => !alias.includes("-") && languageOf(tag) === language,
   );
-  const codes = [...new Set(aliases.map(([, code]) => code))].sort();
-  const aliasesFor = (code: string): string[] => aliases.flatMap(([alias, own]) => (own === code ? alias : []));
-  return codes.map((code) => entryOf(code, aliasesFor(code))).join("");
-}
 
-function regionCodes(): string {
+export function regionCodes(): string {
   const aliases = Object.keys(REGION_ALIASES).filter((alias) => REGIONS.includes(REGION_ALIASES[alias]![0]!));
   const codeOf = (alias: string): string => REGION_ALIASES[alias]![0]!;
   const unwritten = new Set(REGIONS);
@@ -50,16 +46,14 @@ function regionCodes(): string {
 }
 
 /** UTS #35, Annex C: of several replacements, the language's likely region is taken, or else the first. */
-function successors(): Table<string> {
-  const entries = Object.entries(REGION_ALIASES).map(([alias, [, ...others]]) => {
-    const atHome = others.length ? LANGUAGES.filter((language) => others.includes(likelyRegionOf(language))) : [];
-    return [alias.toLowerCase(), atHome.map((language) => ` ${language}-${likelyRegionOf(language)}`).join("")];
-  });
-  return Object.fromEntries(entries.filter(([, languages]) => languages));
+export function successorsFor(language: string): Table<string> {
+  const home = likelyRegionOf(language);
+  const split = Object.keys(REGION_ALIASES).filter((alias) => REGION_ALIASES[alias]!.indexOf(home) > 0);
+  return Object.fromEntries(split.map((alias) => [alias.toLowerCase(), home]));
 }
 
 /** Aliases of several subtags, less those that dropping a prefix (zh-cmn) or a variant (zh-guoyu) gives anyway. */
-function tagAliases(): Table<string> {
+export function tagAliases(): Table<string> {
   const forAnyLanguage = Object.entries(LANGUAGE_ALIASES).flatMap(([alias, tag]) =>
     languageOf(alias) === ROOT ? [[alias.slice(ROOT.length + 1), tag.slice(ROOT.length + 1)] as const] : [],
   );
@@ -78,13 +72,3 @@ function tagAliases(): Table<string> {
   const lowered = [...whole, ...reachingData].map((pair) => pair.map((tag) => tag.toLowerCase()));
   return { ...Object.fromEntries(lowered), ...PLATFORM_ALIASES };
 }
-
-export const aliasTables = (): Pick<
-  typeof BuiltIn,
-  "LANGUAGE_CODES" | "REGION_CODES" | "SUCCESSORS" | "TAG_ALIASES"
-> => ({
-  LANGUAGE_CODES: languageCodes(),
-  REGION_CODES: regionCodes(),
-  SUCCESSORS: successors(),
-  TAG_ALIASES: tagAliases(),
-});

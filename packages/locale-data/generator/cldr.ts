@@ -8,9 +8,17 @@ export const PACKAGE = join(process.argv[2]!, "../locale-data");
 
 export const cldrPath = (path: string): string => join(PACKAGE, "node_modules", path);
 
+const MAX_PARSED_FILES = 50;
+const parsed = new Map<string, unknown>();
+
 /** The value at `keys` in a JSON file. Its type is the caller's word; a missing value fails the build. */
 function readCldr<T>(path: string, ...keys: string[]): T {
-  let value: unknown = JSON.parse(readFileSync(cldrPath(path), "utf8"));
+  if (!parsed.has(path)) {
+    // Several sections read one file, and a locale's sections are made together.
+    if (parsed.size === MAX_PARSED_FILES) parsed.clear();
+    parsed.set(path, JSON.parse(readFileSync(cldrPath(path), "utf8")));
+  }
+  let value = parsed.get(path);
   for (const key of keys) value = (value as Table<unknown>)[key] ?? unexpected(`${path} has no ${key}`);
   return value as T;
 }
@@ -31,8 +39,12 @@ export function unexpected(what: string): never {
 
 /** Maps a table's entries, and leaves out those that map to nothing. */
 export function mapTable<T, U>(table: Table<T>, map: (value: T, key: string) => U | undefined): Table<U> {
-  const entries = Object.entries(table).map(([key, value]) => [key, map(value, key)] as const);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Table<U>;
+  const mapped: Record<string, U> = {};
+  for (const key in table) {
+    const value = map(table[key]!, key);
+    if (value !== undefined) mapped[key] = value;
+  }
+  return mapped;
 }
 
 interface Supplement {

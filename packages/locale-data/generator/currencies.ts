@@ -101,20 +101,37 @@ export function usualRegionCurrencyOf(locale: string): Table<string> {
     : { ...usualRegionCurrencyOf(parent!), ...mapTable({ [region]: region }, () => REGION_CURRENCIES[region]) };
 }
 
-const currencyCodes = (): string => Object.keys(currenciesOf("en")).join(" ");
-
 /** CLDR lacks ISO 4217's minor units, so they come from the table that Dinero.js generates from ISO's list. */
-function minorUnits(): string[] {
-  type Currency = { code: string; base: number; exponent: number };
-  const table = createRequire(resolve(PACKAGE, "package.json"))("dinero.js/currencies") as Table<Currency>;
-  const byDigits = ["", "", "", "", ""];
-  for (const { code, base, exponent } of Object.values(table)) {
-    // ISO 4217 gives two digits to the ariary and the ouguiya, though they are divided by five.
-    const digits = base === 10 ? exponent : 2;
-    byDigits[digits] = (byDigits[digits] ?? unexpected(`minor unit of ${code}`)) + code;
-  }
-  return byDigits;
+const CURRENT_MINOR_UNITS = mapTable(
+  createRequire(resolve(PACKAGE, "package.json"))("dinero.js/currencies") as Table<{ base: number; exponent: number }>,
+  // ISO 4217 gives two digits to the ariary and the ouguiya, though they are divided by five.
+  ({ base, exponent }) => (base === 10 ? exponent : 2),
+);
+
+/**
+ * ISO's list of withdrawn currencies leaves out their minor units. The JDK's `Currency` keeps them: these had none, and
+ * the others had two digits.
+ */
+const WITHDRAWN_WITH_NO_DIGITS = "ADP BEF BYB BYR ESP GRD ITL LUF MGF PTE ROL TPE TRL".split(" ");
+
+function minorUnitOf(code: string): number | null {
+  if (code in CURRENT_MINOR_UNITS) return CURRENT_MINOR_UNITS[code]!;
+  // The codes of no country are for metals, units of account and tests.
+  if (code.startsWith("X")) return null;
+  return WITHDRAWN_WITH_NO_DIGITS.includes(code) ? 0 : 2;
 }
+
+const CODES = Object.keys({ ...currenciesOf("en"), ...CURRENT_MINOR_UNITS }).sort();
+
+const currencyCodes = (): string =>
+  CODES.map((code, index) => (code[0] === CODES[index - 1]?.[0] ? code.slice(1) : ` ${code}`))
+    .join("")
+    .trim();
+
+const minorUnits = (): typeof BuiltIn.MINOR_UNITS =>
+  [...new Set(CODES.map(minorUnitOf))]
+    .filter((digits) => digits !== 2)
+    .map((digits) => [CODES.filter((code) => minorUnitOf(code) === digits).join(" "), digits]);
 
 export const currencyTables = (): Pick<typeof BuiltIn, "CURRENCY_DIGITS" | "CURRENCY_CODES" | "MINOR_UNITS"> => ({
   CURRENCY_DIGITS: currencyDigits(),

@@ -5,7 +5,7 @@ import type { LocaleSymbols, NumberPattern, NumbersData, SystemData } from "../s
 import { LOCALES, ROOT, SUPPLEMENT, mapTable, parentOf, readMain, unexpected } from "./cldr";
 import { currencyFormatsOf, currencySymbolsOf, usualRegionCurrencyOf } from "./currencies";
 import { difference } from "./difference";
-import { digits } from "./locale-index";
+import { DIGITS } from "./numbering-systems";
 import { compactEntriesOf, numberPatternOf } from "./patterns";
 import { pluralRangesOf, pluralRulesOf } from "./plurals";
 
@@ -23,7 +23,6 @@ interface CldrNumbers extends Table<unknown> {
   minimumGroupingDigits: string;
 }
 
-const DIGITS = digits();
 const NUMBERS = new Map(
   LOCALES.map((locale) => [locale, readMain<CldrNumbers>("numbers", "numbers", locale, "numbers")]),
 );
@@ -46,6 +45,7 @@ function systemOf(locale: string, system: string): SystemData {
   );
   const { short: compactCurrency = formatsOf(locale, "currencyFormats", "latn").short } = currency!;
   const misc = formatsOf<Table<string>>(locale, "miscPatterns", system);
+  const rational = formatsOf<Table<string>>(locale, "rationalFormats", system);
   return {
     symbols: symbolsOf(formatsOf(locale, "symbols", system)),
     patterns: {
@@ -59,6 +59,11 @@ function systemOf(locale: string, system: string): SystemData {
       long: compactEntriesOf(decimal!.long.decimalFormat),
       currency: compactEntriesOf(compactCurrency.standard),
     },
+    fractions: [
+      rational.rationalPattern!,
+      rational.integerAndRationalPattern!,
+      rational["integerAndRationalPattern-alt-superSub"]!,
+    ],
     range: misc.range!,
     atLeast: misc.atLeast!,
   };

@@ -1,8 +1,9 @@
 // The rules section of a locale.
 import type { Table } from "@digitsmith/base";
 import type { RulesData } from "../src/sections";
-import { ROOT, mapTable, parentOf, readMain, readOptionalText, readSupplemental } from "./cldr";
+import { ROOT, mapTable, parentOf, readOptionalText, readSupplemental } from "./cldr";
 import { pluralRulesOf } from "./plurals";
+import { durationOf } from "./unit-names";
 
 const SYSTEM_RULES = mapTable(
   readSupplemental<Table<Table<string>>>("numberingSystems", "numberingSystems"),
@@ -21,7 +22,6 @@ function rulesOf(locale: string | undefined, group: string): string | undefined 
 }
 
 export function ruleSectionOf(locale: string): RulesData {
-  const units = readMain<Table<Table<string>>>("units", "units", locale, "units");
   const spellout = rulesOf(locale, "SpelloutRules");
   return {
     // The root spells numbers with digits, which is no answer.
@@ -30,9 +30,6 @@ export function ruleSectionOf(locale: string): RulesData {
     numberingSystems: rulesOf(locale, "NumberingSystemRules")!,
     numberingSystemRules: SYSTEM_RULES,
     ordinalPlurals: pluralRulesOf(locale, "ordinal"),
-    durations: {
-      hms: units["durationUnit-type-hms"]!.durationUnitPattern!,
-      ms: units["durationUnit-type-ms"]!.durationUnitPattern!,
-    },
+    durations: { hms: durationOf(locale, "hms"), ms: durationOf(locale, "ms") },
   };
 }

@@ -14,5 +14,7 @@ export const SECTIONS: Record<Section, (locale: string) => object> = {
   rules: ruleSectionOf,
 };
 
+export const SECTION_NAMES = Object.keys(SECTIONS) as Section[];
+
 /** The export of @digitsmith/units that travels with a section's root, so that only its users pay for it. */
 export const SECTION_CODE: Partial<Record<Section, string>> = { units: "catalog" };

@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { PluralForms, Table } from "@digitsmith/base";
 import type { NameWidth, UnitNames, UnitsData } from "@digitsmith/units";
+import type { UnitsSection } from "../src/sections";
 import { ROOT, likelyRegionOf, mapTable, readMain, readSupplemental } from "./cldr";
 import { pluralFormsOf } from "./plurals";
 import { UNIT_SYSTEM, UNIT_VOCABULARY, byUnit } from "./unit-system";
@@ -85,7 +86,11 @@ function withDots(short: CldrUnits): CldrUnits {
   return { ...short, ...Object.fromEntries(dots) };
 }
 
-export function unitsOf(locale: string): UnitsData {
+export function durationOf(locale: string, type: "hm" | "hms" | "ms"): string {
+  return readMain<string>("units", "units", locale, "units", `durationUnit-type-${type}`, "durationUnitPattern");
+}
+
+export function unitsOf(locale: string): UnitsData & Pick<UnitsSection, "durations"> {
   const cldr = readMain<Record<NameWidth, CldrUnits>>("units", "units", locale, "units");
   const lists = readMain<Table<UnitNames["list"]>>("misc", "listPatterns", locale, "listPatterns");
   const short = namesOf(locale, "short", withDots(cldr.short), lists);
@@ -99,6 +104,7 @@ export function unitsOf(locale: string): UnitsData {
     genders: mapTable(byUnit(cldr.long), ({ gender }) => gender),
     genderOfFirst: grammarRule(locale, "deriveCompound-feature-gender-structure-times") === "0",
     pluralFactors: derivation(locale, "plural", "times")._value0 === "compound",
+    durations: { hm: durationOf(locale, "hm"), hms: durationOf(locale, "hms"), ms: durationOf(locale, "ms") },
     vocabulary: UNIT_VOCABULARY,
     ...UNIT_SYSTEM,
   };

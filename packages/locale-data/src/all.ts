@@ -9,6 +9,6 @@
  * @module @digitsmith/locale-data/all
  */
 import { setLocaleReader } from "@digitsmith/locale-data/internal";
-import { readOnDemand } from "./on-demand-all";
+import { LANGUAGES, readOnDemand } from "./on-demand-all";
 
-setLocaleReader(readOnDemand);
+setLocaleReader(readOnDemand, LANGUAGES);

@@ -18,8 +18,9 @@ export function currencyDigitsOf(code: string, cash: boolean): CurrencyDigits {
 
 /** The digits of ISO 4217's minor unit, which are not always those that CLDR shows. Gold, for one, has none. */
 export function minorUnitDigitsOf(code: string): number | undefined {
-  const digits = MINOR_UNITS.findIndex((codes) => codes.match(/.../g)?.includes(code.toUpperCase()));
-  return digits < 0 ? undefined : digits;
+  const upperCase = code.toUpperCase();
+  const [, digits] = MINOR_UNITS.find(([codes]) => codes.split(" ").includes(upperCase)) ?? ["", 2];
+  return digits !== null && currencyCodes().includes(upperCase) ? digits : undefined;
 }
 
 const askedCurrencyOf = (locale: ResolvedLocale): string | undefined => keywordOf(locale, "cu")?.toUpperCase();
@@ -54,4 +55,13 @@ export function currencyFormatIn(
   );
 }
 
-export const currencyCodes = (): string[] => CURRENCY_CODES.split(" ");
+let allCodes: readonly string[] | undefined;
+
+/** Of every currency, withdrawn ones too. */
+export const currencyCodes = (): readonly string[] =>
+  (allCodes ??= CURRENCY_CODES.split(" ").flatMap((run) =>
+    run
+      .slice(1)
+      .match(/../g)!
+      .map((rest) => run[0] + rest),
+  ));

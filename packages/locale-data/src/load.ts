@@ -4,7 +4,7 @@
  * @module @digitsmith/locale-data/load
  */
 import { type Table, fail, quote } from "@digitsmith/base";
-import { type Locales, addLocaleData, resolveLocale, storedDataOf } from "@digitsmith/locale-data/internal";
+import { type Locales, addLocaleData, resolveInCldr, storedDataOf } from "@digitsmith/locale-data/internal";
 import type { Section } from "./sections";
 import type { LocaleData, StoredData } from "./stored-data";
 
@@ -34,19 +34,24 @@ async function loadSection(locale: string, section: Section): Promise<LocaleData
 /**
  * Imports a locale's data and adds it, so that formatters can use the locale once the promise resolves.
  *
- * ```ts
- * await loadLocale(navigator.languages, ["units"]);
- * ```
+ * A bundler makes a chunk of every locale's data for it, over a thousand in all. An application that has a short list of
+ * locales does better with `import()` calls of its own.
  *
  * @param locales - A tag, or a list of which the first that CLDR has is taken.
  * @param sections - The large sections to load as well. By default, none.
  * @returns The locale's main section.
+ * @throws `MISSING_LOCALE_DATA` if CLDR has none of the locales, and `INVALID_ARGUMENT` for an unknown section.
+ * @example
+ * ```js
+ * await loadLocale("fr-CA", ["units"]);
+ * NumberFormatter.withLocale("fr-CA").unit("byte").unitWidth("narrow").format(2); // => "2o"
+ * ```
  */
 export async function loadLocale(
   locales: Locales,
   sections: readonly ("currency-names" | "units" | "unit-cases" | "rules")[] = [],
 ): Promise<LocaleData> {
-  const { id } = resolveLocale(locales);
+  const { id } = resolveInCldr(locales);
   for (const section of Array.isArray(sections) ? sections : [undefined]) {
     if (typeof section !== "string" || !Object.keys(TABLES).includes(section)) {
       fail(

@@ -1,14 +1,15 @@
 import { fail } from "@digitsmith/base";
-import { DIGITS } from "./built-in";
+import { SYSTEM_DIGITS, SYSTEM_NAMES } from "./built-in";
 import { type ResolvedLocale, keywordOf } from "./resolved-locale";
 import { overlay } from "./overlay";
 import { sectionOf } from "./registry";
 import type { NumbersData, SystemData } from "./sections";
 
-export const NUMBERING_SYSTEMS: readonly string[] = Object.keys(DIGITS).sort();
+export const NUMBERING_SYSTEMS: readonly string[] = /* @__PURE__ */ SYSTEM_NAMES.split(" ");
 
 export function digitsOf(system: string): readonly string[] {
-  const digits = [...DIGITS[system]!];
+  if (system === "latn") return [..."0123456789"];
+  const digits = [...SYSTEM_DIGITS.split(" ")[NUMBERING_SYSTEMS.indexOf(system)]!];
   const zero = digits[0]!.codePointAt(0)!;
   return digits.length > 1 ? digits : Array.from({ length: 10 }, (_, value) => String.fromCodePoint(zero + value));
 }
@@ -27,7 +28,7 @@ export function numberingSystemIn(data: NumbersData, locale: ResolvedLocale): st
 }
 
 export const systemDataIn = (data: NumbersData, system: string): SystemData =>
-  overlay(data.latn, data.systems[system] ?? {});
+  data.systems[system] ? overlay(data.latn, data.systems[system]) : data.latn;
 
 export const numberingSystemOf = (locale: ResolvedLocale): string =>
   numberingSystemIn(sectionOf(locale.id, "numbers"), locale);

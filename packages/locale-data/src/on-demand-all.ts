@@ -2,4 +2,6 @@
 import LOCALE_FILES from "./locale-files";
 import type { LocaleReader } from "./stored-data";
 
+export { ALL_LANGUAGES as LANGUAGES } from "./built-in";
+
 export const readOnDemand: LocaleReader = (locale) => LOCALE_FILES[locale]?.();

@@ -2,6 +2,8 @@
 import { createRequire } from "node:module";
 import type { LocaleReader } from "./stored-data";
 
+export { ALL_LANGUAGES as LANGUAGES } from "./built-in";
+
 export const readOnDemand: LocaleReader = (locale) => {
   const path = `../script/locales/${locale}.js`;
   try {

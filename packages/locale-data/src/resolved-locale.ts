@@ -6,6 +6,8 @@ export interface ResolvedLocale {
   readonly region: string | undefined;
   /** The `-u-` keywords that bear on numbers, in lower case, as in `-cu-usd-nu-thai`. */
   readonly keywords: string;
+  /** Set where a list's first choice had no data. Data that is added later may change the result, so no cache keeps it. */
+  readonly isFallback?: true;
 }
 
 /** The value of a `-u-` keyword, such as `latn` for `nu`. */

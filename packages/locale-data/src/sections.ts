@@ -39,6 +39,8 @@ export interface SystemData {
   readonly symbols: LocaleSymbols;
   readonly patterns: Readonly<Record<"decimal" | "percent" | "currency" | "accounting", NumberPattern>>;
   readonly compact: Readonly<Record<"short" | "long" | "currency", readonly CompactEntry[]>>;
+  /** CLDR's patterns for a numerator and a denominator, and for an integer with a fraction in digits or in a glyph. */
+  readonly fractions: readonly [rational: string, withInteger: string, withIntegerForGlyph: string];
   readonly range: string;
   readonly atLeast: string;
 }
@@ -77,6 +79,8 @@ export interface CurrencyNamesData {
 }
 
 export interface UnitsSection extends UnitsData {
+  /** Patterns such as "h:mm:ss". */
+  readonly durations: Readonly<Record<"hm" | "hms" | "ms", string>>;
   /** The code travels with this section, so that a bundle without units does not pay for it. */
   readonly catalog: UnitCatalog;
 }

@@ -1,5 +1,6 @@
 // Data modules, each of which holds what differs from its parent.
 import { fail, isRecord, quote } from "@digitsmith/base";
+import type { Language } from "./language";
 import { overlay } from "./overlay";
 import type { Section } from "./sections";
 
@@ -15,6 +16,10 @@ export interface StoredData extends LocaleData {
   readonly own: object;
   /** What `own` is laid over. The root has none. */
   readonly parent?: StoredData;
+  /** In the main section of a locale whose parent is of another language. */
+  readonly language?: Language;
+  /** In the main section of a module such as `pt-BR`, whose data is that of `pt`. */
+  readonly region?: string;
 }
 
 /** What `require` gives: the main section, which also leads to the others. */

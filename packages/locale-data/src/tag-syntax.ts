@@ -1,6 +1,6 @@
 // Reads the ways in which devices write a locale: BCP 47, POSIX, Java's and ICU's identifiers, and HTTP's header.
-import { canonicalRegionOf } from "./aliases";
 import { TAG_ALIASES } from "./built-in";
+import { currentRegionOf } from "./regions";
 
 /** In lower case, and as typed: no alias of a single subtag is replaced yet. */
 export interface Subtags {
@@ -14,6 +14,8 @@ export interface Subtags {
 
 export const MAX_TAG_LENGTH = 255;
 
+/** Nearly every tag is like this. Compiling the expressions for the rest would delay a program's first text. */
+const PLAIN_TAG = /^([a-z]{2})(?:-([A-Z]{2}))?$/;
 const TAG =
   /^([a-z]{2,3}|root|[a-z]{5,8})(?:-([a-z]{4}))?(?:-([a-z]{2,3}|\d{3}))?(?:-([a-z\d]{5,8}|\d[a-z\d]{3}))*(-[a-z\d](?:-[a-z\d]{1,8})+)?(?:@([a-z]+)|@((?:\w+=[\w/+-]+(?:;|$))+))?$/;
 const SCRIPT_MODIFIER = /^(latn|cyrl|deva|arab|han[st]|shaw)$/;
@@ -49,16 +51,19 @@ function respell(tag: string): string {
   return (
     (legacy ? TAG_ALIASES[legacy] + text.slice(legacy.length) : text)
       // An extended language subtag (zh-yue) replaces its prefix.
-      .replace(/^[a-z]{2}-(?=([a-z]{3})\b)/, (prefix, next: string) => (canonicalRegionOf(next) ? prefix : ""))
+      .replace(/^[a-z]{2}-(?=([a-z]{3})\b)/, (prefix, next: string) => (currentRegionOf(next) ? prefix : ""))
   );
 }
 
 /** Gives undefined for what is no tag. */
 export function subtagsOf(tag: string): Subtags | undefined {
+  const plain = PLAIN_TAG.exec(tag);
+  if (plain)
+    return { language: plain[1]!, script: undefined, region: plain[2]?.toLowerCase(), variant: "", keywords: "" };
   const match = tag.length <= MAX_TAG_LENGTH && TAG.exec(respell(tag.trim()));
   if (!match) return undefined;
   const [, language, script, region, variant, extensions = "", modifier = "", pairs = ""] = match;
-  if (/[a-z]{3}/.test(region ?? "") && !canonicalRegionOf(region!)) return undefined;
+  if (/[a-z]{3}/.test(region ?? "") && !currentRegionOf(region!)) return undefined;
   const unicode = /-u((?:-\w{2,})+)/.exec(extensions.split("-x-")[0]!)?.[1] ?? "";
   const fromPairs = pairs.split(/[=;]/).map((name) => `-${shortNameOf(name)}`);
   const added = shortNameOf(modifier);
@@ -72,11 +77,15 @@ export function subtagsOf(tag: string): Subtags | undefined {
 }
 
 /** The entries of an `Accept-Language` header, the most wanted first. A lone tag is such a header too. */
-export const byWeight = (header: string): string[] =>
-  header
-    .split(",")
-    .map((entry, index) => ({ tag: entry.replace(WEIGHT, ""), weight: +(WEIGHT.exec(entry)?.[1] ?? 1), index }))
-    .filter(({ weight }) => weight)
-    // Hermes's sort is not stable.
-    .sort((a, b) => b.weight - a.weight || a.index - b.index)
-    .map(({ tag }) => tag);
+export function byWeight(header: string): string[] {
+  if (!header.includes(";")) return header.split(",");
+  return (
+    header
+      .split(",")
+      .map((entry, index) => ({ tag: entry.replace(WEIGHT, ""), weight: +(WEIGHT.exec(entry)?.[1] ?? 1), index }))
+      .filter(({ weight }) => weight)
+      // Hermes's sort is not stable.
+      .sort((a, b) => b.weight - a.weight || a.index - b.index)
+      .map(({ tag }) => tag)
+  );
+}

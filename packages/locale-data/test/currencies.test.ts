@@ -16,10 +16,20 @@ test.each([
   ["CLF", 4],
   ["XCG", 2],
   ["XAU", undefined],
-  ["DEM", undefined],
   ["EDA", undefined],
   ["US", undefined],
 ])("the minor unit of %s has %s digits", (code, digits) => expect(minorUnitDigitsOf(code)).toBe(digits));
+
+// From the JDK's Currency.getDefaultFractionDigits. CLDR shows no decimals for the last three.
+test.each([
+  ["HRK", 2],
+  ["DEM", 2],
+  ["ITL", 0],
+  ["BEF", 0],
+  ["SLL", 2],
+  ["STD", 2],
+  ["ZWD", 2],
+])("the minor unit of the withdrawn %s had %s digits", (code, digits) => expect(minorUnitDigitsOf(code)).toBe(digits));
 
 test("a code in lower case has its digits", () => expect(currencyDigitsOf("kwd", false).digits).toBe(3));
 

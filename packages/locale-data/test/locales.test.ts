@@ -1,10 +1,11 @@
 import { PLURAL_CATEGORIES } from "@digitsmith/base";
 import { NumberFormatter, NumberParser, addLocaleData } from "@digitsmith/core";
 import { availableLocales } from "@digitsmith/locale-data";
-import { sectionOf, selectPlural } from "@digitsmith/locale-data/internal";
+import { sectionOf, selectPlural, systemDataIn } from "@digitsmith/locale-data/internal";
 import deCH from "@digitsmith/locale-data/de-CH";
 import plurals from "cldr-core/supplemental/plurals.json";
 import published from "cldr-core/availableLocales.json";
+import { sampleOf } from "../../../tools/sweep";
 
 test("every CLDR locale is there", () =>
   expect(availableLocales()).toEqual([...published.availableLocales.full].sort()));
@@ -97,6 +98,15 @@ test("plural rules put CLDR's own samples in their categories", () => {
   expect(wrong).toEqual([]);
 });
 
+// CLDR's rationalPattern, integerAndRationalPattern and its superSub variant, and its durationUnit patterns.
+test("the patterns of fractions and durations follow the locale and the numbering system", () => {
+  const fractionsOf = (id, system) => systemDataIn(sectionOf(id, "numbers"), system).fractions;
+  expect(fractionsOf("en", "latn")).toEqual(["{0}⁄{1}", "{0}\u202f{1}", "{0}\u2060{1}"]);
+  expect(fractionsOf("ru", "latn")[1]).toBe("{0}\u00a0{1}");
+  expect(["latn", "arab"].map((system) => fractionsOf("ar-EG", system)[0])).toEqual(["{0}⁄{1}", "{1}⁄{0}"]);
+  expect(sectionOf("fi", "units").durations).toEqual({ hm: "h.mm", hms: "h.mm.ss", ms: "m.ss" });
+});
+
 test("every locale writes every kind of format so that it can be read back", () => {
   const skeletons = [
     "%x100",
@@ -108,7 +118,7 @@ test("every locale writes every kind of format so that it can be read back", () 
     "unit/day unit-width-full-name",
     "unit/gram-meter-per-square-second",
   ];
-  const wrong = availableLocales().flatMap((locale) =>
+  const wrong = sampleOf(availableLocales()).flatMap((locale) =>
     skeletons.flatMap((skeleton) => {
       const formatter = NumberFormatter.forSkeleton(`${skeleton} precision-unlimited`).locale(locale);
       const parser = NumberParser.of(formatter, { mode: "strict" });

@@ -1,6 +1,6 @@
 import { NumberFormatter } from "@digitsmith/core";
 import { availableLocales } from "@digitsmith/locale-data";
-import { regionOf, resolveLocale } from "@digitsmith/locale-data/internal";
+import { keywordOf, regionOf, resolveLocale } from "@digitsmith/locale-data/internal";
 import { DecimalFormat } from "@digitsmith/pattern-compat";
 import { RuleBasedFormatter } from "@digitsmith/rule-based";
 import aliases from "cldr-core/supplemental/aliases.json";
@@ -45,6 +45,7 @@ describe("a device's spelling means the same as the BCP 47 tag", () => {
     ["ar_EG@calendar=islamic-civil;numbers=latn", "ar-EG-u-nu-latn"],
     ["hi@numbers=traditional", "hi-u-nu-traditio"],
     ["de@currency=USD;timezone=America/Los_Angeles", "de-u-cu-usd"],
+    ["en_US@cf=account", "en-US-u-cf-account"],
     ["en_US@measure=imperial;mu=fahrenheit", "en-US-u-ms-uksystem-mu-fahrenhe"],
   ])("%s is %s", (spelling, tag) => {
     const [given, expected] = [spelling, tag].map(resolveLocale);
@@ -158,6 +159,13 @@ describe("keywords", () => {
   ])("a road in %s is %s", (tag, text) =>
     expect(NumberFormatter.forSkeleton("unit/meter usage/road").locale(tag).format(500)).toBe(text),
   );
+
+  test("the currency's format is kept if it is a known one", () =>
+    expect(["account", "standard", "other"].map((cf) => keywordOf(resolveLocale(`en-u-cf-${cf}`), "cf"))).toEqual([
+      "account",
+      "standard",
+      undefined,
+    ]));
 
   test("every region can override", () => {
     const regions = Object.keys(territories.supplemental.territoryInfo).filter((region) => region !== "ZZ");
