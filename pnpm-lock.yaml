@@ -141,6 +141,15 @@ importers:
         specifier: 0.1.0
         version: link:../units
 
+  packages/field:
+    dependencies:
+      '@digitsmith/base':
+        specifier: 0.1.0
+        version: link:../base
+      '@digitsmith/parser':
+        specifier: 0.1.0
+        version: link:../parser
+
   packages/intl:
     dependencies:
       '@digitsmith/base':
@@ -239,6 +248,9 @@ importers:
       '@digitsmith/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@digitsmith/field':
+        specifier: workspace:*
+        version: link:../packages/field
       '@digitsmith/locale-data':
         specifier: workspace:*
         version: link:../packages/locale-data

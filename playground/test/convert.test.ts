@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { decimals, oneOf } from "../../packages/core/test/arbitraries";
+import { runs } from "../../tools/sweep";
 import { readDraft } from "../src/builder";
 import { convert } from "../src/convert";
 import { Drafts } from "../src/drafts";
@@ -56,7 +57,7 @@ test("a converted skeleton writes the same English text for any value, and not o
       const [before, after] = [original, converted].map((each) => readDraft(each).locale("en").format(value));
       expect(after).toBe(before);
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   );
 });
 

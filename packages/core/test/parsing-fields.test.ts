@@ -1,5 +1,6 @@
-import { NumberFormatter, NumberParser } from "@digitsmith/core";
+import { NumberFormatter, NumberParser, Precision } from "@digitsmith/core";
 import fc from "fast-check";
+import { runs } from "../../../tools/sweep";
 import { locales, oneOf } from "./arbitraries";
 
 const formatterOf = (locale, skeleton) => NumberFormatter.forSkeleton(skeleton).locale(locale);
@@ -88,10 +89,37 @@ test.each([
   expect(edited(parserOf(locale, skeleton, options), typed)).toBeUndefined(),
 );
 
+const en = NumberFormatter.withLocale("en");
+const dashed = (locale) =>
+  formatterOf(locale, "currency/EUR").precision(Precision.currency().trailingZeroDisplay("dash"));
+
+test.each([
+  [dashed("de"), "12,5|– €", "12,5| €", "12.5"],
+  [dashed("de"), "12,–5| €", "12,5| €", "12.5"],
+  [dashed("de"), "12|– €", "12| €", "12"],
+  [dashed("de"), "-12,5|– €", "-12,5| €", "-12.5"],
+  [dashed("de"), "123|,– €", "123|,– €", "123"],
+  [dashed("en"), "€12.5|–", "€12.5|", "12.5"],
+  [en.substitutes({ zero: "—" }), "—5|", "5|", "5"],
+  [en.substitutes({ zero: "—" }), "5|—", "5|", "5"],
+  [en.substitutes({ zero: "—" }), "—|", "—|", "0"],
+  [en.substitutes({ zero: "-" }), "-5|", "-5|", "-5"],
+  [en.substitutes({ nullish: "–" }), "–5|", "5|", "5"],
+  [en.currency("USD").substitutes({ zero: "Free" }), "Fr5|ee", "$5|", "5"],
+  [en.currency("USD").affixes({ suffix: " each" }), "$| each", "|", null],
+  [en.currency("USD").affixes({ suffix: " each" }), "-$| each", "-|", null],
+  [formatterOf("en", "currency/USD ()"), "($|)", "-|", null],
+  [en.bounds({ max: 99 }), "99+|", "99+|", null],
+  [en.bounds({ max: 99 }), "99|", "99|", "99"],
+  [formatterOf("ar", "").bounds({ max: 99 }), "+99|", "+99|", null],
+])("what a format writes in the place of digits is no sign and no digit: %#", (formatter, typed, text, value) =>
+  expect(edited(NumberParser.of(formatter), typed)).toEqual([text, value]),
+);
+
 test("the caret is checked, and is at the end by default", () => {
   expect(parserOf("en", "").edit("1234").caret).toBe(5);
-  for (const caret of [-1, 5, 1.5])
-    expect(() => parserOf("en", "").edit("1234", caret)).toFailWith("INVALID_ARGUMENT");
+  expect(parserOf("en", "").edit("1234", null).caret).toBe(5);
+  for (const caret of [-1, 5, 1.5]) expect(() => parserOf("en", "").edit("1234", caret)).toFailWith("INVALID_ARGUMENT");
 });
 
 test("after any keys, a field has the digits that were typed, and the caret is after the same one", () => {
@@ -128,6 +156,6 @@ test("after any keys, a field has the digits that were typed, and the caret is a
         expect(parser.parseDecimal(field.text)).toBe(field.value);
       }
     }),
-    { numRuns: 300 },
+    { numRuns: runs(300) },
   );
 });

@@ -8,6 +8,7 @@ import { textOf } from "../own-text/grammar";
 import type { Outcome, Reader } from "../reader";
 import { takesPeriod } from "../typed-text/lexicon";
 import { ARABIC_DECIMAL, GROUP_MARKS, type NumeralSyntax, POINTS, numeralSyntaxOf } from "../typed-text/numeral";
+import { type AffixPair, type DigitStyle, fractionOf, writeDigits } from "./entry";
 
 export interface Edited {
   readonly text: string;
@@ -50,18 +51,6 @@ function affixesAround(
   return [parts.slice(0, parts.findIndex(isDigits)), parts.slice(parts.map(isDigits).lastIndexOf(true) + 1)];
 }
 
-function grouped(integer: string, { groups, symbols, minInteger }: Format): string[] {
-  // "0,005" would be another locale's fraction. The zeros stay, since the next key may put a digit before them.
-  const isGrouped =
-    groups && integer.length >= groups.primary + groups.minimum && (integer[0] !== "0" || minInteger > groups.primary);
-  return Array.from(integer, (digit, index) => {
-    const rest = integer.length - index;
-    const startsGroup =
-      isGrouped && index && rest >= groups.primary && (rest - groups.primary) % groups.secondary === 0;
-    return (startsGroup ? symbols.group : "") + symbols.digits[+digit]!;
-  });
-}
-
 /** Finds the digits, and drops the group marks among them. */
 function piecesOf(text: string, caret: number, syntax: NumeralSyntax, options: CheckedOptions): Pieces | undefined {
   const markAt = (at: number): string | undefined => syntax.marks.find((mark) => text.startsWith(mark, at));
@@ -96,13 +85,36 @@ function piecesOf(text: string, caret: number, syntax: NumeralSyntax, options: C
   return { lead: text.slice(0, from), digits, trail: text.slice(at), caret: place };
 }
 
-/** The digits as the formatter writes them, and the caret's place among them. */
-function written({ digits, lead, caret }: Pieces, format: Format): [text: string, caret: number] {
-  const [integer = "", fraction] = digits.split(".");
-  const characters = grouped(integer, format);
-  if (fraction !== undefined)
-    characters.push(format.symbols.decimal, ...Array.from(fraction, (digit) => format.symbols.digits[+digit]!));
-  return [characters.join(""), characters.slice(0, Math.max(0, caret - lead.length)).join("").length];
+/** The text with these affixes, and the caret's index if it were among the digits. */
+function written(
+  { digits, lead, caret }: Pieces,
+  style: DigitStyle,
+  affixes: AffixPair,
+): [text: string, caret: number] {
+  const { text, stops } = writeDigits(digits, style, affixes);
+  return [text, stops[Math.max(0, Math.min(caret - lead.length, digits.length))]!];
+}
+
+/** Takes away a text that stands for a value, such as "—" for zero, once something is typed beside it or in it. */
+function withoutSubstitute(text: string, caret: number, substitutes: string[]): [text: string, caret: number] {
+  for (const substitute of substitutes) {
+    if (text.slice(0, caret - 1) + text.slice(caret) === substitute) return [text[caret - 1]!, 1];
+    const rest = text.replace(substitute, "");
+    if (rest !== text && /^[\p{Nd}.,]+$/u.test(rest))
+      return [
+        rest,
+        text.startsWith(substitute) ? Math.max(0, caret - substitute.length) : Math.min(caret, rest.length),
+      ];
+  }
+  return [text, caret];
+}
+
+/** Takes away the dash of "12,–" once a fraction is typed beside it, or its decimal mark is deleted. */
+function withoutDash(text: string, caret: number, { dash, symbols }: Format): [text: string, caret: number] {
+  const at = dash ? text.indexOf(dash) : -1;
+  const isDigit = (index: number): boolean => isDigitAt(text, index) || symbols.digits.includes(text[index]!);
+  const isLeftOver = at > 0 && (isDigit(at - 1) || (text.endsWith(symbols.decimal, at) && isDigit(at + 1)));
+  return isLeftOver ? [text.slice(0, at) + text.slice(at + 1), caret > at ? caret - 1 : caret] : [text, caret];
 }
 
 /** Whether `part` is `whole` with some characters deleted. */
@@ -137,6 +149,12 @@ export function createEditor(reader: Reader): Editor {
   const [positiveForms, negativeForms] = [formsOf(false), formsOf(true)];
   const forms = [...positiveForms, ...negativeForms];
   const showsMinus = format.signs[1] === "-";
+  const { symbols, groups, minInteger } = format;
+  const style: DigitStyle = { ...symbols, groups, groupsZeros: groups && minInteger > groups.primary };
+  // One that is a sign or has digits cannot be told from a number that is being typed.
+  const substitutes = Object.values(reader.description.substitutes ?? {}).filter(
+    (each) => each && !/^[-+.,(]$|\p{Nd}/u.test(each) && each !== symbols.minusSign,
+  );
 
   /** Moves a digit that was typed outside the affixes to the other digits. */
   function withStrayDigitMoved(text: string, caret: number): [text: string, caret: number] {
@@ -173,6 +191,17 @@ export function createEditor(reader: Reader): Editor {
     return sign === "+" || (!sign && trail.includes(")") && !lead.includes("(")) ? "" : "-";
   }
 
+  /** With the last digit gone, nothing shows where the prefix ends and the suffix begins, so each place is tried. */
+  function signWithoutDigits(pieces: Pieces): ReturnType<typeof signBeside> {
+    const { lead } = pieces;
+    const longestPrefix = Math.max(...forms.map(([prefix]) => prefix!.length));
+    for (let at = Math.min(lead.length, longestPrefix + 1); at >= 0; at--) {
+      const sign = signBeside({ ...pieces, lead: lead.slice(0, at), trail: lead.slice(at) + pieces.trail });
+      if (sign !== undefined) return sign;
+    }
+    return undefined;
+  }
+
   function withOwnAffixes(pieces: Pieces, sign: string, options: CheckedOptions): Edited | undefined {
     const { lead, digits, caret } = pieces;
     const negative = sign === "-";
@@ -183,7 +212,8 @@ export function createEditor(reader: Reader): Editor {
       return { text, caret: caret && text.length };
     }
     const [before, after] = affixesOf(digits, negative);
-    const [prefix, [body, place]] = [textOf(before), written(pieces, format)];
+    const prefix = textOf(before);
+    const [text, place] = written(pieces, style, [prefix, textOf(after)]);
     // Before the digits, the caret may stay behind the sign, so that a backspace can reach that.
     const signEnd = textOf(
       before.slice(
@@ -193,18 +223,16 @@ export function createEditor(reader: Reader): Editor {
     ).length;
     const isBehindSign =
       negative && caret <= lead.length && /^[-(]?$/.test(lead.slice(0, caret)) && signEnd < prefix.length;
-    const places = hasDecimal ? digits.length - 1 - digits.indexOf(".") : 0;
+    const places = fractionOf(digits).length;
     const shown = decimalOf(negative, digits.replace(".", ""), -places);
     const reading = { shown, places, hasDecimal, source: 0, hasCurrency: false };
     const outcome = digits === "." ? undefined : reader.accept(reading, options);
-    return {
-      text: prefix + body + textOf(after),
-      caret: isBehindSign && !place ? caret && (signEnd || prefix.length) : prefix.length + place,
-      outcome,
-    };
+    return { text, caret: isBehindSign ? caret && (signEnd || prefix.length) : place, outcome };
   }
 
-  return (original, originalCaret, options) => {
+  return (given, givenCaret, options) => {
+    if (substitutes.includes(given)) return { text: given, caret: givenCaret, outcome: reader.read(given, options) };
+    const [original, originalCaret] = withoutDash(...withoutSubstitute(given, givenCaret, substitutes), format);
     const { text: whole, origins } = fold(original);
     if (whole.trim().includes(BREAK)) return undefined;
     const [text, caret] = withStrayDigitMoved(
@@ -217,7 +245,10 @@ export function createEditor(reader: Reader): Editor {
     if (!inner) return undefined;
     const pieces = { ...inner, lead: digitPrefix + inner.lead, caret: inner.caret + digitPrefix.length };
     const { lead, digits, trail } = pieces;
-    const sign = signBeside(pieces) ?? (digits ? undefined : signBeside({ ...pieces, lead: "", trail: lead }));
+    const sign = digits ? signBeside(pieces) : signWithoutDigits(pieces);
+    // "99+" stands for any value above the bound, so it has none.
+    if (sign === "+" && digits && reader.description.hasUpperBound && !(lead + trail).includes("-"))
+      return { text: original, caret: originalCaret };
     if (sign !== undefined) return withOwnAffixes(pieces, sign, options);
 
     // Other words stay as they are typed, unless they only name the currency, the unit or the sign.
@@ -231,7 +262,10 @@ export function createEditor(reader: Reader): Editor {
     if (probe && !isFault(probe) && isOne(withSign(probe.shown, false)) && !digits.endsWith("."))
       return withOwnAffixes(pieces, probe.shown.negative ? "-" : "", options);
     // A mantissa has no groups.
-    const [body, place] = written(pieces, /^e(?![a-z])/i.test(trail) ? { ...format, groups: undefined } : format);
+    const [body, place] = written(pieces, /^e(?![a-z])/i.test(trail) ? { ...style, groups: undefined } : style, [
+      "",
+      "",
+    ]);
     const start = origins[lead.length]!;
     const [before, after] = [original.slice(0, start), original.slice(origins[whole.length - trail.length])];
     const result = before + body + after;
