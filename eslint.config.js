@@ -8,6 +8,7 @@ const hostDependent = ["toLocaleString", "toLocaleLowerCase", "toLocaleUpperCase
 
 // What versions of Hermes up to 0.12 lack, and React Native's Babel preset does not supply.
 const message = "Hermes lacks it.";
+/** @param {string} text */
 const words = (text) => text.split(" ");
 const hermesLacks = {
   globals: words(

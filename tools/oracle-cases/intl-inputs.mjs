@@ -1,12 +1,16 @@
 // Inputs for Intl.NumberFormat, as [arguments, values]: every value of every option.
-import { LOCALES, TIES, words } from "./values.mjs";
+import { LOCALES, TIES, input, words } from "./values.mjs";
 
+/** @import { Chooser } from "./values.mjs" */
+
+/** @type {(name: string, list: unknown[], rest?: object) => Intl.NumberFormatOptions[]} */
 const each = (name, list, rest = {}) => list.map((value) => ({ ...rest, [name]: value }));
 const DOLLARS = { style: "currency", currency: "USD" };
 const TWO_DIGITS = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
 
 const MODES = words("ceil floor expand trunc halfCeil halfFloor halfExpand halfTrunc halfEven");
 const SIGNS = words("auto always never exceptZero negative");
+/** @type {Intl.NumberFormatOptions[]} */
 const OPTIONS = [
   {},
   ...each("localeMatcher", ["lookup", "best fit"]),
@@ -35,25 +39,22 @@ const OPTIONS = [
 ];
 
 export const intl = () => [
-  ...OPTIONS.map((options) => [["en", options], words("1 -0.012345 1234.5678 -98765432.125")]),
+  ...OPTIONS.map((options) => input(["en", options], words("1 -0.012345 1234.5678 -98765432.125"))),
   // Spanish groups from five digits on, which tells "auto" from "always".
-  ...each("useGrouping", [true, "always", "auto", "min2"]).map((options) => [
-    ["es", options],
-    ["1234", "12345"],
-  ]),
-  ...each("roundingMode", [undefined, ...MODES], { maximumFractionDigits: 0 }).map((options) => [
-    ["en", options],
-    TIES,
-  ]),
+  ...each("useGrouping", [true, "always", "auto", "min2"]).map((options) => input(["es", options], ["1234", "12345"])),
+  ...each("roundingMode", [undefined, ...MODES], { maximumFractionDigits: 0 }).map((options) =>
+    input(["en", options], TIES),
+  ),
   ...[{}, { ...DOLLARS, currencySign: "accounting" }]
     .flatMap((rest) => each("signDisplay", SIGNS, rest))
-    .map((options) => [["en", options], words("1 -1 0 -0 -0.0001")]),
+    .map((options) => input(["en", options], words("1 -1 0 -0 -0.0001"))),
 ];
 
+/** @param {Chooser} chooser */
 export const parts = ({ pick }) =>
   [...OPTIONS.filter(({ style, notation }) => style || notation), ...each("signDisplay", ["always"])].flatMap(
     (options) => [
-      [["en", options], [pick(words("0.00012 NaN -Infinity 1"))]],
-      [[pick(LOCALES), options], ["-1234567.5"]],
+      input(["en", options], [pick(words("0.00012 NaN -Infinity 1"))]),
+      input([pick(LOCALES), options], ["-1234567.5"]),
     ],
   );

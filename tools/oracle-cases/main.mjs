@@ -9,47 +9,69 @@ import { javaPatterns, patterns, setters, spelled } from "./pattern-inputs.mjs";
 import { normalForms, plurals, ranges, skeletons, units } from "./skeleton-inputs.mjs";
 import { createChooser, valueOf } from "./values.mjs";
 
-const [folder = "../shared/oracle"] = process.argv.slice(2);
-const icu = await import(pathToFileURL(resolve(folder, "icu.mjs")));
+/** @import { Chooser, Input } from "./values.mjs" */
 
+const [folder = "../shared/oracle"] = process.argv.slice(2);
+const icu = await import(pathToFileURL(resolve(folder, "icu.mjs")).href);
+
+/** @param {() => string} ask */
 function nullIfRefused(ask) {
   try {
     return ask();
   } catch (error) {
-    if (!error.code?.startsWith("U_")) throw error;
+    if (!/** @type {NodeJS.ErrnoException} */ (error).code?.startsWith("U_")) throw error;
     return null;
   }
 }
 
-/** Gives undefined, which drops the case, where ICU has one text for a double and another for the same decimal. */
+/**
+ * Gives undefined, which drops the case, where ICU has one text for a double and another for the same decimal.
+ * @param {number | string} value
+ * @param {(value: number | string) => string} format
+ */
 function consistent(value, format) {
   const text = nullIfRefused(() => format(value));
   return !value || !Number.isFinite(value) || text === nullIfRefused(() => format(String(value))) ? text : undefined;
 }
 
+/** @type {(args: string[], value: string) => string | null | undefined} */
 function bySkeleton([locale, skeleton], value) {
   const text = consistent(valueOf(value), (each) => icu.format(locale, skeleton, each));
   if (!text || !skeleton.includes("full-name")) return text;
   // ICU drops the sign where a name says the number itself, and can write a currency's symbol beside its name.
-  const fields = icu.fields(locale, skeleton, valueOf(value)).map(({ field }) => field);
+  /** @type {{ field: string }[]} */
+  const spans = icu.fields(locale, skeleton, valueOf(value));
+  const fields = spans.map(({ field }) => field);
   const losesSign = !fields.includes("integer") && (value.startsWith("-") || skeleton.includes("+"));
   return losesSign || fields.filter((field) => field === "currency").length > 1 ? undefined : text;
 }
 
+/** @type {(locale: string, pattern: string, setter: unknown[] | false, value: string) => string | null | undefined} */
 const byPattern = (locale, pattern, setter, value) =>
   consistent(valueOf(value), (each) => icu.formatPattern(locale, pattern, each, setter ? [setter] : []));
 
+/** @type {(args: string[], value: string) => string} */
 const javaQuestion = ([locale, pattern, mode], value) =>
   [locale, pattern, mode.toUpperCase().replace("-", "_"), value].join("\t");
 
-/** One run of the JDK answers all the inputs. */
+/**
+ * One run of the JDK answers all the inputs.
+ * @param {Input[]} inputs
+ * @returns {(args: string[], value: string) => string}
+ */
 function javaOracle(inputs) {
   const questions = inputs.flatMap(([args, values]) => values.map((value) => javaQuestion(args, value)));
-  const options = { input: questions.join("\n"), encoding: "utf8" };
-  const answers = execFileSync("java", [resolve(folder, "JavaOracle.java")], options).split("\n");
+  const input = questions.join("\n");
+  const answers = execFileSync("java", [resolve(folder, "JavaOracle.java")], { input, encoding: "utf8" }).split("\n");
   return (args, value) => answers[questions.indexOf(javaQuestion(args, value))];
 }
 
+/**
+ * @template {unknown[]} Arguments
+ * @param {string} name
+ * @param {Input<Arguments>[]} inputs
+ * @param {(args: Arguments, value: string) => string | null | undefined} answer
+ */
 function write(name, inputs, answer) {
   const lines = inputs.map(([args, values]) => {
     const pairs = [...new Set(values)].map((value) => [value, answer(args, value)]);
@@ -58,6 +80,7 @@ function write(name, inputs, answer) {
   writeFileSync(new URL(`cases/${name}.jsonl`, import.meta.url), lines.join(""));
 }
 
+/** @type {<Inputs>(make: (choose: Chooser, oracle: typeof icu) => Inputs) => Inputs} */
 const inputsOf = (make) => make(createChooser(1), icu);
 
 mkdirSync(new URL("cases", import.meta.url), { recursive: true });

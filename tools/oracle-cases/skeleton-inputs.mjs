@@ -1,6 +1,9 @@
 // Inputs for ICU's NumberFormatter, as [arguments, values].
-import { LOCALES, TIES, skeletonOf, times, words } from "./values.mjs";
+import { LOCALES, TIES, input, skeletonOf, times, words } from "./values.mjs";
 
+/** @import { Chooser } from "./values.mjs" */
+
+/** @type {(prefix: string, names: string) => string[]} */
 const prefixed = (prefix, names) => words(names).map((name) => prefix + name);
 
 const MODES = prefixed(
@@ -27,31 +30,29 @@ const STEMS = {
   decimal: ["decimal-always"],
 };
 
+/** @param {Chooser} chooser */
 export function skeletons({ maybe, pick, values }) {
+  /** @type {Record<string, number>} */
   const chances = { notation: 0.4, precision: 0.7, unit: 0.5, mode: 0.3, sign: 0.3 };
   const mixture = () => skeletonOf(...Object.entries(STEMS).map(([kind, stems]) => maybe(chances[kind] ?? 0.1, stems)));
   const alone = [...Object.values(STEMS).flat(), ...prefixed("scale/", "100 0.5 0.001 3")];
   return [
-    ...alone.map((stem) => [
-      ["en", stem],
-      ["0", "-0.0456", "1234.5", "98765.4321", ...values(2)],
-    ]),
+    ...alone.map((stem) => input(["en", stem], ["0", "-0.0456", "1234.5", "98765.4321", ...values(2)])),
     ...MODES.flatMap((mode) => [
-      [["en", `. ${mode}`], TIES],
-      [["en", `precision-increment/0.2 ${mode}`], words("0.1 0.3 -0.1 -0.3 0.29 -0.31 0.4")],
+      input(["en", `. ${mode}`], TIES),
+      input(["en", `precision-increment/0.2 ${mode}`], words("0.1 0.3 -0.1 -0.3 0.29 -0.31 0.4")),
     ]),
-    ...SIGNS.map((sign) => [["en", `currency/USD ${sign}`], words("5 -5 0 -0 0.001 -0.001 NaN -Infinity")]),
+    ...SIGNS.map((sign) => input(["en", `currency/USD ${sign}`], words("5 -5 0 -0 0.001 -0.001 NaN -Infinity"))),
     ...prefixed("unit-width-", "narrow short full-name iso-code formal variant hidden").flatMap((width) =>
       ["en TWD", "zh-TW TWD", "tr TRY", "de CAD"]
         .map(words)
-        .map(([locale, code]) => [[locale, `currency/${code} ${width}`], ["-1234.5"]]),
+        .map(([locale, code]) => input([locale, `currency/${code} ${width}`], ["-1234.5"])),
     ),
-    ...CURRENCIES.map((currency) => [["en", `${currency} precision-currency-cash`], words("1.024 7.53 -2.5")]),
-    ...words("pt-CV en-150 en-DE de-AT hi-u-nu-native hi-u-nu-traditio ar-EG-u-nu-latn").map((locale) => [
-      [locale, "currency/USD"],
-      ["-1234567.5"],
-    ]),
-    ...times(260, () => [[pick(LOCALES), mixture()], values(4)]),
+    ...CURRENCIES.map((currency) => input(["en", `${currency} precision-currency-cash`], words("1.024 7.53 -2.5"))),
+    ...words("pt-CV en-150 en-DE de-AT hi-u-nu-native hi-u-nu-traditio ar-EG-u-nu-latn").map((locale) =>
+      input([locale, "currency/USD"], ["-1234567.5"]),
+    ),
+    ...times(260, () => input([pick(LOCALES), mixture()], values(4))),
   ];
 }
 
@@ -59,15 +60,16 @@ export function skeletons({ maybe, pick, values }) {
 export function plurals() {
   const counts = words("0 1 2 3 5 11 21 1.5 100");
   const large = words("1000 2000 5000 21000 1e6 1.5e6 2e6 5e6");
+  /** @param {string[]} list */
   const signed = (list) => list.flatMap((value) => [value, `-${value}`]);
   return words("en fr ru pl sl lv cy ar").flatMap((locale) => [
-    [[locale, "unit/day unit-width-full-name"], signed(counts)],
-    [[locale, "currency/USD unit-width-full-name . +?"], signed(counts.slice(0, 5))],
-    [[locale, "unit/meter unit-width-full-name .0 +!"], signed(["1", "2.1"])],
-    [[locale, "KK"], signed(large)],
-    [[locale, "KK +?"], signed(large.slice(4))],
-    [[locale, "K currency/EUR ()"], signed(["1", "1000", "2e6"])],
-    [[locale, "KK unit/meter unit-width-full-name"], signed(["1", "1e6", "2e6"])],
+    input([locale, "unit/day unit-width-full-name"], signed(counts)),
+    input([locale, "currency/USD unit-width-full-name . +?"], signed(counts.slice(0, 5))),
+    input([locale, "unit/meter unit-width-full-name .0 +!"], signed(["1", "2.1"])),
+    input([locale, "KK"], signed(large)),
+    input([locale, "KK +?"], signed(large.slice(4))),
+    input([locale, "K currency/EUR ()"], signed(["1", "1000", "2e6"])),
+    input([locale, "KK unit/meter unit-width-full-name"], signed(["1", "1e6", "2e6"])),
   ]);
 }
 
@@ -77,33 +79,35 @@ const UNITS = words(`meter kilometer mile kilogram pound liter celsius fahrenhei
 const USAGES = words(`meter/road meter/person-height meter/default kilogram/person celsius/weather liter/fluid
   square-meter/land kilometer-per-hour/wind liter-per-100-kilometer/vehicle-fuel`);
 
+/** @param {Chooser} chooser */
 export function units({ int, maybe, pick }) {
   const amounts = () => ["1", String(int(2, 30)), String(int(1, 99999) / 100)];
   const regions = words("en-US en-GB de sv en-u-ms-metric de-u-rg-uszzzz en-US-u-mu-kelvin");
   return [
-    ...UNITS.flatMap((unit) => WIDTHS.map((width) => [[pick(LOCALES), `unit/${unit} ${width}`], amounts()])),
+    ...UNITS.flatMap((unit) => WIDTHS.map((width) => input([pick(LOCALES), `unit/${unit} ${width}`], amounts()))),
     ...USAGES.flatMap((usage) =>
-      regions.map((locale) => [
-        [locale, `unit/${usage.replace("/", " usage/")}`],
-        ["1.83", "47", "2345.6"],
-      ]),
+      regions.map((locale) => input([locale, `unit/${usage.replace("/", " usage/")}`], ["1.83", "47", "2345.6"])),
     ),
     ...words("foot-and-inch stone-and-pound hour-and-minute-and-second meter-and-centimeter").flatMap((unit) =>
-      WIDTHS.map((width) => [
-        [pick(["en", "de", "fr", "ja"]), skeletonOf(`unit/${unit}`, width, maybe(0.7, [".", ".0"]))],
-        ["-3.25", "5.9999", ...amounts()],
-      ]),
+      WIDTHS.map((width) =>
+        input(
+          [pick(["en", "de", "fr", "ja"]), skeletonOf(`unit/${unit}`, width, maybe(0.7, [".", ".0"]))],
+          ["-3.25", "5.9999", ...amounts()],
+        ),
+      ),
     ),
-    [["de", "measure-unit/mass-gram per-measure-unit/duration-day unit-width-full-name"], amounts()],
+    input(["de", "measure-unit/mass-gram per-measure-unit/duration-day unit-width-full-name"], amounts()),
     // The unit is chosen before the value is scaled. ICU rounds before it too, so these values need no rounding.
-    ...words("100 0.01 3").map((scale) => [
-      ["de", `unit/meter usage/default scale/${scale}`],
-      words("0.02 0.5 2 47 500 2000 98000"),
-    ]),
+    ...words("100 0.01 3").map((scale) =>
+      input(["de", `unit/meter usage/default scale/${scale}`], words("0.02 0.5 2 47 500 2000 98000")),
+    ),
   ];
 }
 
-/** The values are pairs, as "from to". No range has two negative ends, to which ICU gives one sign. */
+/**
+ * The values are pairs, as "from to". No range has two negative ends, to which ICU gives one sign.
+ * @param {Chooser} chooser
+ */
 export function ranges({ int, maybe, pick }) {
   const kinds = [
     ...["", "percent", "currency/USD", "currency/EUR K", "K", "KK", "E0", "unit/meter"],
@@ -121,16 +125,18 @@ export function ranges({ int, maybe, pick }) {
   const fallbacks = words("single-value approximately-or-single-value approximately range");
   return kinds.flatMap((kind) =>
     words("auto none unit all").flatMap((collapse) =>
-      ["en", pick(words("de fr ru pl ja pt-PT nl sl"))].map((locale) => [
-        [locale, skeletonOf(kind, maybe(0.3, FRACTIONS)), collapse, pick(fallbacks)],
-        pairs(),
-      ]),
+      ["en", pick(words("de fr ru pl ja pt-PT nl sl"))].map((locale) =>
+        input([locale, skeletonOf(kind, maybe(0.3, FRACTIONS)), collapse, pick(fallbacks)], pairs()),
+      ),
     ),
   );
 }
 
-/** The values are skeletons: each stem alone, and some of the mixtures. */
+/**
+ * The values are skeletons: each stem alone, and some of the mixtures.
+ * @param {Chooser} choose
+ */
 export function normalForms(choose) {
   const some = [...skeletons(choose).slice(0, 220), ...units(choose).filter((_, index) => index % 8 === 0)];
-  return [...new Set(some.map(([[, skeleton]]) => skeleton))].map((skeleton) => [[], [skeleton]]);
+  return [...new Set(some.map(([[, skeleton]]) => skeleton))].map((skeleton) => input([], [skeleton]));
 }

@@ -8,6 +8,8 @@ import { commandFaults, entryFaults, faultsOf, typeFaults } from "./faults.mjs";
 import { withProject } from "./project.mjs";
 import { takeSnapshot } from "./snapshot.mjs";
 
+/** @import { FindFaults } from "./faults.mjs" */
+
 const TYPES = `
 export {};
 export type Mode = "up" | "down";
@@ -31,9 +33,11 @@ if (flag === "--help") console.log("--help, -l, --locale");
 else if (["-l", "--locale"].includes(flag)) console.log("1,5");
 else process.exit(2);`;
 
+/** @param {string} folder */
 const exportsAt = (folder) => ({ import: `${folder}/index.mjs`, require: `${folder}/index.cjs` });
 const json = JSON.stringify;
 
+/** @type {Record<string, string>} */
 const RELEASED = {
   "package.json": json({
     name: "digitsmith",
@@ -64,10 +68,16 @@ const RELEASED = {
   "packages/data/fr.cjs": "",
 };
 
+/**
+ * @template Result
+ * @param {Record<string, string | undefined>} files
+ * @param {(project: import("./project.mjs").Project) => Result} use
+ */
 function withCheckout(files, use) {
   const checkout = mkdtempSync(join(tmpdir(), "digitsmith-checkout-"));
   try {
-    for (const [path, text] of Object.entries(files).filter(([, text]) => text !== undefined)) {
+    for (const [path, text] of Object.entries(files)) {
+      if (text === undefined) continue;
       mkdirSync(dirname(join(checkout, path)), { recursive: true });
       writeFileSync(join(checkout, path), text);
     }
@@ -77,15 +87,21 @@ function withCheckout(files, use) {
   }
 }
 
-const snapshot = withCheckout(RELEASED, (project) => takeSnapshot(project, [["-l"], ["--locale"]]));
+const snapshot = withCheckout(RELEASED, (project) => takeSnapshot(project, [{ args: ["-l"] }, { args: ["--locale"] }]));
 
-/** Without `from`, the file is deleted. */
-function faultsAfter(find, path, from, to) {
+/**
+ * Without `from`, the file is deleted.
+ * @param {FindFaults} find
+ * @param {string} path
+ * @param {string} [from]
+ */
+function faultsAfter(find, path, from, to = "") {
   if (from) assert.ok(RELEASED[path].includes(from), `${path} has ${from}`);
   const files = { ...RELEASED, [path]: from && RELEASED[path].replace(from, to) };
   return withCheckout(files, (project) => find(project, snapshot));
 }
 
+/** @type {(faults: string[], name: string) => void} */
 function assertNames(faults, name) {
   assert.ok(
     faults.some((fault) => fault.startsWith(`${name}:`)),
@@ -145,7 +161,8 @@ for (const [change, from, to] of [
   test(`passes ${change}`, () => assert.deepEqual(faultsAfter(typeFaults, "packages/core/index.d.mts", from, to), []));
 }
 
-for (const [change, find, path, from, to, name] of [
+/** @type {[string, FindFaults, string, string | undefined, string | undefined, string][]} */
+const OTHER_BREAKS = [
   ["narrowed CommonJS types", typeFaults, "packages/core/index.d.cts", ' | "down"', "", "digitsmith Mode"],
   [
     "other types of data",
@@ -163,7 +180,8 @@ for (const [change, find, path, from, to, name] of [
   ["a lost command", commandFaults, "package.json", '"bin"', '"was"', "digitsmith"],
   ["a lost flag", commandFaults, "packages/core/command.cjs", '"-l", ', "", "digitsmith -l"],
   ["a flag that does another thing", commandFaults, "packages/core/command.cjs", "1,5", "1.5", "digitsmith --locale"],
-]) {
+];
+for (const [change, find, path, from, to, name] of OTHER_BREAKS) {
   test(`fails on ${change}`, () => assertNames(faultsAfter(find, path, from, to), name));
 }
 

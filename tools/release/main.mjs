@@ -1,47 +1,51 @@
-// Usage: npm run release-guard                 fails if anything of the last release is gone or narrowed
-//        npm run release-guard -- --print      prints today's public declarations
-//        npm run release-guard -- --snapshot   records today's API as the release; run it when releasing
-// A built checkout other than this one can be named last.
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
+// Usage: npm run release-guard [-- --only api|replay] [--seed N] [--show N]
+// Fails if a name, signature, entry point or flag of a release is gone or narrowed, or if a result differs from a
+// release's and is not on the list of corrections.
 import { parseArgs } from "node:util";
+import { COMMAND_LINES } from "./command-lines.mjs";
 import { faultsOf } from "./faults.mjs";
 import { withProject } from "./project.mjs";
-import { readSnapshot, takeSnapshot, writeSnapshot } from "./snapshot.mjs";
+import { RELEASES, ROOT, build, builtRelease } from "./releases.mjs";
+import { CORRECTIONS } from "./replay/corrections.mjs";
+import { describeDifferences, prepareReplay } from "./replay/replay.mjs";
+import { takeSnapshot } from "./snapshot.mjs";
 
-const SNAPSHOT = fileURLToPath(new URL("snapshot", import.meta.url));
+/** @import { Project } from "./project.mjs" */
+/** @import { sortOutcomes } from "./replay/replay.mjs" */
 
-/** Between them, these use every flag and each of its values. */
-const COMMAND_LINES = [
-  ["--locale", "de", "compact-long", "1500000"],
-  ["--locale=de", "--", ".00", "-1234.5", "2"],
-  ["-l", "de", "--parse", "", "1.234,5"],
-  ["--pattern", "¤#,##0.00", "--currency", "EUR", "-1234.5"],
-  ...["icu", "java"].map((dialect) => ["--pattern", "0.00", "--dialect", dialect, "2.675"]),
-  ...["strict", "lenient", "loose"].map((mode) => ["--parse", "--mode", mode, "", "1,234.5"]),
-  ["--spellout", "21"],
-  ["--ordinal", "22"],
-  ["--spellout", "--rule-set", "spellout-ordinal", "21"],
-  ["--rule-set", "roman-upper", "--parse", "MCMXCIX"],
-];
-
-const { values, positionals } = parseArgs({
-  options: { print: { type: "boolean" }, snapshot: { type: "boolean" } },
-  allowPositionals: true,
+const { values: options } = parseArgs({
+  options: { only: { type: "string" }, seed: { type: "string", default: "1" }, show: { type: "string", default: "3" } },
 });
-const [checkout = fileURLToPath(new URL("../..", import.meta.url))] = positionals;
 
-if (values.print) {
-  const { declarations } = withProject(checkout, (project) => takeSnapshot(project));
-  for (const [entry, text] of Object.entries(declarations)) console.log(`// ${entry}\n${text}`);
-} else if (values.snapshot) {
-  const snapshot = withProject(checkout, (project) => takeSnapshot(project, COMMAND_LINES));
-  await writeSnapshot(SNAPSHOT, snapshot);
-} else {
-  execFileSync(process.execPath, ["tools/build/umbrella.mjs"], { cwd: checkout, stdio: "inherit" });
-  const snapshot = readSnapshot(SNAPSHOT);
-  const faults = withProject(checkout, (project) => faultsOf(project, snapshot));
+/** @type {(commit: string, released: Project, today: Project) => void} */
+function guardApi(commit, released, today) {
+  const faults = faultsOf(today, takeSnapshot(released, COMMAND_LINES));
   for (const fault of faults) console.error(fault);
   if (faults.length) process.exitCode = 1;
-  console.log(`Release ${snapshot.version}: ${faults.length || "no"} breaking changes.`);
+  console.log(`Release ${commit}: ${faults.length || "no"} breaking changes.`);
 }
+
+/** @type {(commit: string, outcomes: ReturnType<typeof sortOutcomes>) => void} */
+function guardResults(commit, { count, corrected, unexplained }) {
+  for (const { reason } of CORRECTIONS.filter((each) => corrected.includes(each)))
+    console.log(`${String(corrected.filter((each) => each.reason === reason).length).padStart(7)}  ${reason}`);
+  if (unexplained.length) {
+    console.error(describeDifferences(unexplained, Number(options.show)));
+    process.exitCode = 1;
+  }
+  console.log(`Release ${commit}: of ${count} results, ${unexplained.length || "none"} differ without a reason.`);
+}
+
+build(ROOT);
+withProject(ROOT, (today) => {
+  /** @type {ReturnType<typeof prepareReplay> | undefined} */
+  let replay;
+  for (const commit of RELEASES.toReversed()) {
+    withProject(builtRelease(commit), (released) => {
+      if (options.only !== "replay") guardApi(commit, released, today);
+      if (options.only === "api") return;
+      replay ??= prepareReplay(today, released, Number(options.seed));
+      guardResults(commit, replay(commit, released));
+    });
+  }
+});

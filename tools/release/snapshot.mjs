@@ -1,59 +1,91 @@
 // What a release promises: its entry points, what they export, and its command.
-import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { format } from "prettier";
 import { declarationsOf } from "./declarations.mjs";
 import { UMBRELLA } from "./project.mjs";
 
-/** These serve the other packages, which pin their exact version. They must resolve, but may export anything. */
-const NOT_PUBLIC = /\/(internal|package\.json)$|^(@digitsmith|digitsmith)\/(base|units)$/;
-const LOCALE_DATA = "@digitsmith/locale-data";
+/** @import { CommandLine } from "./command-lines.mjs" */
+/** @import { Manifest, Project } from "./project.mjs" */
+/** @typedef {ReturnType<typeof takeSnapshot>} Snapshot */
 
-const fileOf = (entry) => `${entry.replace("@digitsmith/", "").replaceAll("/", ".")}.txt`;
+/** The help may change its words, and the version its number. */
+export const INFORMING_FLAGS = ["-h", "--help", "-v", "--version"];
+
+/** These are no modules that a program imports names from. */
+const HAS_NO_EXPORTS = /\/(package\.json|on-demand|script\/\*)$/;
+
+/** @param {Manifest} manifest */
 const entriesOf = ({ name, exports = {} }) => Object.keys(exports).map((path) => name + path.slice(1));
 
-export const flagsIn = (help) => [...new Set(help.match(/(?<![\w-])--?[a-z][a-z-]*/g))].sort();
+/**
+ * These serve the other packages, which pin their exact version. They must resolve, but may export anything.
+ * @param {Manifest} manifest
+ */
+const internalEntriesOf = ({ name, digitsmith }) =>
+  (digitsmith?.internal ?? ["./internal"]).map((path) => name + path.slice(1));
 
-/** `commandLines` are recorded with their output. */
-export function takeSnapshot(project, commandLines = []) {
+/** @param {string} text */
+export const flagsIn = (text) => [...new Set(text.match(/(?<![\w-])--?[a-z][a-z-]*/g))].sort();
+
+/**
+ * Every import path that an entry stands for.
+ * @param {string} entry
+ * @param {string[]} locales
+ */
+function specifiersOf(entry, locales) {
+  if (!entry.includes("*")) return [entry];
+  const scripts = ["digitsmith.js", "digitsmith.module.js", ...locales.map((locale) => `locales/${locale}.js`)];
+  return (entry.endsWith("/script/*") ? scripts : locales).map((name) => entry.replace("*", name));
+}
+
+/**
+ * Runs the lines whose flags the release has.
+ * @param {Project} project
+ * @param {string} name
+ * @param {CommandLine[]} commandLines
+ */
+function recordCommand(project, name, commandLines) {
+  const flags = flagsIn(project.command(name, { args: ["--help"] })?.stdout ?? "");
+  /** @param {CommandLine} line */
+  const flagsOf = ({ args }) => args.filter((arg) => arg.startsWith("-")).flatMap(flagsIn);
+  const known = commandLines.filter((line) => flagsOf(line).every((flag) => flags.includes(flag)));
+  const tried = [...INFORMING_FLAGS, ...known.flatMap(flagsOf)];
+  const untried = flags.filter((flag) => !tried.includes(flag));
+  if (untried.length) throw new Error(`No line of command-lines.mjs tries ${untried.join(", ")}.`);
+
+  const recorded = known.map((line) => {
+    const result = project.command(name, line);
+    if (!result?.stdout) throw new Error(`The release writes nothing for ${line.args.join(" ")}: ${result?.stderr}`);
+    return { ...line, status: result.status, stdout: result.stdout };
+  });
+  return { flags, commandLines: recorded };
+}
+
+/**
+ * @param {Project} project
+ * @param {CommandLine[]} commandLines
+ */
+export function takeSnapshot(project, commandLines) {
   const manifests = Object.values(project.manifests);
   const entries = manifests.flatMap(entriesOf);
-  const scoped = entries.filter((entry) => entry.startsWith("@") && !NOT_PUBLIC.test(entry));
-  const locales = project.probe("availableLocales", LOCALE_DATA);
-  const loaded = project.probe("loadEntries", { entries: scoped, locales: locales.slice(0, 1) });
+  const internal = manifests.flatMap(internalEntriesOf);
+  const modules = entries.filter(
+    (entry) => entry.startsWith("@") && !internal.includes(entry) && !HAS_NO_EXPORTS.test(entry),
+  );
+  const locales = project.probe("availableLocales", "@digitsmith/locale-data");
+  const specifiers = Object.fromEntries(entries.map((entry) => [entry, specifiersOf(entry, locales)]));
+  const loaded = project.probe(
+    "exportedNames",
+    modules.map((entry) => specifiers[entry][0]),
+  );
   const commands = manifests.filter(({ bin }) => bin).map(({ name }) => name);
-  const outputOf = (args) => {
-    const { status, stdout, stderr } = project.command(
-      commands.find((name) => name !== UMBRELLA),
-      args,
-    );
-    if (status !== 0) throw new Error(stderr);
-    return stdout;
-  };
   return {
-    version: project.manifests[UMBRELLA].version,
-    entries,
-    locales: locales.join(" "),
-    exports: Object.fromEntries(scoped.map((entry) => [entry, loaded[entry].import])),
+    locales,
+    specifiers,
+    exports: Object.fromEntries(modules.map((entry, index) => [entry, loaded[index].import ?? []])),
     commands,
-    flags: flagsIn(outputOf(["--help"])),
-    commandLines: commandLines.map((args) => ({ args, output: outputOf(args) })),
+    ...recordCommand(project, commands.find((name) => name !== UMBRELLA) ?? UMBRELLA, commandLines),
     declarations: declarationsOf(
       project,
-      scoped.filter((entry) => !entry.includes("*")),
+      modules.filter((entry) => !entry.includes("*")),
     ),
   };
-}
-
-export async function writeSnapshot(folder, { declarations, ...rest }) {
-  for (const file of readdirSync(folder)) rmSync(join(folder, file));
-  for (const [entry, text] of Object.entries(declarations)) writeFileSync(join(folder, fileOf(entry)), text);
-  writeFileSync(join(folder, "release.json"), await format(JSON.stringify(rest), { parser: "json", printWidth: 120 }));
-}
-
-export function readSnapshot(folder) {
-  const read = (file) => readFileSync(join(folder, file), "utf8");
-  const snapshot = JSON.parse(read("release.json"));
-  const typed = Object.keys(snapshot.exports).filter((entry) => !entry.includes("*"));
-  return { ...snapshot, declarations: Object.fromEntries(typed.map((entry) => [entry, read(fileOf(entry))])) };
 }
