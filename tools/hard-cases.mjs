@@ -123,7 +123,8 @@ export function hardDouble(random) {
 }
 
 /** A double that the formatter's scale takes to a hard value, or a neighbour of one. */
-export function nearTie(random, { plan: { scale } }) {
+export function nearTie(random, { plan }) {
+  const { scale } = plan.convert;
   const value = hardDouble(random) / (scale?.digits ? Number(`${scale.digits}e${scale.exponent}`) : 1);
   if (!value || !Number.isFinite(value)) return 0;
   return random.next() < 0.5 ? Number(value.toPrecision(random.int(1, 15))) : neighbour(value, random.int(-2, 2));

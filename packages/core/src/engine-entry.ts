@@ -1,9 +1,9 @@
 // For the other Digitsmith packages and the checks of this repository. It is not public API.
 export { type NumberPart, textOfParts } from "@digitsmith/base";
 export { describeFormat } from "./description/describe-format";
-export { createPlan } from "./engine/create-plan";
-export { withFeatures } from "./engine/feature";
-export type { Feature, Features, Layout, Locale, Plan } from "./engine/plan";
+export { createPlan, planWith } from "./engine/create-plan";
+export { featureOf, unset, withFeatures } from "./engine/feature";
+export type { Feature, Features, Layout, Locale, Plan, Planner } from "./engine/plan";
 export { exactParts, tidyParts } from "./engine/tidy-parts";
 export { exactText, layoutParts, layoutText } from "./engine/write";
 export type { Stencil } from "./fast/code-table";

@@ -1,6 +1,7 @@
 import { NumberFormatter } from "@digitsmith/core";
 import Big from "big.js";
 import fc from "fast-check";
+import { runs } from "../../../tools/sweep";
 import { modes, oneOf } from "./arbitraries";
 import { exactText } from "./exact";
 
@@ -104,7 +105,7 @@ test("a bound's text is true of the value, on both paths", () => {
         expect({ value, text, order }).toEqual({ value, text, order: claim });
       }
     }),
-    { numRuns: 500 },
+    { numRuns: runs(500) },
   );
-  expect(boundsSeen).toBeGreaterThan(1000);
+  expect(boundsSeen).toBeGreaterThan(2 * runs(500));
 });

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { NumberFormatter } from "@digitsmith/core";
 import fc from "fast-check";
+import { runs } from "../../../tools/sweep";
 import { decode } from "../../parser/src/bytes";
 
 test.each([
@@ -34,6 +35,6 @@ test("bytes are decoded as far as they are UTF-8, and no further", () => {
       const bytes = Buffer.of(lead, ...rest);
       assert.equal(upToFault(decode(bytes, 0, bytes.length)), upToFault(bytes.toString()));
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(3000) },
   );
 });

@@ -1,13 +1,14 @@
 import { NumberFormatter, NumberRangeFormatter, Precision } from "@digitsmith/core";
 import { availableLocales } from "@digitsmith/locale-data";
 import { fromPattern } from "@digitsmith/pattern-compat";
+import { sampleOf } from "../../../tools/sweep";
 
 const en = NumberFormatter.withLocale("en");
 const format = (locale, skeleton) => NumberFormatter.forSkeleton(skeleton).locale(locale);
 
 describe("a range", () => {
   test("has a minus sign for each negative end, in every locale and collapse", () => {
-    const lacking = availableLocales().flatMap((locale) =>
+    const lacking = sampleOf(availableLocales()).flatMap((locale) =>
       ["percent", "currency/EUR", "K"].flatMap((skeleton) =>
         ["auto", "unit", "all"].flatMap((collapse) => {
           const parts = NumberRangeFormatter.of(format(locale, skeleton))

@@ -4,6 +4,7 @@ import enData from "@digitsmith/locale-data/en";
 import enUnits from "@digitsmith/locale-data/en/units";
 import Big from "big.js";
 import fc from "fast-check";
+import { runs } from "../../../tools/sweep";
 import { stencilOf } from "../src/fast/find-stencil";
 import { modes, oneOf } from "./arbitraries";
 import { exactText } from "./exact";
@@ -126,6 +127,6 @@ test("labels differ, and are within a hundredth of the smallest gap", () => {
       const gaps = sorted.slice(1).map((value, index) => value.minus(sorted[index]));
       expect(errors.every((error) => gaps.every((gap) => error.lte(gap)))).toBe(true);
     }),
-    { numRuns: 400 },
+    { numRuns: runs(400) },
   );
 });

@@ -2,6 +2,7 @@ import { IntegerWidth, Notation, NumberFormatter, NumberRangeFormatter, Precisio
 import * as mini from "@digitsmith/core/mini";
 import { decimals, doubles, locales, modes, oneOf } from "./arbitraries";
 import fc from "fast-check";
+import { runs } from "../../../tools/sweep";
 
 const dataOf = (locale) =>
   ["", "/currency-names", "/units", "/unit-cases"].map((section) =>
@@ -119,7 +120,7 @@ test("text and parts are the builder's, with the fast path and without", () => {
         outcomeOf(() => values.map((value) => builder.formatToParts(value))),
       );
     }),
-    { numRuns: 400 },
+    { numRuns: runs(400) },
   );
 });
 
@@ -141,7 +142,7 @@ test("ranges are the builder's", () => {
         outcomeOf(() => ofPairs((a, b) => range.formatRangeToParts(a, b))),
       );
     }),
-    { numRuns: 150 },
+    { numRuns: runs(150) },
   );
 });
 

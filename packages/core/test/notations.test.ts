@@ -1,5 +1,6 @@
 import { IntegerWidth, Notation, NumberFormatter, NumberRangeFormatter, Precision } from "@digitsmith/core";
 import fc from "fast-check";
+import { runs } from "../../../tools/sweep";
 import { doubles, locales, modes, oneOf } from "./arbitraries";
 import { exactParts, exactText } from "./exact";
 
@@ -101,6 +102,6 @@ test("the fast path agrees with the exact one", () => {
       expect(list.map(formatter.format)).toEqual(list.map((value) => exactText(formatter, value)));
       expect(formatter.formatToParts(list[0])).toEqual(exactParts(formatter, list[0]));
     }),
-    { numRuns: 400 },
+    { numRuns: runs(400) },
   );
 });

@@ -2,6 +2,7 @@ import { NumberFormatter, Precision, Scale } from "@digitsmith/core";
 import { decimals, doubles, modes, oneOf, skeletons } from "./arbitraries";
 import Big from "big.js";
 import fc from "fast-check";
+import { runs } from "../../../tools/sweep";
 
 const plain = NumberFormatter.forSkeleton("group-off sign-negative").locale("en");
 
@@ -32,7 +33,7 @@ test("rounding agrees with bigint arithmetic", () => {
         expect(BigInt(text.replace(".", ""))).toBe(roundWhole(value, step, mode));
       },
     ),
-    { numRuns: 3000 },
+    { numRuns: runs(3000) },
   );
 });
 

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { NumberFormatter, Precision, Scale } from "@digitsmith/core";
 import fc from "fast-check";
+import { runs } from "../../../tools/sweep";
 import { modes, oneOf } from "./arbitraries";
 import { exactText } from "./exact";
 
@@ -32,7 +33,7 @@ test.each([
       const formatter = unscaled.scale(Scale.byValue(factor)).roundingMode(mode);
       for (const value of list) assert.equal(formatter.format(value), exactText(formatter, value));
     }),
-    { numRuns: 40 },
+    { numRuns: runs(40) },
   );
 });
 

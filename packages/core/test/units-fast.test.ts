@@ -1,8 +1,8 @@
 // The shortcuts for units against the exact path. `npm run exactness` does the same at length.
-import { NumberFormatter, RoundingMode } from "@digitsmith/core";
+import { NumberFormatter, RoundingMode, forValues } from "@digitsmith/core";
 import fc from "fast-check";
-import { readDecimal, plainText } from "@digitsmith/base";
-import { amountReader, fixedUnitFor } from "../src/features/units/fixed-unit";
+import { ZERO, readDecimal, plainText } from "@digitsmith/base";
+import { runs } from "../../../tools/sweep";
 import { exactText } from "./exact";
 
 const en = NumberFormatter.withLocale("en");
@@ -39,27 +39,27 @@ test.each(FORMATS)("%s have the exact path's text on ties and their neighbours",
     const rounded = formatter.roundingMode(mode);
     expect(list.map(rounded.format)).toEqual(list.map((value) => exactText(rounded, value)));
   });
-  fc.assert(property, { numRuns: 30 });
+  fc.assert(property, { numRuns: runs(30) });
 });
 
 test("usual durations take the shortcut", () => {
-  const compose = time.plan.composeText(() => (amount) => `<${amount}>`);
+  const compose = time.plan.convert.amounts.composeText(() => (amount) => `<${amount}>`);
   expect([3605, 0, -3661].map(compose)).toEqual(["<1>, <0>, <5>", "<0>, <0>, <0>", "<-1>, <1>, <1>"]);
 });
 
 test("a plan tells whether its conversion reverses order", () => {
-  expect(en.unit("liter-per-100-kilometer").usage("vehicle-fuel").plan.reversesOrder).toBe(true);
-  expect(en.unit("fahrenheit").convertFrom("celsius").plan.reversesOrder).toBe(false);
+  expect(en.unit("liter-per-100-kilometer").usage("vehicle-fuel").plan.convert.amounts.reversesOrder).toBe(true);
+  expect(en.unit("fahrenheit").convertFrom("celsius").plan.convert.amounts.reversesOrder).toBe(false);
 });
 
 test("the unit of one value can be kept for all", () => {
   const watts = en.unit("watt").autoPrefix("decimal");
-  const fixed = watts.withFeatures(fixedUnitFor(watts.plan, readDecimal(1500)));
+  const fixed = forValues(watts, [1500]);
   expect([0, 500, 2e6].map(fixed.format)).toEqual(["0 kW", "0.5 kW", "2,000 kW"]);
-  expect(plainText(amountReader(fixed.plan)(readDecimal("1234.5678")))).toBe("1.2345678");
+  expect(plainText(fixed.plan.convert.amounts.totalsOf(ZERO)(readDecimal("1234.5678")))).toBe("1.2345678");
 
   const heights = en.unit("meter").usage("person-height");
-  const mixed = heights.withFeatures(fixedUnitFor(heights.plan, readDecimal(1.8)));
+  const mixed = forValues(heights, [1.8]);
   expect(mixed.format(0.254)).toBe("0 ft, 10 in");
-  expect(plainText(amountReader(mixed.plan)(readDecimal(0.508)))).toBe("20");
+  expect(plainText(mixed.plan.convert.amounts.totalsOf(ZERO)(readDecimal(0.508)))).toBe("20");
 });

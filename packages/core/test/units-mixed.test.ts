@@ -1,5 +1,6 @@
 import { NumberFormatter, NumberRangeFormatter, Precision, RoundingMode } from "@digitsmith/core";
 import fc from "fast-check";
+import { runs } from "../../../tools/sweep";
 
 const en = NumberFormatter.withLocale("en");
 const of = (skeleton) => NumberFormatter.forSkeleton(skeleton).locale("en");
@@ -53,7 +54,7 @@ describe("the pieces add up to a value that the rounding mode allows", () => {
         if (amounts[0] > Math.abs(count) / 1e4) expect(sum).toBe(amounts[0] * sizes[0]);
       },
     );
-    fc.assert(property, { numRuns: 200 });
+    fc.assert(property, { numRuns: runs(200) });
   });
 });
 

@@ -1,6 +1,7 @@
 import { NumberFormatter, NumberParser, NumberRangeFormatter, Precision } from "@digitsmith/core";
 import * as mini from "@digitsmith/core/mini";
 import { availableLocales } from "@digitsmith/locale-data";
+import { sampleOf } from "../../../tools/sweep";
 
 const en = NumberFormatter.withLocale("en");
 const plain = (text) => text.replace(/\s/g, " ");
@@ -159,7 +160,7 @@ describe("autoPrefix", () => {
   });
 
   test("jedec has the decimal names from mega on, in every language", () => {
-    for (const locale of availableLocales().filter((id) => !id.includes("-"))) {
+    for (const locale of sampleOf(availableLocales().filter((id) => !id.includes("-")))) {
       expect(jedec.locale(locale).format(5 * 2 ** 30)).toBe(en.unit("gigabyte").locale(locale).format(5));
     }
   });

@@ -41,8 +41,8 @@ const isHuge = (value: MathematicalValue): boolean =>
   typeof value === "bigint" && BigInt.asIntN(MAX_BITS, value) !== value;
 
 function layOut(plan: Plan, value: MathematicalValue): Layout {
-  if (typeof value !== "bigint") return plan.layOutInput(value);
-  return plan.convert(decimalOf(value < 0, String(value < 0 ? -value : value), 0), {});
+  if (typeof value !== "bigint") return plan.convert.layOutInput(value);
+  return plan.convert.layOutValue(decimalOf(value < 0, String(value < 0 ? -value : value), 0), {});
 }
 
 /** Writes the values of one locale and one set of options. */

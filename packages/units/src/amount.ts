@@ -8,6 +8,8 @@ export interface Piece {
   readonly isWhole: boolean;
   /** The rounding increment, unless a precision is set. */
   readonly increment: string | undefined;
+  /** Set for a field of a clock, which has no name and is filled with zeros to this many digits. */
+  readonly clockDigits?: number | undefined;
 }
 
 export interface Amount {

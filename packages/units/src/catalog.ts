@@ -6,7 +6,7 @@ import type { UnitsData } from "./data";
 import { displayName } from "./display-name";
 import { unitGender } from "./gender";
 import { isOfType, normalizeUnit, requireCase, requireUsage, unitPerUnit } from "./identifier";
-import { amountReader, planLayouts } from "./layouts";
+import { planAmounts } from "./layouts";
 import { mixedUnit } from "./mixed";
 import { unitName } from "./names";
 import { requireOwnNames } from "./own-names";
@@ -27,8 +27,7 @@ export const catalog = {
   displayName,
   unitGender,
   // Amounts.
-  planLayouts,
-  amountReader,
+  planAmounts,
   // For reading amounts back.
   conversion,
   prefixedUnits,

@@ -17,10 +17,9 @@ import { type Conversion, ONE, planConversion } from "./conversion";
 import type { UnitPreference, UnitsData } from "./data";
 import { normalizeUnit, requireUsage, withoutPerson } from "./identifier";
 import { mixedUnit } from "./mixed";
-import { type MixedPlan, planMixed } from "./mixed-amounts";
-import type { UnitSettings } from "./settings";
+import { type MixedPlan, type MixedRequest, planMixed } from "./mixed-plan";
 
-export interface ChoiceRequest extends UnitSettings {
+export interface ChoiceRequest extends MixedRequest {
   /** In its normal form. */
   readonly unit: string;
   readonly scale?: Decimal | undefined;
@@ -55,32 +54,31 @@ const MAX_MAGNITUDE = 200;
 const DOUBLE_DIGITS = 17;
 
 /** The size of a ratio, or NaN if it is too large or too small to compute with. */
-export function roughSize(ratio: Ratio): number {
+export function approximateSize(ratio: Ratio): number {
   const size = Math.abs(toDouble(decimalOfRatio(ratio, DOUBLE_DIGITS)[0]));
   return !ratio[0] || Math.abs(Math.log10(size)) < MAX_MAGNITUDE ? size : NaN;
 }
 
 function requirePiecesFit(request: ChoiceRequest, given: Choice, omitted: readonly string[], data: UnitsData): void {
-  const { unit, usage, maxUnits } = request;
+  const { unit, usage } = request;
   // Which pieces a usage has depends on the region, so any of the right quantity will do.
   if (usage) return omitted.forEach((piece) => planConversion(data, given.largest, piece));
-  if ((maxUnits || omitted.length) && given.pieces.length < 2) {
-    const setting = maxUnits ? "maxUnits" : "A list for omitZeroUnits";
-    fail("INVALID_ARGUMENT", `${setting} needs a mixed unit such as "hour-and-minute", or a usage, not "${unit}".`);
-  }
   const stray = omitted.find((piece) => !given.pieces.some((own) => own === piece || withoutPerson(own) === piece));
   if (stray) fail("INVALID_ARGUMENT", `omitZeroUnits names "${stray}", which is no piece of "${unit}".`);
 }
 
 export function planChoices(data: UnitsData, request: ChoiceRequest): Choices {
-  const { unit, usage, autoPrefix, convertFrom = unit, omitZeroUnits = false, maxUnits, fixedUnit } = request;
+  const { unit, usage, autoPrefix, convertFrom = unit, omitZeroUnits = false, fixedUnit } = request;
   if (usage && autoPrefix) fail("INVALID_ARGUMENT", "usage and autoPrefix both choose the unit. Keep one of them.");
   const source = mixedUnit(data, normalizeUnit(data, convertFrom)).largest;
   const scale = request.scale ? ratioOfDecimal(request.scale) : ONE;
   const omitted = typeof omitZeroUnits === "boolean" ? undefined : omitZeroUnits.map((id) => normalizeUnit(data, id));
 
   function planChoice({ unit, least: leastText, increment }: UnitPreference): Choice {
-    const mixed = planMixed(mixedUnit(data, unit), increment, { maxUnits, omitZeroUnits: omitted ?? omitZeroUnits });
+    const mixed = planMixed(data, mixedUnit(data, unit), increment, {
+      ...request,
+      omitZeroUnits: omitted ?? omitZeroUnits,
+    });
     countCached(mixed.pieces.length);
     const conversion = planConversion(data, source, mixed.largest);
     const factor = conversion.factor && times(conversion.factor, scale);
@@ -94,7 +92,7 @@ export function planChoices(data: UnitsData, request: ChoiceRequest): Choices {
       conversion,
       scaled: factor ? (input) => times(input, factor) : (input) => times(conversion.convert(input), scale),
       factor,
-      threshold: deciding?.[0] ? roughSize(times(least, inverse(absolute(deciding)))) : NaN,
+      threshold: deciding?.[0] ? approximateSize(times(least, inverse(absolute(deciding)))) : NaN,
     };
   }
 

@@ -2,7 +2,7 @@
 export type { Piece } from "./amount";
 export { type UnitCatalog, catalog } from "./catalog";
 export type * from "./data";
-export type { LayoutRequest } from "./layouts";
+export type { Amounts } from "./layouts";
 // Naming stands alone: it reaches none of the code that converts.
 export { type NameRequest, unitName } from "./names";
-export type { UnitSettings } from "./settings";
+export type { ShownPieces, UnitSettings } from "./settings";

@@ -1,7 +1,7 @@
 // Tells the fast path for which sizes of input a value is only multiplied by a factor, and shown in one unit.
 import { type Decimal, compareSizes, decimalOfRatio, readDecimal } from "@digitsmith/base";
 import type { Piece, Round } from "./amount";
-import { type Choice, MARGIN, roughSize } from "./choices";
+import { type Choice, MARGIN, approximateSize } from "./choices";
 import type { Measure } from "./measure";
 
 /** The sizes strictly between `above` and `below` are all shown in the choice. */
@@ -42,23 +42,24 @@ export function spansOf({ all }: Measure): Span[] {
       above: index === all.length - 1 ? -1 : choice.threshold * (1 + MARGIN),
       below: Math.min(...all.slice(0, index).map(({ threshold }) => threshold * (1 - MARGIN))),
     }))
-    .filter(({ choice: { factor }, above, below }) => factor && roughSize(factor) > 0 && above < below)
+    .filter(({ choice: { factor }, above, below }) => factor && approximateSize(factor) > 0 && above < below)
     .reverse();
 }
 
 export function intervalsOf(measure: Measure, round: Round): PieceInterval[] {
   const { given, all, steps, request } = measure;
   // Every prefix has the same step to the next, and rounds alike.
-  const step = steps[1] && roughSize(steps[1]);
-  const beforeCarry = step === undefined ? Infinity : step && sizeBeforeCarry(given.asLast[0]!, step, round);
+  const step = steps[1] && approximateSize(steps[1]);
+  const beforeCarry = step === undefined ? Infinity : step && sizeBeforeCarry(given.alone, step, round);
   return spansOf(measure)
     .filter(({ choice }) => choice.pieces.length === 1)
     .map(({ choice, above, below }) => ({
       // Zero takes no prefix: it is shown in the formatter's own unit.
       above: request.autoPrefix && choice.unit !== given.unit ? Math.max(above, 0) : above,
-      below: choice === all[0] ? below : Math.min(below, (beforeCarry / roughSize(choice.factor!)) * (1 - MARGIN)),
+      below:
+        choice === all[0] ? below : Math.min(below, (beforeCarry / approximateSize(choice.factor!)) * (1 - MARGIN)),
       factor: decimalOfRatio(choice.factor!, FACTOR_DIGITS)[0],
-      piece: choice.asLast[0]!,
+      piece: choice.alone,
     }))
     .filter(({ above, below }) => above < below);
 }

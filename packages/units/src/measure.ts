@@ -8,20 +8,18 @@ import {
   isZero,
   magnitudeOf,
   multiply,
-  roundAt,
-  withSign,
   plus,
   ratioOfDecimal,
+  roundAt,
   times,
   toDouble,
+  withSign,
 } from "@digitsmith/base";
-import { type Amount, type Round, amountOf } from "./amount";
+import { type Round, amountOf } from "./amount";
 import { type Choice, type ChoiceRequest, type Choices, MARGIN, planChoices } from "./choices";
 import { sizeIn } from "./conversion";
 import type { UnitsData } from "./data";
-import { listSeparators } from "./lists";
-import { mixedAmounts } from "./mixed-amounts";
-import { nameWidthOf } from "./settings";
+import { type ShownAmounts, mixedAmounts, runFor } from "./mixed-amounts";
 
 /** With no limit on the precision, a quotient that does not end is shown to this many significant digits. */
 export const ENDLESS_DIGITS = 20;
@@ -35,29 +33,21 @@ export interface Measure extends Choices {
   readonly request: MeasureRequest;
   /** For `autoPrefix`: how many of each choice make one of the next larger. */
   readonly steps: readonly (Ratio | undefined)[];
-  /** The texts before, between and after the amounts, by their count. */
-  readonly separators: readonly (readonly string[])[];
 }
 
 /** A value as it is shown. */
-export interface Measured {
+export interface Measured extends ShownAmounts {
   readonly choice: Choice;
-  /** One, or one for each piece of a mixed unit that is shown. */
-  readonly amounts: readonly Amount[];
 }
 
 export function planMeasure(data: UnitsData, request: MeasureRequest): Measure {
   const { given, all } = planChoices(data, request);
-  const mostPieces = Math.max(...all.map(({ pieces }) => pieces.length));
   return {
     given,
     all,
     request,
     steps: all.map(({ unit }, index) =>
       request.autoPrefix && index ? sizeIn(data, all[index - 1]!.unit, unit) : undefined,
-    ),
-    separators: Array.from({ length: mostPieces + 1 }, (_, count) =>
-      listSeparators(data.widths[nameWidthOf(request)], count),
     ),
   };
 }
@@ -79,23 +69,23 @@ function indexFor({ all, request }: Measure, value: Decimal, input: Ratio): numb
 /** A zero that comes of an offset has no sign. */
 const isNegative = ([top]: Ratio, value: Decimal): boolean => (top ? top < 0 : value.negative && isZero(value));
 
-function amountsIn({ request }: Measure, choice: Choice, value: Decimal, total: Ratio, round: Round): Amount[] {
+function amountsIn({ request }: Measure, choice: Choice, value: Decimal, total: Ratio, round: Round): ShownAmounts {
   const negative = isNegative(total, value);
   return choice.pieces.length > 1 && total[1]
     ? mixedAmounts(choice, total, negative, request.digitCount, round)
-    : [amountOf(choice.asLast[0]!, total, negative, request.digitCount)];
+    : { amounts: [amountOf(choice.alone, total, negative, request.digitCount)], separators: [] };
 }
 
 export function measureValue(measure: Measure, value: Decimal, round: Round): Measured {
   const { given, all, request, steps } = measure;
   if (value.kind === "nan") {
     const choice = request.autoPrefix ? given : all[all.length - 1]!;
-    return { choice, amounts: [{ piece: choice.asLast[0]!, value, isExact: true }] };
+    return { choice, amounts: [{ piece: choice.alone, value, isExact: true }], separators: [] };
   }
   const input = ratioOfDecimal(value);
   const inChoice = (choice: Choice, total = choice.scaled(input)): Measured => ({
     choice,
-    amounts: amountsIn(measure, choice, value, total, round),
+    ...amountsIn(measure, choice, value, total, round),
   });
   const index = indexFor(measure, value, input);
   const total = all[index]!.scaled(input);
@@ -121,21 +111,21 @@ export function sumOf({ choice: { pieces, sizes }, amounts }: Measured, round: R
   return withSign(rounded, amounts[0]!.value.negative);
 }
 
-/** Gives the whole of a value in the smallest piece of its unit, which the precision applies to. It does not round. */
-export function totalsOf(measure: Measure): (value: Decimal) => Decimal {
-  const inSmallest = ({ sizes }: Choice, amount: Ratio): Ratio => times(amount, [sizes[0]!, sizes[sizes.length - 1]!]);
-  const [only, other] = measure.all;
-  if (!other && only!.factor) {
-    const [factor, isExact] = decimalOfRatio(inSmallest(only!, only!.factor), ENDLESS_DIGITS);
-    if (isExact) return (value) => multiply(value, factor);
-  }
+/**
+ * For a measure with one choice. It gives the whole of a value, unrounded, in the piece that the precision applies to
+ * when `largest` is shown.
+ */
+export function totalsOf({ all, request }: Measure, largest: Decimal): (value: Decimal) => Decimal {
+  const choice = all[0]!;
+  const { sizes, scaled, factor } = choice;
+  const { last } = runFor(choice, times(absolute(scaled(ratioOfDecimal(largest))), [sizes[0]!, 1n]));
+  const inLast = (amount: Ratio): Ratio => times(amount, [sizes[0]!, sizes[last]!]);
+  const [decimalFactor, isExact] = factor ? decimalOfRatio(inLast(factor), ENDLESS_DIGITS) : [];
+  if (isExact) return (value) => multiply(value, decimalFactor!);
   return (value) => {
-    if (value.kind === "nan") return value;
-    const input = ratioOfDecimal(value);
-    const choice = measure.all[indexFor(measure, value, input)]!;
-    const total = inSmallest(choice, choice.scaled(input));
+    const total = inLast(scaled(ratioOfDecimal(value)));
     // With these digits, values that differ have totals that differ.
-    const digitCount = measure.request.digitCount + value.digits.length + Math.max(0, -value.exponent);
-    return amountOf(choice.asLast[0]!, total, isNegative(total, value), digitCount).value;
+    const digitCount = request.digitCount + value.digits.length + Math.max(0, -value.exponent);
+    return amountOf(choice.alone, total, isNegative(total, value), digitCount).value;
   };
 }

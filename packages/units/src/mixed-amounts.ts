@@ -1,62 +1,31 @@
 // The amounts that a mixed unit shows: which pieces, and how much of each once the last is rounded.
 import { type Ratio, absolute, decimalOf, isBelow, isZero, ratioOfDecimal, times } from "@digitsmith/base";
-import { type Amount, type Piece, type Round, amountOf } from "./amount";
-import { withoutPerson } from "./identifier";
-import { type MixedUnit, carriedTotal, split } from "./mixed";
-import type { UnitSettings } from "./settings";
+import { type Amount, type Round, amountOf } from "./amount";
+import { carriedTotal, split } from "./mixed";
+import type { MixedPlan, PieceRun } from "./mixed-plan";
 
-/** Its lists run from the largest piece to the smallest. */
-export interface MixedPlan extends MixedUnit {
-  readonly maxUnits: number | undefined;
-  readonly omitsZero: readonly boolean[];
-  /** Each piece as a larger one, and as the last that is shown. */
-  readonly asWhole: readonly Piece[];
-  readonly asLast: readonly Piece[];
+/** In the order of the identifier, with the texts before, between and after them. */
+export interface ShownAmounts {
+  readonly amounts: readonly Amount[];
+  readonly separators: readonly string[];
 }
 
-/** `increment` is what CLDR prefers for the smallest piece. */
-export function planMixed(mixed: MixedUnit, increment: string | undefined, options: UnitSettings): MixedPlan {
-  const { omitZeroUnits = false, maxUnits } = options;
-  const { pieces } = mixed;
-  const fallback = maxUnits && pieces.length > 1 ? "1" : undefined;
-  return {
-    ...mixed,
-    maxUnits,
-    omitsZero: pieces.map((unit) =>
-      typeof omitZeroUnits === "boolean"
-        ? omitZeroUnits
-        : omitZeroUnits.includes(unit) || omitZeroUnits.includes(withoutPerson(unit)),
-    ),
-    asWhole: pieces.map((unit) => ({ unit, isWhole: true, increment: undefined })),
-    asLast: pieces.map((unit, index) => ({
-      unit,
-      isWhole: false,
-      increment: (index === pieces.length - 1 ? increment : undefined) ?? fallback,
-    })),
-  };
-}
+/** `total` is in grains, and not negative. */
+export const runFor = ({ runs, sizes }: MixedPlan, total: Ratio): PieceRun =>
+  runs.find((_, index) => index === runs.length - 1 || !isBelow(total, [sizes[index]!, 1n]))!;
 
-/** The first and the last piece to show. `reaches` tells whether the total has a whole one of a piece. */
-function shownPieces(plan: MixedPlan, reaches: (index: number) => boolean): [first: number, last: number] {
-  const smallest = plan.pieces.length - 1;
-  if (!plan.maxUnits) return [0, smallest];
-  let first = 0;
-  while (first < smallest && !reaches(first)) first++;
-  return [first, Math.min(first + plan.maxUnits - 1, smallest)];
-}
-
-/** In the order of the identifier. `amount` is finite, and in the largest piece. */
+/** `amount` is finite, and in the largest piece. */
 export function mixedAmounts(
   plan: MixedPlan,
   amount: Ratio,
   negative: boolean,
   digitCount: number,
   round: Round,
-): Amount[] {
-  function amountsOf(total: Ratio): Amount[] {
-    const [first, last] = shownPieces(plan, (index) => !isBelow(total, [plan.sizes[index]!, 1n]));
+): ShownAmounts {
+  function amountsOf(total: Ratio): ShownAmounts {
+    const { first, last, pieces, separators } = runFor(plan, total);
     const parts = split(plan, total, last);
-    const rest = amountOf(plan.asLast[last]!, parts.rest, negative, digitCount);
+    const rest = amountOf(pieces[last]!, parts.rest, negative, digitCount);
     const rounded = round(rest);
     // A total that was carried has no rest, so it carries no further.
     const carried = parts.rest[0] ? carriedTotal(plan, parts, absolute(ratioOfDecimal(rounded))) : undefined;
@@ -68,12 +37,11 @@ export function mixedAmounts(
       const whole = parts.wholes[index];
       if (plan.omitsZero[index] && (index === last ? isZero(rounded) : !whole)) continue;
       amounts.push(
-        index === last
-          ? rest
-          : { piece: plan.asWhole[index]!, value: decimalOf(negative, `${whole}`, 0), isExact: true },
+        index === last ? rest : { piece: pieces[index]!, value: decimalOf(negative, `${whole}`, 0), isExact: true },
       );
     }
-    return amounts.length ? amounts : [rest];
+    if (!amounts.length) amounts.push(rest);
+    return { amounts, separators: separators[amounts.length]! };
   }
   return amountsOf(times(absolute(amount), [plan.sizes[0]!, 1n]));
 }

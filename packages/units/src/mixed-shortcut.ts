@@ -49,8 +49,8 @@ function textOf(slot: Slot, amount: number, after: string, writer: PieceWriter):
   return text;
 }
 
-function shortcutFor({ separators }: Measure, choice: Choice, writer: PieceWriter): Shortcut | undefined {
-  const { maxUnits, omitsZero, asLast } = choice;
+function shortcutFor(choice: Choice, writer: PieceWriter): Shortcut | undefined {
+  const { omitsZero } = choice;
   const [top, bottom] = reduced(times(choice.factor!, [choice.sizes[0]!, 1n]));
   // The total and the sizes are counted in a part of the grain, so that all are whole for a whole input.
   const factor = Number(top);
@@ -58,33 +58,39 @@ function shortcutFor({ separators }: Measure, choice: Choice, writer: PieceWrite
   const isRegular = choice.order.every((index, at) => index === at && (!at || sizes[at - 1]! % sizes[at]! === 0));
   const losesOne = (piece: Piece): boolean => isZero(writer.round({ piece, value: readDecimal(1), isExact: true }));
   if (!isRegular || !(factor > 0 && factor < MAX_TOTAL && sizes[0]! < MAX_TOTAL)) return undefined;
-  if (asLast.some((piece, index) => omitsZero[index] && losesOne(piece))) return undefined;
+  if (choice.runs.some(({ pieces, last }) => omitsZero[last] && losesOne(pieces[last]!))) return undefined;
 
-  countCached(sizes.length);
-  const slotOf = (piece: Piece): Slot => ({
-    piece,
-    format: undefined,
-    after: undefined,
-    texts: Array<undefined>(KEPT_AMOUNTS),
-  });
-  const [wholeSlots, lastSlots] = [choice.asWhole.map(slotOf), asLast.map(slotOf)];
+  const slots = new Map<Piece, Slot>();
+  for (const piece of choice.runs.flatMap(({ pieces }) => pieces))
+    slots.set(piece, { piece, format: undefined, after: undefined, texts: Array<undefined>(KEPT_AMOUNTS) });
+  countCached(slots.size);
   const smallest = sizes.length - 1;
-  const beforeCarry = asLast.map((piece, index) =>
-    index && (maxUnits || index === smallest)
-      ? sizeBeforeCarry(piece, sizes[index - 1]! / sizes[index]!, writer.round)
-      : Infinity,
-  );
+  const hasOneRun = choice.runs.every(({ first, last }) => first === 0 && last === smallest);
+  const runs = choice.runs.slice(0, hasOneRun ? 1 : undefined).map(({ first, last, pieces, separators }) => ({
+    first,
+    last,
+    separators,
+    slots: pieces.map((piece) => slots.get(piece)!),
+    beforeCarry: last ? sizeBeforeCarry(pieces[last]!, sizes[last - 1]! / sizes[last]!, writer.round) : Infinity,
+  }));
   const wholes = new Float64Array(smallest);
 
   /** `left` is what the larger pieces leave, to within `error`. */
-  function lastText(last: number, left: number, error: number, sign: number, after: string): string | undefined {
+  function lastText(
+    run: (typeof runs)[0],
+    left: number,
+    error: number,
+    sign: number,
+    after: string,
+  ): string | undefined {
+    const { last } = run;
     const size = sizes[last]!;
     const amount = left / size;
     const margin = error || Math.floor(amount) * size !== left ? error / size + amount * ERROR : 0;
     const [least, most] = [amount - margin, amount + margin];
     // An amount below one may round to a zero that is to be left out.
-    if (least < (omitsZero[last] && most ? 1 : 0) || most > beforeCarry[last]!) return undefined;
-    const slot = lastSlots[last]!;
+    if (least < (omitsZero[last] && most ? 1 : 0) || most > run.beforeCarry) return undefined;
+    const slot = run.slots[last]!;
     const text = textOf(slot, sign * least, after, writer);
     // Rounding keeps order, so what both ends show is what the amount shows.
     return !margin || text === textOf(slot, sign * most, after, writer) ? text : undefined;
@@ -95,12 +101,13 @@ function shortcutFor({ separators }: Measure, choice: Choice, writer: PieceWrite
     let left = Math.abs(value) * factor;
     if (!(left < MAX_TOTAL) || (sign < 0 && !writer.isSymmetric)) return undefined;
     const error = Math.floor(value) === value ? 0 : left * ERROR;
-    let first = 0;
-    if (maxUnits) {
-      while (first < smallest && left < sizes[first]!) first++;
-      if (first < smallest && left - error < sizes[first]!) return undefined;
+    let largest = 0;
+    if (!hasOneRun) {
+      while (largest < smallest && left < sizes[largest]!) largest++;
+      if (largest < smallest && left - error < sizes[largest]!) return undefined;
     }
-    const last = maxUnits ? Math.min(first + maxUnits - 1, smallest) : smallest;
+    const run = runs[largest]!;
+    const { first, last } = run;
 
     let count = 0;
     for (let index = first; index < last; index++) {
@@ -110,25 +117,25 @@ function shortcutFor({ separators }: Measure, choice: Choice, writer: PieceWrite
     }
     const showsLast = left !== 0 || !count || !omitsZero[last];
     if (error && !showsLast) return undefined;
-    const between = separators[count + +showsLast]!;
+    const between = run.separators[count + +showsLast]!;
 
     // The first piece that is shown has the sign.
     let text = between[0]!;
     for (let index = first, shown = 0; index < last; index++) {
       const whole = wholes[index]!;
       if (!whole && omitsZero[index]) continue;
-      text += textOf(wholeSlots[index]!, sign * whole, between[++shown]!, writer);
+      text += textOf(run.slots[index]!, sign * whole, between[++shown]!, writer);
       sign = 1;
     }
     if (!showsLast) return text;
-    const rest = lastText(last, left, error, sign, between[count + 1]!);
+    const rest = lastText(run, left, error, sign, between[count + 1]!);
     return rest === undefined ? rest : text + rest;
   };
 }
 
 export function mixedShortcut(measure: Measure, writer: PieceWriter): Shortcut {
   const spans = spansOf(measure).flatMap((span) => {
-    const shortcut = span.choice.pieces.length > 1 && shortcutFor(measure, span.choice, writer);
+    const shortcut = span.choice.pieces.length > 1 && shortcutFor(span.choice, writer);
     return shortcut ? { above: span.above, below: span.below, shortcut } : [];
   });
   return (value) => {

@@ -12,14 +12,15 @@ export interface UnitSettings {
   readonly fixedUnit?: string;
   /** All pieces, or those named. */
   readonly omitZeroUnits?: boolean | readonly string[];
-  readonly maxUnits?: number;
+  readonly unitSeparator?: string;
+  readonly clock?: { readonly zeroFill?: boolean };
   readonly unitNames?: Table<PluralForms>;
   readonly grammaticalCase?: string;
-  // Of these, it matters only whether they are set.
-  readonly notation?: unknown;
-  readonly affixes?: unknown;
-  readonly padding?: unknown;
+  readonly affixes?: object;
 }
+
+/** The first and the last piece of a mixed unit to show, when `largest` is the first that is not zero. All are indexes. */
+export type ShownPieces = (largest: number, smallest: number) => readonly [first: number, last: number];
 
 export const nameWidthOf = ({ unitWidth = "short" }: UnitSettings): NameWidth =>
   unitWidth === "short" || unitWidth === "narrow" ? unitWidth : "long";

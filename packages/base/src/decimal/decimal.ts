@@ -63,7 +63,8 @@ export function plainText(value: Decimal, minFraction = 0): string {
 }
 
 /** The nearest double. */
-export const toDouble = (value: Decimal): number => Number(plainText(value));
+export const toDouble = (value: Decimal): number =>
+  Number(value.digits ? `${value.negative ? "-" : ""}${value.digits}e${value.exponent}` : plainText(value));
 
 /** Negative, zero or positive, as `a` is nearer to zero than `b`, as near, or further. Neither is NaN. */
 export function compareSizes(a: Decimal, b: Decimal): number {

@@ -1,4 +1,5 @@
-import { PLURAL_CATEGORIES, plainText } from "@digitsmith/base";
+import { PLURAL_CATEGORIES, plainText, withSign } from "@digitsmith/base";
+import { MINUS } from "../engine/affix-pattern";
 import { shownValue } from "../engine/layout";
 import type { Plan } from "../engine/plan";
 import { placesOfWhole, pluralOf } from "../engine/plural";
@@ -23,7 +24,7 @@ export interface Description {
 }
 
 export function describe(plan: Plan, input: unknown): Description {
-  const layout = plan.layOutInput(input);
+  const layout = plan.convert.layOutInput(input);
   const { mantissa, minFraction, exponent, whole } = layout;
   const [value, places] = whole
     ? [whole.value(), 0]
@@ -31,9 +32,9 @@ export function describe(plan: Plan, input: unknown): Description {
   const plural = whole ? pluralOf(plan, value, 0, 0) : pluralOf(plan, mantissa, minFraction, exponent.power);
   return withoutUndefined({
     text: layoutText(layout),
-    rounded: plainText(value, places),
+    rounded: plainText(withSign(value, layout.sign === MINUS), places),
     plural: PLURAL_CATEGORIES[plural]!,
-    unit: whole?.unit ?? layout.plan.unit,
-    gender: whole ? undefined : layout.plan.genderOf?.(),
+    unit: whole?.unit ?? layout.plan.unit.id,
+    gender: whole ? undefined : layout.plan.unit.genderOf?.(),
   });
 }

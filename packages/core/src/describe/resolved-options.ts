@@ -1,6 +1,5 @@
 import { type RoundingMode, UNLIMITED, plainText } from "@digitsmith/base";
 import type { Plan } from "../engine/plan";
-import { currencySymbolOf } from "../features/currency";
 import type { GroupSizes } from "../features/grouping";
 import type { Symbols } from "../features/symbols";
 import { withoutUndefined } from "./plain-data";
@@ -50,8 +49,10 @@ export interface ResolvedOptions {
 const limitOf = (count = UNLIMITED): number | undefined => (count === UNLIMITED ? undefined : count);
 
 export function resolvedOptionsOf(plan: Plan): ResolvedOptions {
-  const { currency, scale, groups } = plan;
-  const { fraction, significant, increment } = plan.rounding;
+  const { currency } = plan.unit;
+  const { scale } = plan.convert;
+  const { groups, minInteger, maxInteger } = plan.digits;
+  const { fraction, significant, increment } = plan.rounding.rule;
   const { decimal, group, minusSign, plusSign, percentSign, perMilleSign } = plan.symbols;
   const { approximatelySign, exponentSeparator, infinity, nan, digits } = plan.symbols;
   // Rounding to tens or more keeps a negative count of fraction digits.
@@ -60,15 +61,15 @@ export function resolvedOptionsOf(plan: Plan): ResolvedOptions {
     locale: plan.locale.id,
     numberingSystem: plan.system,
     currency: currency?.code,
-    unit: plan.unit,
-    minimumIntegerDigits: plan.minInteger,
-    maximumIntegerDigits: limitOf(plan.maxInteger),
+    unit: plan.unit.id,
+    minimumIntegerDigits: minInteger,
+    maximumIntegerDigits: limitOf(maxInteger),
     minimumFractionDigits: fraction?.[0],
     maximumFractionDigits: fraction && limitOf(Math.max(...fraction)),
     minimumSignificantDigits: significant?.[0],
     maximumSignificantDigits: limitOf(significant?.[1]),
     increment: increment ? plainText(increment.size) : zeros ? `1${"0".repeat(zeros)}` : undefined,
-    roundingMode: plan.mode,
+    roundingMode: plan.rounding.mode,
     scale: scale && plainText(scale),
     symbols: withoutUndefined({
       decimal,
@@ -82,7 +83,7 @@ export function resolvedOptionsOf(plan: Plan): ResolvedOptions {
       infinity,
       nan,
       digits: [...digits],
-      currencySymbol: currency && currencySymbolOf(plan),
+      currencySymbol: currency?.symbol,
     }),
     groupSizes: limitOf(groups.primary) ? { ...groups } : { primary: 0, secondary: 0, minimum: 0 },
   });

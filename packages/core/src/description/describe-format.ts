@@ -1,55 +1,50 @@
 // The one way out of the engine: what a plan's texts look like, for the parser, the number field and the compiler.
-import { type Decimal, PLURAL_CATEGORIES, UNLIMITED, ZERO } from "@digitsmith/base";
+import { PLURAL_CATEGORIES, UNLIMITED } from "@digitsmith/base";
 import type { Format, FormatDescription } from "@digitsmith/parser";
 import type { LocalizedNumberFormatter } from "../builder/formatters";
 import { MINUS, NO_SIGN, PLUS, signedModifier } from "../engine/affix-pattern";
-import { featureOf, settingIn } from "../engine/feature";
+import { planWith } from "../engine/create-plan";
+import { describedBy, unset } from "../engine/feature";
 import { NO_HINTS, layOut, shownValue } from "../engine/layout";
 import type { Plan } from "../engine/plan";
 import { patternOf, wrappingFor } from "../engine/wrap";
-import { currencySymbolOf } from "../features/currency";
-import { timesTenOf } from "../features/notation/superscript";
 import { asGiven } from "../features/precision/as-given";
-import { DASH, type DashRounding } from "../features/precision/trailing-zeros";
-import { type Symbols, symbols } from "../features/symbols";
-import { unitWidthOf } from "../features/unit-width";
-import { planOfAmount } from "../features/units/amounts";
+import { symbols } from "../features/symbols";
+import { featuresOfPiece } from "../features/units/amounts";
 
 const SAMPLE = 12345.5;
-const NOTATIONS = ["scientific", "compact", "subscript", "radix"] as const;
 const SIGNS = { "": NO_SIGN, "-": MINUS, "+": PLUS } as const;
 
 function formatOf(plan: Plan): Format {
-  const { features, locale, symbols, groups, currency } = plan;
-  const unitWidth = unitWidthOf(plan);
-  const plurals = plan.variesByPlural ? [...PLURAL_CATEGORIES.keys()] : [0];
-  const [, primary, secondary] = plan.numberPattern;
-  const rule = settingIn<{ radix?: number; isSuperscript?: boolean }>(features, "notation");
-  const roundings: DashRounding[] = [plan.rounding, plan.roundingFor(ZERO, { keepsDigits: true })];
-  return {
-    localeId: locale.id,
+  const { unit, symbols, exponent, digits, affixes } = plan;
+  const { currency } = unit;
+  const plurals = unit.variesByPlural ? [...PLURAL_CATEGORIES.keys()] : [0];
+  const [, primary, secondary] = unit.pattern;
+  const format: Format = {
+    localeId: plan.locale.id,
     symbols,
-    currency: currency && { code: currency.code, symbol: currencySymbolOf(plan) },
-    unit: plan.choosesUnit ? undefined : plan.unit,
-    unitWidth,
-    notation: NOTATIONS.find((kind) => kind === features.get("notation")?.kind) ?? "simple",
-    radix: rule?.radix,
-    timesTen: rule?.isSuperscript ? timesTenOf(plan) : undefined,
-    dash: roundings.some(({ hasDash }) => hasDash) ? DASH : "",
-    groups: groups.primary === UNLIMITED ? undefined : groups,
+    currency: currency && { code: currency.code, symbol: currency.symbol },
+    unit: unit.isConverted ? undefined : unit.id,
+    unitWidth: plan.settings.unitWidth ?? "short",
+    notation: plan.notation as Format["notation"],
+    radix: undefined,
+    timesTen: undefined,
+    dash: "",
+    groups: digits.groups.primary === UNLIMITED ? undefined : digits.groups,
     localeGroups: { primary, secondary },
-    minInteger: plan.minInteger,
-    minFraction: plan.rounding.fraction?.[0] ?? 0,
-    alwaysHasDecimal: plan.alwaysHasDecimal,
-    signs: plan.signs.map((sign) => (sign === MINUS ? "-" : sign === PLUS ? "+" : "")),
-    currencySpacing: plan.currencySpacing,
-    padding: settingIn(features, "padding"),
-    scale: plan.scale,
-    ownHasSign: plan.ownHasSign,
-    ownAffixes: (sign) => plurals.map((plural) => signedModifier(plan.ownFor(plural), SIGNS[sign], false, symbols)),
-    names: () => plurals.map((plural) => plan.nameFor(plural)),
+    minInteger: digits.minInteger,
+    minFraction: plan.rounding.rule.fraction?.[0] ?? 0,
+    alwaysHasDecimal: digits.alwaysHasDecimal,
+    signs: affixes.signs.map((sign) => (sign === MINUS ? "-" : sign === PLUS ? "+" : "")),
+    currencySpacing: affixes.currencySpacing,
+    padding: undefined,
+    scale: plan.convert.scale,
+    ownHasSign: affixes.signInUserAffixes,
+    ownAffixes: (sign) =>
+      plurals.map((plural) => signedModifier(affixes.userAffixesFor(plural), SIGNS[sign], false, symbols)),
+    names: () => plurals.map((plural) => unit.nameFor(plural)),
     patterns: (sign) =>
-      plan.exponents.flatMap(({ templates, power, inner }) =>
+      exponent.known.flatMap(({ templates, power, inner }) =>
         [...new Set(templates.length ? templates : [""])].map((template) => ({
           ...signedModifier(patternOf(plan, template), SIGNS[sign], false, symbols),
           exponent: power,
@@ -57,29 +52,32 @@ function formatOf(plan: Plan): Format {
         })),
       ),
     fixedAffixes(sign) {
-      const wrapping = wrappingFor(plan, plan.exponents[0], 0, 0, SIGNS[sign]);
+      const wrapping = wrappingFor(plan, exponent.known[0], 0, 0, SIGNS[sign]);
       return wrapping.isReady ? wrapping : undefined;
     },
-    round: (scaled) => shownValue(layOut({ ...plan, maxInteger: UNLIMITED }, scaled, NO_HINTS)),
+    round: (scaled) => shownValue(layOut({ ...plan, digits: { ...digits, maxInteger: UNLIMITED } }, scaled, NO_HINTS)),
   };
+  for (const feature of plan.features.values()) Object.assign(format, describedBy(plan, feature));
+  return format;
 }
 
 export function describeFormat(formatter: LocalizedNumberFormatter): FormatDescription {
   const { plan } = formatter;
-  const { features, choosesUnit, unit = "" } = plan;
+  const { settings } = plan;
+  const unit = plan.unit.id ?? "";
   let plain: LocalizedNumberFormatter | undefined;
   return {
     format: formatOf(plan),
     inCurrency: (code) => describeFormat(inCurrency(formatter, code)),
     plainParts: (digits) => (plain ??= withPlainDigits(formatter)).formatToParts(digits),
     sample: () => formatter.roundingMode("half-even").format(SAMPLE),
-    substitutes: settingIn(features, "substitutes"),
-    hasVaryingUnits: features.has("usage") || unit.includes("-and-"),
-    hasUpperBound: !!settingIn<{ max?: Decimal }>(features, "bounds")?.max,
-    choosesUnit,
+    substitutes: settings.substitutes,
+    hasVaryingUnits: !!settings.usage || unit.includes("-and-"),
+    hasUpperBound: !!settings.bounds?.max,
+    choosesUnit: plan.unit.isConverted,
     shownUnits() {
-      const autoPrefix = settingIn<{ kind: "decimal" | "binary" | "jedec" }>(features, "autoPrefix")?.kind;
-      const convertFrom = settingIn<string>(features, "convertFrom");
+      const { convertFrom } = settings;
+      const autoPrefix = settings.autoPrefix?.kind;
       const data = plan.locale.section("units");
       const { catalog } = data;
       const input = catalog.mixedUnit(data, convertFrom ?? unit).largest;
@@ -92,7 +90,7 @@ export function describeFormat(formatter: LocalizedNumberFormatter): FormatDescr
           ? [...prefixed("decimal"), ...prefixed("binary")]
           : [];
       return [...new Set([...written, ...kindred])].map((shown) => ({
-        format: formatOf(planOfAmount(plan, { unit: shown })),
+        format: formatOf(planWith(plan, featuresOfPiece(plan, { unit: shown }))),
         isWritten: written.includes(shown),
         toInput: catalog.conversion(data, shown, input),
       }));
@@ -102,10 +100,10 @@ export function describeFormat(formatter: LocalizedNumberFormatter): FormatDescr
 
 /** The same formatter for another currency. A symbol of the user's, or a narrow one, would make all look alike. */
 function inCurrency(formatter: LocalizedNumberFormatter, code: string): LocalizedNumberFormatter {
-  const width = unitWidthOf(formatter.plan);
-  const own = { ...settingIn<Symbols>(formatter.features, "symbols"), currencySymbol: undefined };
+  const { unitWidth: width, symbols: given } = formatter.plan.settings;
+  const own = { ...given, currencySymbol: undefined };
   return formatter
-    .withFeatures(featureOf("symbols", undefined), symbols(own))
+    .withFeatures(unset("symbols"), symbols(own))
     .unitWidth(width === "full-name" || width === "iso-code" ? width : "short")
     .currency(code);
 }
@@ -114,5 +112,5 @@ function inCurrency(formatter: LocalizedNumberFormatter, code: string): Localize
 function withPlainDigits(formatter: LocalizedNumberFormatter): LocalizedNumberFormatter {
   const kept = "unit perUnit unitWidth unitNames grammaticalCase sign numberingSystem symbols affixes".split(" ");
   const dropped = [...formatter.features.keys()].filter((setting) => !kept.includes(setting));
-  return formatter.withFeatures(...dropped.map((setting) => featureOf(setting, undefined)), asGiven());
+  return formatter.withFeatures(...dropped.map(unset), asGiven());
 }

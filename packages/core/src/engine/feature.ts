@@ -1,14 +1,21 @@
 // Makes, refines and gathers features.
 import { refuse } from "@digitsmith/base";
-import type { Feature, Features, Planner } from "./plan";
+import type { Format } from "@digitsmith/parser";
+import type { Settings } from "../settings";
+import type { Feature, Features, Plan, Planner } from "./plan";
+
+export type ValueOf<Name> = Name extends keyof Settings ? Settings[Name] : unknown;
 
 /** Without a planner, a feature only holds a value for other features to read. */
-export const featureOf = <Value, Kind extends string = string>(
-  setting: string,
+export const featureOf = <Name extends string, Value extends ValueOf<Name>, Kind extends string = Name>(
+  setting: Name,
   value: Value,
   planner: Planner<Value> = {},
-  kind = setting as Kind,
+  kind = setting as string as Kind,
 ): Feature<Kind> => ({ kind, setting, value, planners: [planner] });
+
+/** Takes the place of an earlier feature, and so brings back the default. */
+export const unset = (setting: string): Feature => featureOf(setting, undefined);
 
 /** With no kinds named, any feature passes. */
 export function requireFeature(input: unknown, ...kinds: string[]): Feature {
@@ -42,12 +49,18 @@ export function withFeatures(earlier: Features | undefined, added: readonly Feat
   const features = new Map(earlier);
   for (const feature of added) {
     const { setting, value, merges } = feature;
-    const merged = merges && { ...feature, value: { ...settingIn<object>(features, setting), ...(value as object) } };
-    features.set(setting, merged || feature);
+    const earlier = features.get(setting)?.value as object | undefined;
+    features.set(setting, merges ? { ...feature, value: { ...earlier, ...(value as object) } } : feature);
   }
   return features;
 }
 
-/** The value of the feature for a setting, if there is one. */
-export const settingIn = <Value>(features: Features, setting: string): Value | undefined =>
-  features.get(setting)?.value as Value | undefined;
+export const settingsOf = (features: Features): Settings =>
+  Object.fromEntries(Array.from(features, ([setting, { value }]) => [setting, value]));
+
+/** What a feature adds to the description of a plan. */
+export const describedBy = (plan: Plan, { planners, value }: Feature): Partial<Format> =>
+  planners.reduce<Partial<Format>>(
+    (fields, planner) => ({ ...fields, ...planner.describe?.(plan, value as never) }),
+    {},
+  );

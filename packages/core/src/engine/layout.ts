@@ -1,7 +1,7 @@
 // The exact path, from a converted value to its digits and their wrapping: exponent, rounding and plural form.
 import { type Decimal, decimalOf, isZero, magnitudeOf, plainText, roundAt, shifted } from "@digitsmith/base";
 import type { Sign } from "./affix-pattern";
-import type { Exponent, Hints, Layout, Plan } from "./plan";
+import type { Exponent, Hints, Layout, Plan, RoundingStage } from "./plan";
 import { pluralOf } from "./plural";
 import { type Rounding, placesKept, placesShown } from "./rounding";
 import { wrappingFor } from "./wrap";
@@ -12,70 +12,82 @@ export const NO_HINTS: Hints = {};
 export const shownValue = ({ mantissa, exponent }: Layout): Decimal => shifted(mantissa, exponent.power);
 
 const signOf = (plan: Plan, negative: boolean, isZero: boolean): Sign =>
-  plan.signs[(isZero ? 2 : 0) + (negative ? 1 : 0)]!;
+  plan.affixes.signs[(isZero ? 2 : 0) + (negative ? 1 : 0)]!;
 
-export function round(plan: Plan, rounding: Rounding, value: Decimal, hints: Hints): Decimal {
-  if (hints.keepsDigits) return value;
-  const { increment } = rounding;
-  const mode = hints.mode ?? plan.mode;
-  if (increment) return increment.round(value, increment.size, mode);
-  return roundAt(value, 0 - placesKept(rounding, magnitudeOf(value)), mode, hints.tieSide ?? 0);
+export const ruleFor = ({ rule, ruleFor }: RoundingStage, value: Decimal, hints: Hints): Rounding =>
+  ruleFor ? ruleFor(value, hints) : rule;
+
+export function round(stage: RoundingStage, rule: Rounding, value: Decimal, hints: Hints): Decimal {
+  const { increment } = rule;
+  const mode = hints.mode ?? stage.mode;
+  const rounded = hints.keepsDigits
+    ? value
+    : increment
+      ? increment.round(value, increment.size, mode)
+      : roundAt(value, 0 - placesKept(rule, magnitudeOf(value)), mode, hints.tieSide ?? 0);
+  return stage.toWritable ? stage.toWritable(rounded, mode) : rounded;
+}
+
+export function truncateDecimal(value: Decimal, maxInteger: number): Decimal {
+  const excess = value.digits.length + value.exponent - maxInteger;
+  return excess > 0 ? decimalOf(value.negative, value.digits.slice(excess), value.exponent) : value;
 }
 
 function wrapped(plan: Plan, mantissa: Decimal, minFraction: number, exponent: Exponent, hints: Hints): Layout {
   const sign = hints.sign ?? signOf(plan, mantissa.negative, isZero(mantissa) || mantissa.kind === "nan");
   const form = exponent.formOf?.(mantissa, minFraction) ?? 0;
-  let plural = plan.variesByPlural ? pluralOf(plan, mantissa, minFraction, exponent.power) : 0;
+  let plural = plan.unit.variesByPlural ? pluralOf(plan, mantissa, minFraction, exponent.power) : 0;
   if (plural && wrappingFor(plan, exponent, form, plural, sign).modifiers[2].hidesNumber) {
     // A name that says the number itself, as Arabic "two days" does, would drop a sign or a fraction. The categories
     // zero, one and two have the indices 1 to 3.
     const size = plainText({ ...shifted(mantissa, exponent.power), negative: false });
     if (sign || plural > 3 || size !== `${plural - 1}`) plural = 0;
   }
-  const { digits, negative } = mantissa;
-  const excess = digits.length + mantissa.exponent - plan.maxInteger;
+  const { minInteger, maxInteger, truncate } = plan.digits;
+  // A zero is its own first significant digit.
+  const needsZero = !mantissa.digits && !plan.rounding.rule.fraction && plan.exponent.mantissaDigits === undefined;
   return {
     plan,
-    mantissa: excess > 0 ? decimalOf(negative, digits.slice(excess), mantissa.exponent) : mantissa,
-    // A zero is its own first significant digit.
-    minInteger: plan.minInteger || +(!digits && !plan.rounding.fraction && plan.mantissaDigits === undefined),
+    mantissa: truncate(mantissa, maxInteger),
+    minInteger: minInteger || +needsZero,
     minFraction,
     exponent,
     form,
     plural,
     sign,
     wrapping: wrappingFor(plan, exponent, form, plural, sign),
-    isComposite: false,
+    addition: undefined,
   };
 }
 
 export function layOut(plan: Plan, value: Decimal, hints: Hints): Layout {
-  const plain = plan.exponents[0];
+  const { exponent: exponents, rounding } = plan;
+  const [plain] = exponents.known;
   if (value.kind !== "finite") return wrapped(plan, value, 0, plain, hints);
 
-  const rounding = plan.roundingFor(value, hints);
+  const rule = ruleFor(rounding, value, hints);
   const magnitude = magnitudeOf(value);
-  const isPlain = !!value.digits && plan.staysPlain?.(value, () => round(plan, rounding, value, hints));
-  let exponent = isPlain ? plain : value.digits ? plan.exponentAt(magnitude) : plan.exponentOfZero;
+  const isPlain = !!value.digits && exponents.staysPlain?.(value, () => round(rounding, rule, value, hints));
+  let exponent = isPlain ? plain : value.digits ? exponents.at(magnitude) : exponents.ofZero;
   const before = magnitude - exponent.power;
-  let mantissa = round(plan, rounding, shifted(value, 0 - exponent.power), hints);
+  let mantissa = round(rounding, rule, shifted(value, 0 - exponent.power), hints);
 
   if (!isPlain && mantissa.digits && magnitudeOf(mantissa) > before) {
     // Rounding carried into the next magnitude, which may have another exponent: 999,999 is 1M, not 1000K.
-    const next = plan.exponentAt(magnitude + 1);
+    const next = exponents.at(magnitude + 1);
     if (next.power !== exponent.power)
-      mantissa = round(plan, rounding, shifted(mantissa, exponent.power - next.power), { mode: hints.mode });
+      mantissa = round(rounding, rule, shifted(mantissa, exponent.power - next.power), { mode: hints.mode });
     exponent = next;
   }
 
   // A zero fills the mantissa's fixed integer digits, and those count as significant.
-  const after = mantissa.digits ? magnitudeOf(mantissa) : (plan.mantissaDigits ?? 1) - 1;
-  const asked = rounding.placesOfInput?.(hints.input);
+  const after = mantissa.digits ? magnitudeOf(mantissa) : (exponents.mantissaDigits ?? 1) - 1;
+  const asked = rule.placesOfInput?.(hints.input);
   const minFraction =
-    rounding.hideIfWhole && mantissa.exponent >= 0
+    rounding.toWritable || (rule.hideIfWhole && mantissa.exponent >= 0)
       ? 0
       : asked === undefined
-        ? placesShown(rounding, after, mantissa.digits ? after : before)
-        : Math.max(0, asked + exponent.power);
+        ? placesShown(rule, after, mantissa.digits ? after : before)
+        : Math.max(0, asked + exponent.power - (plan.convert.scale?.exponent ?? 0));
   return wrapped(plan, mantissa, minFraction, exponent, hints);
 }

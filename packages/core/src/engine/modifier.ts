@@ -11,7 +11,7 @@ export interface Modifier {
 }
 
 /** From the digits outward: the exponent, the locale's pattern, the unit's name, and the user's affixes. */
-export type Modifiers = readonly [inner: Modifier, pattern: Modifier, name: Modifier, own: Modifier];
+export type Modifiers = readonly [inner: Modifier, pattern: Modifier, name: Modifier, user: Modifier];
 
 export const NO_MODIFIER: Modifier = { prefix: [], suffix: [] };
 
@@ -22,6 +22,7 @@ export function modifierOf(pattern: string, type: NumberPartType): Modifier {
 }
 
 export const around = (outer: Modifier, inner: Modifier): Modifier => ({
+  ...inner,
   prefix: [...outer.prefix, ...inner.prefix],
   suffix: [...inner.suffix, ...outer.suffix],
 });

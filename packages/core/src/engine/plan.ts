@@ -1,5 +1,5 @@
 // What features and the engine agree on. These types refer to each other, so they share a file.
-import type { Decimal, NumberPart, Parts, RoundingMode } from "@digitsmith/base";
+import type { Decimal, Parts, RoundingMode } from "@digitsmith/base";
 import type {
   NumberPattern,
   PluralRules,
@@ -8,7 +8,11 @@ import type {
   SystemData,
   Template,
 } from "@digitsmith/locale-data/internal";
+import type { Format } from "@digitsmith/parser";
+import type { Amounts, ShownPieces } from "@digitsmith/units";
+import type { Settings } from "../settings";
 import type { AffixPattern, Sign } from "./affix-pattern";
+import type { Groups } from "./groups";
 import type { Modifier, Modifiers } from "./modifier";
 import type { Rounding } from "./rounding";
 import type { PlannedSymbols } from "./symbols";
@@ -42,27 +46,162 @@ export interface Feature<Kind extends string = string> {
 /** By setting. */
 export type Features = ReadonlyMap<string, Feature>;
 
-/** The passes in which a plan is filled in, in order. Features that share a pass must not depend on their order. */
-export const PASSES = [
-  "planOptions",
-  "planUnit",
-  "planSymbols",
-  "planNotation",
-  "planPrecision",
-  "planDigits",
-  "planAffixes",
-  "planScale",
-  "planConversion",
-  "planBounds",
-  "planSubstitutes",
-  "planOutput",
-] as const;
+/**
+ * A feature's code, under the names of the stages that it changes. Each function gives the fields to replace in its
+ * own stage, and can read that stage and the earlier ones.
+ */
+export type Planner<Value> = {
+  readonly [Name in StageName]?: (plan: PlanUpTo[Name], value: Value) => Partial<Plan[Name]> | undefined;
+} & {
+  /** What a reader of the texts must know, and the stages do not say. */
+  readonly describe?: (plan: Plan, value: Value) => Partial<Format> | undefined;
+};
 
-export type Planner<Value> = { readonly [Pass in (typeof PASSES)[number]]?: (plan: Draft, value: Value) => void };
+export type StageName = keyof PlanUpTo;
+
+export interface PlanUpTo {
+  unit: PlanBasis & Pick<Plan, "unit">;
+  symbols: PlanUpTo["unit"] & Pick<Plan, "symbols">;
+  exponent: PlanUpTo["symbols"] & Pick<Plan, "exponent">;
+  rounding: PlanUpTo["exponent"] & Pick<Plan, "rounding">;
+  digits: PlanUpTo["rounding"] & Pick<Plan, "digits">;
+  affixes: PlanUpTo["digits"] & Pick<Plan, "affixes">;
+  // These two lay out values, which takes a whole plan.
+  convert: Plan;
+  fast: Plan;
+}
 
 /** A locale with its data, from the registry or from modules that a page passed. */
 export interface Locale extends ResolvedLocale {
   readonly section: SectionReader;
+}
+
+/** What is known before any stage is planned. */
+export interface PlanBasis {
+  readonly features: Features;
+  readonly settings: Settings;
+  /** The kind of the notation's feature, such as "compact". */
+  readonly notation: string;
+  readonly locale: Locale;
+  readonly system: string;
+  readonly systemData: SystemData;
+  readonly plurals: PluralRules;
+}
+
+/** Everything that depends on features and locale, looked up once. The stages are planned in this order. */
+export interface Plan extends PlanBasis {
+  readonly unit: UnitStage;
+  readonly symbols: PlannedSymbols;
+  readonly exponent: ExponentStage;
+  readonly rounding: RoundingStage;
+  readonly digits: DigitsStage;
+  readonly affixes: AffixesStage;
+  readonly convert: ConvertStage;
+  readonly fast: FastStage;
+}
+
+/** What the number counts, and the pattern and name that say so. */
+export interface UnitStage {
+  /** The measure unit's normal identifier. */
+  readonly id: string | undefined;
+  readonly currency: PlannedCurrency | undefined;
+  /** Whether the unit is converted, chosen by size, or mixed. Then the other stages are those of a bare number. */
+  readonly isConverted: boolean;
+  /** For a mixed unit that does not always show all its pieces. */
+  readonly shownPieces: ShownPieces | undefined;
+  /** Which of the locale's patterns is used. */
+  readonly style: keyof SystemData["patterns"];
+  readonly pattern: NumberPattern;
+  /** It holds unless the notation or a precision has another. */
+  readonly defaultRounding: Rounding;
+  readonly variesByPlural: boolean;
+  readonly nameFor: (plural: number) => Modifier;
+  /** The grammatical gender of that name, where the locale has one. */
+  readonly genderOf: (() => string | undefined) | undefined;
+}
+
+export interface PlannedCurrency {
+  readonly code: string;
+  /** As it is shown, and empty if it is hidden. */
+  readonly symbol: string;
+  /** Set where the user gave them. */
+  readonly fractionDigits: number | undefined;
+  /** The separators of its amounts. */
+  readonly marks: { readonly decimal: string; readonly group: string };
+  /** The text for a symbol of an affix, such as "currency-code". */
+  readonly textOf: (symbol: string, plural: number) => string;
+}
+
+export interface ExponentStage {
+  /** Those that are known beforehand. The first has no power and no text. */
+  readonly known: readonly [plain: Exponent, ...Exponent[]];
+  readonly at: (magnitude: number) => Exponent;
+  readonly ofZero: Exponent;
+  /** Whether a value has the plain exponent in spite of its magnitude. `rounded` is what it would then show. */
+  readonly staysPlain: ((value: Decimal, rounded: () => Decimal) => boolean) | undefined;
+  /** The mantissa's integer digits, where the notation fixes them. */
+  readonly mantissaDigits: number | undefined;
+}
+
+export interface RoundingStage {
+  readonly rule: Rounding;
+  /** Where the rule depends on the value. */
+  readonly ruleFor: ((value: Decimal, hints: Hints) => Rounding) | undefined;
+  readonly mode: RoundingMode;
+  /** For a notation without decimal places: rounds further, to a value that it can write. */
+  readonly toWritable: ((value: Decimal, mode: RoundingMode) => Decimal) | undefined;
+}
+
+export interface DigitsStage {
+  readonly minInteger: number;
+  readonly maxInteger: number;
+  /** Drops the integer digits beyond `maxInteger`. */
+  readonly truncate: (mantissa: Decimal, maxInteger: number) => Decimal;
+  readonly groups: Groups;
+  readonly alwaysHasDecimal: boolean;
+  /** It is given finite values only. */
+  readonly write: (layout: Layout) => Parts;
+}
+
+export interface AffixesStage {
+  /** For a positive value, a negative one, zero and negative zero. */
+  readonly signs: readonly Sign[];
+  /** The parts for a symbol of a pattern or an affix, such as "minus". */
+  readonly symbolParts: (symbol: string, plural: number) => Parts;
+  readonly userAffixesFor: (plural: number) => AffixPattern;
+  /** Otherwise the sign goes into the locale's pattern. */
+  readonly signInUserAffixes: boolean;
+  readonly currencySpacing: string;
+  /** Adds to the `parts` of a whole text, of which `number` are the number's own. */
+  readonly pad: ((parts: Parts, number: Parts) => Parts) | undefined;
+}
+
+/** The way from an input to the value that is shown. It comes last, since it leads through all the other stages. */
+export interface ConvertStage {
+  readonly layOutInput: (input: unknown) => Layout;
+  /** For a value that is read already, in the input's terms. */
+  readonly layOutValue: (value: Decimal, hints: Hints) => Layout;
+  readonly scale: Decimal | undefined;
+  /** The units package's plan, for a unit that is converted. */
+  readonly amounts: Amounts<Plan, Layout> | undefined;
+}
+
+/** What the fast path is told, since it knows no feature by name. */
+export interface FastStage {
+  /** The exponent of a magnitude whose values differ only in their digits once rounded. Otherwise none. */
+  readonly regularExponentAt: (magnitude: number) => Exponent | undefined;
+  /** The first that has a value decides. */
+  readonly specialRanges: readonly SpecialRange[];
+  /** Whether a double stands for its binary value, and not for its shortest decimal. */
+  readonly readsBinary: boolean;
+}
+
+/** The doubles from `from` to `to`, ends included, for which a feature may show something else, such as a bound. */
+export interface SpecialRange {
+  readonly from: number;
+  readonly to: number;
+  /** Whether all strictly between the ends have one text. Equal ends count as between. */
+  readonly hasOneText: boolean;
 }
 
 /** What is known of a value beyond its digits, or asked for in spite of the plan. */
@@ -111,116 +250,8 @@ export interface Layout {
   readonly plural: number;
   readonly sign: Sign;
   readonly wrapping: Wrapping;
-  /** Set where the wrapping says more than the plan would: a bound, a substitute, or more pieces of a mixed unit. */
-  readonly isComposite: boolean;
+  /** Set where the wrapping says more than the plan would: a bound or a substitute, or the rest of a mixed unit. */
+  readonly addition: "stand-in" | "pieces" | undefined;
   /** For a mixed unit, of which this is the first piece: what all the pieces show, in the largest one. */
   readonly whole?: { readonly unit: string; value(): Decimal };
 }
-
-export type Step = (value: Decimal, hints: Hints) => Layout;
-
-/** Inputs whose size is strictly between `above` and `below` are multiplied by `factor` and laid out by `plan`. */
-export interface Interval {
-  readonly above: number;
-  readonly below: number;
-  /** One that does not end has 20 digits or more. */
-  readonly factor: Decimal;
-  plan(): Plan;
-}
-
-/** The doubles from `from` to `to`, ends included, that a feature may step in for. */
-export interface Exception {
-  readonly from: number;
-  readonly to: number;
-  /** Whether all strictly between the ends have one text. Equal ends count as between. */
-  readonly hasOneText: boolean;
-}
-
-/** The engine has a default for every field, and features replace or wrap those of their stages. */
-export interface Draft {
-  readonly features: Features;
-  readonly locale: Locale;
-  readonly system: string;
-  readonly systemData: SystemData;
-
-  // Read and convert.
-  /** Takes any input all the way to a layout. */
-  layOutInput: (input: unknown) => Layout;
-  /** From a value in the input's terms to its layout. */
-  convert: Step;
-  scale: Decimal | undefined;
-  /** Whether the unit is converted, chosen by size, or mixed. Then this plan is for a bare number. */
-  choosesUnit: boolean;
-  /** Whether a larger input converts to a smaller amount, as liters per kilometer do to miles per gallon. The scale plays no part. */
-  reversesOrder: boolean;
-
-  // Choose the exponent.
-  isCompact: boolean;
-  /** The exponents that are known beforehand, ascending. The first has no power and no text. */
-  exponents: readonly [plain: Exponent, ...Exponent[]];
-  exponentAt: (magnitude: number) => Exponent;
-  exponentOfZero: Exponent;
-  /** Whether a value has the plain exponent in spite of its magnitude. `rounded` is what it would then show. */
-  staysPlain: ((value: Decimal, rounded: () => Decimal) => boolean) | undefined;
-  /** The mantissa's integer digits, where the notation fixes them. */
-  mantissaDigits: number | undefined;
-
-  // Round.
-  rounding: Rounding;
-  roundingFor: (value: Decimal, hints: Hints) => Rounding;
-  mode: RoundingMode;
-
-  // Choose the plural form.
-  readonly plurals: PluralRules;
-  variesByPlural: boolean;
-
-  // Write digits.
-  symbols: PlannedSymbols;
-  minInteger: number;
-  maxInteger: number;
-  /** The `primary` size is UNLIMITED for no grouping. */
-  groups: { readonly primary: number; readonly secondary: number; readonly minimum: number };
-  alwaysHasDecimal: boolean;
-  writeDigits: (layout: Layout) => Parts;
-
-  // Wrap in affixes.
-  /** For a positive value, a negative one, zero and negative zero. */
-  signs: readonly Sign[];
-  numberPattern: NumberPattern;
-  /** Which of the locale's patterns that is. */
-  style: keyof SystemData["patterns"];
-  unit: string | undefined;
-  /** The grammatical gender of the unit's name, where the locale has one. */
-  genderOf: (() => string | undefined) | undefined;
-  currency:
-    { readonly code: string; readonly symbol?: string | undefined; readonly fractionDigits?: number } | undefined;
-  /** The symbols that the user's affixes place, so that no pattern writes them again. */
-  ownSymbols: readonly string[];
-  symbolParts: (symbol: string, plural: number) => Parts;
-  /** The name of the unit or the currency. */
-  nameFor: (plural: number) => Modifier;
-  /** The user's affixes, and whether the sign goes into them rather than into the locale's pattern. */
-  ownFor: (plural: number) => AffixPattern;
-  ownHasSign: boolean;
-  currencySpacing: string;
-  /** Adds to the `parts` of a whole text, of which `number` are the number's own. */
-  pad: ((parts: Parts, number: Parts) => Parts) | undefined;
-
-  // What features tell the fast path, which knows no feature by name.
-  /** Where none is given, every size is multiplied by the scale. */
-  intervals: readonly Interval[] | undefined;
-  /** The first that has a value decides. */
-  exceptions: readonly Exception[];
-  /** The exponent of a magnitude whose values differ only in their digits once rounded. Otherwise none. */
-  regularExponentAt: (magnitude: number) => Exponent | undefined;
-  /** Whether a double stands for its binary value, and not for its shortest decimal. */
-  readsBinary: boolean;
-  /** Makes a text from those of other plans, for a value in no interval. It may give up. */
-  composeText:
-    ((formatOf: (plan: Plan) => (value: number) => string) => (value: number) => string | undefined) | undefined;
-  /** Set by the fast path, to be used in the place of the exact one. */
-  output: { format(input: unknown): string; formatToParts(input: unknown): NumberPart[] } | undefined;
-}
-
-/** Everything that depends on features and locale, looked up once. */
-export type Plan = Readonly<Draft>;

@@ -20,6 +20,14 @@ export interface Rounding {
 
 export const byFraction = (min: number, max: number): Rounding => ({ fraction: [min, max], significant: undefined });
 
+/** The default for compact notation, and for units that are chosen by size. */
+export const TWO_DIGITS_OR_WHOLE: Rounding = {
+  fraction: [0, 0],
+  significant: [1, 2],
+  isRelaxed: true,
+  keepsFraction: true,
+};
+
 /** How many fraction digits a value of this magnitude keeps. It is negative for rounding to tens or more. */
 export function placesKept({ fraction, significant, isRelaxed }: Rounding, magnitude: number): number {
   if (!significant) return fraction![1];

@@ -29,4 +29,5 @@ export function tidyParts<Part extends NumberPart & { readonly source?: string }
   return tidy;
 }
 
-export const exactParts = (plan: Plan, input: unknown): NumberPart[] => tidyParts(layoutParts(plan.layOutInput(input)));
+export const exactParts = (plan: Plan, input: unknown): NumberPart[] =>
+  tidyParts(layoutParts(plan.convert.layOutInput(input)));

@@ -1,7 +1,7 @@
 // The last stage: chooses the modifiers, and puts them around the digits.
 import { type NumberPart, type Parts, countCached, isDigits, partOf, textOfParts } from "@digitsmith/base";
 import { type AffixPattern, NO_SIGN, type Sign, patternOfTemplate, signedModifier } from "./affix-pattern";
-import { type Modifier, type Modifiers, around } from "./modifier";
+import { type Modifier, type Modifiers } from "./modifier";
 import type { Exponent, Layout, Plan, Wrapping } from "./plan";
 
 // A runtime older than the data has no category for the newest currency signs and digits: those are unassigned (Cn).
@@ -20,7 +20,7 @@ function currencySpace(plan: Plan, affix: Parts, affixEnd: End, body: Parts, bod
   const neighbour = isDigits(next) ? plan.symbols.digits[0]! : next.value;
   // Not by a pattern that ends in $: Chromium 156 can miss a last character of two code units with it.
   const touches = LETTER.test(affixEnd([...symbol.value])!) && DIGIT.test(bodyEnd([...neighbour])!);
-  return touches ? partOf("literal", plan.currencySpacing) : [];
+  return touches ? partOf("literal", plan.affixes.currencySpacing) : [];
 }
 
 export function wrap(plan: Plan, { prefix, suffix, hidesNumber, isSpaced }: Modifier, body: Parts): Parts {
@@ -49,15 +49,16 @@ function joinedWrappingOf(plan: Plan, modifiers: Modifiers): Wrapping {
   // Spacing assumed a digit at each end, where these settings can put the decimal separator.
   const addsSpace =
     parts.length > modifiers.reduce((count, each) => count + each.prefix.length + each.suffix.length, 1);
-  const isReady = at >= 0 && !plan.pad && !(addsSpace && (plan.alwaysHasDecimal || !plan.minInteger));
+  const isReady =
+    at >= 0 && !plan.affixes.pad && !(addsSpace && (plan.digits.alwaysHasDecimal || !plan.digits.minInteger));
   countCached(parts.length);
   return { modifiers, isReady, prefix, suffix };
 }
 
 /** A compact pattern, or without one the locale's pattern, with the plan's symbols in place. */
 export const patternOf = (plan: Plan, compact: string | undefined): AffixPattern =>
-  patternOfTemplate(compact || plan.numberPattern[0], compact ? "compact" : "literal", (symbol) =>
-    plan.symbolParts(symbol, 0),
+  patternOfTemplate(compact || plan.unit.pattern[0], compact ? "compact" : "literal", (symbol) =>
+    plan.affixes.symbolParts(symbol, 0),
   );
 
 export function modifiersFor(
@@ -68,13 +69,14 @@ export function modifiersFor(
   sign: Sign,
   isApproximate = false,
 ): Modifiers {
+  const { userAffixesFor, signInUserAffixes } = plan.affixes;
   const signed = (pattern: AffixPattern, hasSign: boolean): Modifier =>
     signedModifier(pattern, hasSign ? sign : NO_SIGN, hasSign && isApproximate, plan.symbols);
   return [
     exponent.inner,
-    signed(patternOf(plan, exponent.templates[form]), !plan.ownHasSign),
-    plan.nameFor(plural),
-    signed(plan.ownFor(plural), plan.ownHasSign),
+    signed(patternOf(plan, exponent.templates[form]), !signInUserAffixes),
+    plan.unit.nameFor(plural),
+    signed(userAffixesFor(plural), signInUserAffixes),
   ];
 }
 
@@ -84,11 +86,4 @@ const SIGN_COUNT = 3;
 export function wrappingFor(plan: Plan, exponent: Exponent, form: number, plural: number, sign: Sign): Wrapping {
   const index = (form * PLURAL_COUNT + plural) * SIGN_COUNT + sign;
   return (exponent.wrappings[index] ??= joinedWrappingOf(plan, modifiersFor(plan, exponent, form, plural, sign)));
-}
-
-/** Adds a modifier outside the user's affixes, or just inside them. One that hides the number hides those too. */
-export function withOuterModifier(layout: Layout, modifier: Modifier, isInside = false): Layout {
-  const [inner, pattern, name, own] = layout.wrapping.modifiers;
-  const outer = modifier.hidesNumber ? modifier : isInside ? around(own, modifier) : around(modifier, own);
-  return { ...layout, wrapping: wrappingOf([inner, pattern, name, outer]), isComposite: true };
 }

@@ -4,27 +4,26 @@ import type { Layout, Plan } from "./plan";
 import { inDigitsOf } from "./symbols";
 import { wrap, wrapAll } from "./wrap";
 
-/** ASCII integer digits in the plan's groups. `spell` gives the text of each group. */
-export function groupedParts({ groups, symbols }: Plan, integer: string, spell = inDigitsOf): NumberPart[] {
+/** ASCII integer digits in the plan's groups. */
+export function groupedParts({ digits: { groups }, symbols }: Plan, integer: string): NumberPart[] {
   const parts: NumberPart[] = [];
   const lastGroup = integer.length - groups.primary;
   let start = 0;
   if (lastGroup >= groups.minimum) {
     for (let end = lastGroup % groups.secondary || groups.secondary; end <= lastGroup; end += groups.secondary) {
-      parts.push({ type: "integer", value: spell(symbols, integer.slice(start, end)) });
+      parts.push({ type: "integer", value: inDigitsOf(symbols, integer.slice(start, end)) });
       if (symbols.group) parts.push({ type: "group", value: symbols.group });
       start = end;
     }
   }
-  if (integer) parts.push({ type: "integer", value: spell(symbols, integer.slice(start)) });
+  if (integer) parts.push({ type: "integer", value: inDigitsOf(symbols, integer.slice(start)) });
   return parts;
 }
 
-/** The default for `writeDigits`, which is given finite values only. */
 export function decimalDigitParts({ plan, mantissa, minInteger, minFraction }: Layout): Parts {
   const { symbols } = plan;
   const fraction = fractionDigits(mantissa).padEnd(minFraction, "0");
-  const hasDecimal = fraction || plan.alwaysHasDecimal;
+  const hasDecimal = fraction || plan.digits.alwaysHasDecimal;
   const parts = groupedParts(plan, integerDigits(mantissa).padStart(minInteger || +!hasDecimal, "0"));
   if (hasDecimal) parts.push({ type: "decimal", value: symbols.decimal });
   if (fraction) parts.push({ type: "fraction", value: inDigitsOf(symbols, fraction) });
@@ -33,14 +32,14 @@ export function decimalDigitParts({ plan, mantissa, minInteger, minFraction }: L
 
 export function digitParts(layout: Layout): Parts {
   const { kind } = layout.mantissa;
-  return kind === "finite" ? layout.plan.writeDigits(layout) : partOf(kind, layout.plan.symbols[kind]);
+  return kind === "finite" ? layout.plan.digits.write(layout) : partOf(kind, layout.plan.symbols[kind]);
 }
 
 export function layoutParts(layout: Layout): Parts {
   const { plan, wrapping } = layout;
   const number = wrap(plan, wrapping.modifiers[0], digitParts(layout));
   const parts = wrapAll(plan, wrapping.modifiers.slice(1), number);
-  return plan.pad?.(parts, number) ?? parts;
+  return plan.affixes.pad?.(parts, number) ?? parts;
 }
 
 export function layoutText(layout: Layout): string {
@@ -50,4 +49,4 @@ export function layoutText(layout: Layout): string {
     : textOfParts(layoutParts(layout));
 }
 
-export const exactText = (plan: Plan, input: unknown): string => layoutText(plan.layOutInput(input));
+export const exactText = (plan: Plan, input: unknown): string => layoutText(plan.convert.layOutInput(input));

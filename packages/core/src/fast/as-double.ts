@@ -10,8 +10,8 @@ function isShortDecimal(text: string): boolean {
 }
 
 /** The double that the plan would treat just as it treats the value, or else NaN. */
-export function asDouble({ asksKind }: FastPlan, value: unknown): number {
-  if (asksKind) return NaN;
+export function asDouble({ dependsOnInputType }: FastPlan, value: unknown): number {
+  if (dependsOnInputType) return NaN;
   if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : NaN;
   return typeof value === "string" && isShortDecimal(value) ? Number(value) : NaN;
 }

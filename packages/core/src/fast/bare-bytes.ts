@@ -33,14 +33,15 @@ const TRIPLES = new Uint16Array(TRIPLE_MASK + 1).map((_, value) => parseInt(`${v
 const SAMPLES = [1e-20, -1e-20, 123456789, -123456789];
 
 export function planBare({ plan, own }: FastPlan): BarePlan {
-  const { rounding, symbols } = plan;
+  const { symbols } = plan;
+  const rounding = plan.rounding.rule;
   const [minFraction, maxFraction] = rounding.fraction ?? [0, 0];
-  const isPlainAt = (magnitude: number): boolean => plan.regularExponentAt(magnitude) === plan.exponents[0];
+  const isPlainAt = (magnitude: number): boolean => plan.fast.regularExponentAt(magnitude) === plan.exponent.known[0];
   const isBare =
     own?.isHalfMode &&
     own.takesText &&
-    !(own.shift || rounding.significant || plan.variesByPlural) &&
-    plan.minInteger === 1 &&
+    !(own.shift || rounding.significant || plan.unit.variesByPlural) &&
+    plan.digits.minInteger === 1 &&
     minFraction <= maxFraction &&
     maxFraction <= INTEGER_DIGITS &&
     Array.from({ length: 2 * INTEGER_DIGITS + 1 }, (_, index) => index - INTEGER_DIGITS - 1).every(isPlainAt) &&

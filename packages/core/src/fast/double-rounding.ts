@@ -24,7 +24,8 @@ export function roundByComparing(
   const side = x - timesTenTo(boundary * step, 0 - power);
   if (!isHalfMode && !side) return boundary * step;
   // A midpoint has one digit more than the result, and a binary value is to one side of what looks like a tie.
-  if (mode === "unnecessary" || (!side && (plan.readsBinary || boundary * step >= SAFE_UNITS / 10))) return UNDECIDED;
+  if (mode === "unnecessary" || (!side && (plan.fast.readsBinary || boundary * step >= SAFE_UNITS / 10)))
+    return UNDECIDED;
   const nearer = isHalfMode ? boundary - 0.5 : side > 0 ? boundary : boundary - 1;
   return (
     (roundsAway(mode, negative, isHalfMode && nearer % 2 === 1, isHalfMode ? side : 0) ? nearer + 1 : nearer) * step

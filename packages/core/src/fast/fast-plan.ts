@@ -11,7 +11,7 @@ import {
   tenTo,
   toDouble,
 } from "@digitsmith/base";
-import { NO_HINTS } from "../engine/layout";
+import { NO_HINTS, ruleFor } from "../engine/layout";
 import type { Plan } from "../engine/plan";
 import { placesKept, placesShown } from "../engine/rounding";
 import { type Stencil, pairOf } from "./code-table";
@@ -52,13 +52,13 @@ export interface FastPlan {
   readonly slowly: Slowly;
   /** The plan's own interval, for a plan that has no others. */
   readonly own: FastInterval | undefined;
-  /** Whether a double needs no look at exceptions or intervals: it is rounded by `own`, exactly. */
+  /** Whether a double needs no look at special ranges or intervals: it is rounded by `own`, exactly. */
   readonly isDirect: boolean;
   /** Whether a double may give another text than an equal string. */
-  readonly asksKind: boolean;
-  /** By the index of the plan's interval or exception. Filled as they are needed; null is for the exact path. */
+  readonly dependsOnInputType: boolean;
+  /** By the index of the plan's interval or special range. Filled as they are needed; null is for the exact path. */
   readonly intervals: (FastInterval | null)[];
-  readonly exceptions: Stencil[];
+  readonly specialStencils: Stencil[];
   /** The parts of one value for each stencil. */
   readonly models: Map<Stencil, readonly NumberPart[]>;
   composeText: ((value: number) => string | undefined) | undefined;
@@ -101,19 +101,19 @@ const MAX_FACTOR = 1e100;
 
 function planMagnitude({ plan, shift, step, glyphs }: FastInterval, unshifted: number): MagnitudePlan {
   countCached();
-  const { rounding } = plan;
+  const rounding = plan.rounding.rule;
   const magnitude = unshifted + shift;
-  const regular = plan.regularExponentAt(magnitude);
+  const regular = plan.fast.regularExponentAt(magnitude);
   const exponent = regular?.power ?? 0;
   const before = magnitude - exponent;
-  const isRegular = !!regular && before < plan.maxInteger;
+  const isRegular = !!regular && before < plan.digits.maxInteger;
   // One count that the runtime holds as a double would slow down the arithmetic of every formatter.
   const places = placesKept(rounding, before) | 0;
   const power = (places + shift - exponent) | 0;
   const minFraction = placesShown(rounding, before, before) | 0;
   const kept = before + places + 1;
   const isLong = !isRegular || Math.abs(power) > MAX_POWER || kept >= SAFE_DIGITS;
-  const variesByPlural = plan.variesByPlural || !!regular?.formOf;
+  const variesByPlural = plan.unit.variesByPlural || !!regular?.formOf;
   return {
     isRegular,
     power,
@@ -121,7 +121,7 @@ function planMagnitude({ plan, shift, step, glyphs }: FastInterval, unshifted: n
     isLong,
     // A long magnitude never reads its factor, and its power can be beyond the table.
     factor: isLong ? NaN : tenTo(power),
-    long: isRegular && step === 1 && !plan.readsBinary ? planLong(unshifted, kept, places) : undefined,
+    long: isRegular && step === 1 && !plan.fast.readsBinary ? planLong(unshifted, kept, places) : undefined,
     keepsWhole: isRegular && places === power && places >= 0 && step === 1 && unshifted < SAFE_DIGITS,
     least: Math.max(Number(`1e${kept - 1}`), 1),
     limit: Number(`1e${kept}`),
@@ -145,18 +145,18 @@ export const magnitudePlanOf = (interval: FastInterval, magnitude: number): Magn
   return (index < magnitudes.length ? magnitudes[index] : undefined) ?? learnMagnitude(interval, magnitude);
 };
 
-const asksInput = (plan: Plan): boolean =>
-  !!(plan.rounding.placesOfInput ?? plan.roundingFor(ZERO, NO_HINTS).placesOfInput);
+const takesPlacesOfInput = (plan: Plan): boolean =>
+  !!(plan.rounding.rule.placesOfInput ?? ruleFor(plan.rounding, ZERO, NO_HINTS).placesOfInput);
 
 /** Nothing, where the digits, the increment or the factor are beyond the fast path. */
 export function planInterval(whole: Plan, plan: Plan, scale: Decimal, slowly: Slowly): FastInterval | undefined {
   countCached();
-  const { rounding, mode } = plan;
+  const { rule: rounding, mode } = plan.rounding;
   const { zero, digits } = plan.symbols;
   const step = Number(rounding.increment?.size.digits ?? 1);
   const isShift = scale.digits === "1" && !scale.negative;
   // A binary value is scaled in floating point, even by a power of ten.
-  const isApproximate = !isShift || (plan.readsBinary && scale.exponent !== 0);
+  const isApproximate = !isShift || (plan.fast.readsBinary && scale.exponent !== 0);
   const factor = isApproximate ? toDouble(scale) : NaN;
   const size = Math.abs(factor);
   if (
@@ -175,7 +175,8 @@ export function planInterval(whole: Plan, plan: Plan, scale: Decimal, slowly: Sl
     isApproximate,
     factor,
     shift: isApproximate ? 0 : scale.exponent | 0,
-    takesText: plan === whole && !isApproximate && !plan.exceptions.length && step === 1 && !asksInput(plan),
+    takesText:
+      plan === whole && !isApproximate && !plan.fast.specialRanges.length && step === 1 && !takesPlacesOfInput(plan),
     step: step | 0,
     zero,
     zeros: pairOf(zero),
@@ -186,17 +187,17 @@ export function planInterval(whole: Plan, plan: Plan, scale: Decimal, slowly: Sl
 }
 
 export function planFast(plan: Plan, slowly: Slowly = (run) => run()): FastPlan {
-  const own = plan.intervals ? undefined : planInterval(plan, plan, plan.scale ?? ONE, slowly);
-  const isDirect = !!own && !own.isApproximate && !plan.exceptions.length;
-  const asksKind = plan.readsBinary || asksInput(plan);
+  const own = plan.convert.amounts ? undefined : planInterval(plan, plan, plan.convert.scale ?? ONE, slowly);
+  const isDirect = !!own && !own.isApproximate && !plan.fast.specialRanges.length;
+  const dependsOnInputType = plan.fast.readsBinary || takesPlacesOfInput(plan);
   return {
     plan,
     slowly,
     own,
     isDirect,
-    asksKind,
+    dependsOnInputType,
     intervals: [],
-    exceptions: [],
+    specialStencils: [],
     models: new Map(),
     composeText: undefined,
   };

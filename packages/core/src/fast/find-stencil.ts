@@ -1,5 +1,6 @@
 // Sends a value to the part of the fast path that can round it.
-import type { Interval } from "../engine/plan";
+import type { Amounts } from "@digitsmith/units";
+import type { Layout, Plan } from "../engine/plan";
 import { asDouble } from "./as-double";
 import { NO_STENCIL, type Stencil } from "./code-table";
 import { type FastInterval, type FastPlan, planInterval } from "./fast-plan";
@@ -8,14 +9,16 @@ import { writeApproximate } from "./write-approximate";
 import { writeDouble } from "./write-double";
 import { writeText } from "./write-text";
 
-const learnException = ({ plan, slowly, exceptions }: FastPlan, index: number, value: number): Stencil =>
-  slowly(() => (exceptions[index] = cutStencil(plan, value)));
+type Interval = Amounts<Plan, Layout>["intervals"][number];
+
+const learnSpecialRange = ({ plan, slowly, specialStencils }: FastPlan, index: number, value: number): Stencil =>
+  slowly(() => (specialStencils[index] = cutStencil(plan, value)));
 
 const learnInterval = ({ plan, slowly, intervals }: FastPlan, index: number, interval: Interval): FastInterval | null =>
   slowly(() => (intervals[index] = planInterval(plan, interval.plan(), interval.factor, slowly) ?? null));
 
 function intervalOf(fast: FastPlan, size: number): FastInterval | null | undefined {
-  const { intervals } = fast.plan;
+  const intervals = fast.plan.convert.amounts?.intervals;
   if (!intervals) return fast.own;
   for (let index = 0; index < intervals.length; index++) {
     const interval = intervals[index]!;
@@ -26,19 +29,20 @@ function intervalOf(fast: FastPlan, size: number): FastInterval | null | undefin
   return undefined;
 }
 
-/** The index of the plan's exception that has the value, or -1. */
-export function exceptionOf({ plan: { exceptions } }: FastPlan, value: number): number {
-  for (let index = 0; index < exceptions.length; index++)
-    if (value >= exceptions[index]!.from && value <= exceptions[index]!.to) return index;
+/** The index of the plan's special range that has the value, or -1. */
+export function specialRangeOf({ plan }: FastPlan, value: number): number {
+  const ranges = plan.fast.specialRanges;
+  for (let index = 0; index < ranges.length; index++)
+    if (value >= ranges[index]!.from && value <= ranges[index]!.to) return index;
   return -1;
 }
 
 function searchStencil(fast: FastPlan, value: number): Stencil {
-  const index = exceptionOf(fast, value);
+  const index = specialRangeOf(fast, value);
   if (index >= 0) {
-    const { from, to, hasOneText } = fast.plan.exceptions[index]!;
+    const { from, to, hasOneText } = fast.plan.fast.specialRanges[index]!;
     if (!hasOneText || (from < to && (value === from || value === to))) return NO_STENCIL;
-    return fast.exceptions[index] ?? learnException(fast, index, value);
+    return fast.specialStencils[index] ?? learnSpecialRange(fast, index, value);
   }
   const interval = intervalOf(fast, Math.abs(value));
   if (!interval) return NO_STENCIL;

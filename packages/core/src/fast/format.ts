@@ -4,10 +4,11 @@ import { featureOf } from "../engine/feature";
 import type { Feature, Plan } from "../engine/plan";
 import { exactParts } from "../engine/tidy-parts";
 import { exactText } from "../engine/write";
+import type { Output } from "../mini/create-format";
 import { asDouble } from "./as-double";
 import type { Stencil } from "./code-table";
 import { type FastPlan, planFast } from "./fast-plan";
-import { exceptionOf, stencilOf } from "./find-stencil";
+import { specialRangeOf, stencilOf } from "./find-stencil";
 import { textOfStencil } from "./stencil-text";
 
 const slowText = ({ plan, slowly }: FastPlan, value: unknown): string => slowly(() => exactText(plan, value));
@@ -17,13 +18,13 @@ function learnComposing(fast: FastPlan): (value: number) => string | undefined {
     const piece = planFast(plan, fast.slowly);
     return (value) => fastText(piece, value);
   };
-  return (fast.composeText = fast.slowly(() => fast.plan.composeText!(formatOf)));
+  return (fast.composeText = fast.slowly(() => fast.plan.convert.amounts!.composeText!(formatOf)));
 }
 
 /** For a value that has no stencil. */
 export function textWithoutStencil(fast: FastPlan, value: unknown): string {
   const double = typeof value === "number" ? value : asDouble(fast, value);
-  const composes = fast.plan.composeText && !Number.isNaN(double) && exceptionOf(fast, double) < 0;
+  const composes = fast.plan.convert.amounts?.composeText && !Number.isNaN(double) && specialRangeOf(fast, double) < 0;
   return (composes && (fast.composeText ?? learnComposing(fast))(double)) || slowText(fast, value);
 }
 
@@ -62,12 +63,7 @@ export function fastParts(fast: FastPlan, value: unknown): NumberPart[] {
 
 /** Makes formatting many values several times as fast, for a few more kilobytes. The text stays the same. */
 export const fast = (): Feature =>
-  featureOf("fast", undefined, {
-    planOutput(plan) {
-      const planned = planFast(plan);
-      plan.output = {
-        format: (value) => fastText(planned, value),
-        formatToParts: (value) => fastParts(planned, value),
-      };
-    },
+  featureOf("fast", (plan: Plan): Output => {
+    const planned = planFast(plan);
+    return { format: (value) => fastText(planned, value), formatToParts: (value) => fastParts(planned, value) };
   });

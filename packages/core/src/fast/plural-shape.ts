@@ -22,9 +22,9 @@ function operandOf(first: number, last: number, zero: number): number {
 
 /** For the `count` digits in CODE_TABLE, a number that two mantissas share only if they take the same words. */
 export function pluralShape(interval: FastInterval, magnitude: MagnitudePlan, count: number): number {
-  const { plurals, variesByPlural } = interval.plan;
+  const { plurals, unit } = interval.plan;
   // After a compact word or an exponent, a name's form depends on more than the mantissa.
-  if (variesByPlural && magnitude.exponent !== 0) return UNDECIDED;
+  if (unit.variesByPlural && magnitude.exponent !== 0) return UNDECIDED;
   const places = count - magnitude.integerDigits;
   const v = Math.max(places, places > 0 ? magnitude.minFraction : magnitude.fewestPlaces);
   const i = operandOf(count - 1, places, interval.zero);

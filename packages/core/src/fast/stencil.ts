@@ -16,7 +16,7 @@ export const signBitOf = (value: number): number => ((value < 0) as unknown as n
 
 /** For a value that is rounded to `count` digits, of which `places` are in the fraction. */
 export function cutStencil(plan: Plan, value: number | string, count = 0, places = 0): Stencil {
-  const parts = layoutParts(plan.layOutInput(value));
+  const parts = layoutParts(plan.convert.layOutInput(value));
   const slots: number[] = [];
   let length = 0;
   let end = places;

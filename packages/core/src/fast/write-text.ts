@@ -13,7 +13,7 @@ const DIGITS = new Uint8Array(MAX_DIGITS);
 /** Like `writeDouble`. Text that is no number, zero, and a carry into the next magnitude are left to the exact path. */
 export function writeText(interval: FastInterval, value: unknown): Stencil {
   if (!interval.takesText || value === null || value === undefined) return NO_STENCIL;
-  if (interval.plan.readsBinary && typeof value === "number") return NO_STENCIL;
+  if (interval.plan.fast.readsBinary && typeof value === "number") return NO_STENCIL;
   const text = typeof value === "string" ? value : textOf(value);
   const { length } = text;
   if (length > MAX_DIGITS) return NO_STENCIL;

@@ -1,11 +1,12 @@
 import { type Parts, partOf, requireBoolean, requireCount, requireFields, requireOneOf } from "@digitsmith/base";
 import type { AffixPattern } from "../engine/affix-pattern";
-import { featureOf, settingIn } from "../engine/feature";
+import { featureOf } from "../engine/feature";
 import { NO_MODIFIER, hasPart } from "../engine/modifier";
-import type { Feature, Plan, Planner } from "../engine/plan";
+import type { Feature, PlanUpTo, Planner } from "../engine/plan";
 import { wrappingOf } from "../engine/wrap";
-import { REGIONAL, currencySymbolOf, planCurrency } from "./currency";
+import { REGIONAL, planCurrency } from "./currency";
 import { requireLiteral } from "./literal";
+import { placesCurrency } from "./placed-symbols";
 
 const AFFIX_SYMBOLS = [
   "minus",
@@ -59,7 +60,7 @@ function requireAffix(input: unknown, what: string): Affix {
 }
 
 function patternOf(
-  plan: Plan,
+  plan: PlanUpTo["affixes"],
   { prefix, suffix, negativePrefix, negativeSuffix }: Affixes,
   plural: number,
 ): AffixPattern {
@@ -67,7 +68,7 @@ function patternOf(
     [affix]
       .flat()
       .flatMap((piece) =>
-        typeof piece === "string" ? partOf("literal", piece) : plan.symbolParts(piece.symbol, plural),
+        typeof piece === "string" ? partOf("literal", piece) : plan.affixes.symbolParts(piece.symbol, plural),
       );
   return {
     positive: { prefix: partsOf(prefix), suffix: partsOf(suffix) },
@@ -79,30 +80,28 @@ function patternOf(
 }
 
 const PLANNER: Planner<Affixes> = {
-  planOptions(plan, own) {
-    const symbolsIn = (affix: unknown): string[] =>
-      Array.isArray(affix) ? affix.flatMap((piece: Partial<AffixSymbol>) => piece.symbol ?? []) : [];
-    plan.ownSymbols = [...Object.values(own).flatMap(symbolsIn), ...(own.currencyAsDecimal ? ["currency"] : [])];
+  unit: (plan, own) =>
+    placesCurrency(own) && !plan.unit.currency ? planCurrency(plan, { code: REGIONAL }) : undefined,
+  symbols({ unit }, { currencyAsDecimal }) {
+    const decimal = currencyAsDecimal && unit.currency!.symbol;
+    return decimal ? { decimal } : undefined;
   },
-  planUnit(plan) {
-    const needsCurrency = plan.ownSymbols.some((symbol) => symbol.startsWith("currency"));
-    if (needsCurrency && typeof settingIn(plan.features, "unit") !== "object") planCurrency(plan, { code: REGIONAL });
+  affixes(plan, own) {
+    const { positive, negative } = patternOf(plan, own, 0);
+    const hasPrefix = positive.prefix.length > 0 && plan.unit.style !== "accounting";
+    return {
+      userAffixesFor: (plural) => patternOf(plan, own, plural),
+      signInUserAffixes: !!negative || hasPart(positive, "plusSign") || hasPrefix,
+      currencySpacing: own.currencySpacing === false ? "" : plan.affixes.currencySpacing,
+    };
   },
-  planAffixes(plan, own) {
-    const decimal = own.currencyAsDecimal && currencySymbolOf(plan);
-    if (decimal) plan.symbols = { ...plan.symbols, decimal };
-    if (own.currencySpacing === false) plan.currencySpacing = "";
-    plan.ownFor = (plural) => patternOf(plan, own, plural);
-    const { positive, negative } = plan.ownFor(0);
-    plan.ownHasSign =
-      !!negative || hasPart(positive, "plusSign") || (positive.prefix.length > 0 && plan.style !== "accounting");
-  },
-  planBounds(plan, { aroundNaN = true }) {
-    if (aroundNaN) return;
-    const { convert } = plan;
+  convert({ convert: { layOutValue } }, { aroundNaN = true }) {
+    if (aroundNaN) return undefined;
     const wrapping = wrappingOf([NO_MODIFIER, NO_MODIFIER, NO_MODIFIER, NO_MODIFIER]);
-    plan.convert = (value, hints) =>
-      value.kind === "nan" ? { ...convert(value, hints), wrapping } : convert(value, hints);
+    return {
+      layOutValue: (value, hints) =>
+        value.kind === "nan" ? { ...layOutValue(value, hints), wrapping } : layOutValue(value, hints),
+    };
   },
 };
 

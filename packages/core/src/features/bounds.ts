@@ -13,14 +13,15 @@ import {
   toDouble,
   withSign,
 } from "@digitsmith/base";
-import { NO_SIGN } from "../engine/affix-pattern";
-import { createPlan } from "../engine/create-plan";
-import { featureOf, withFeatures } from "../engine/feature";
+import { MINUS, NO_SIGN } from "../engine/affix-pattern";
+import { planWith } from "../engine/create-plan";
+import { featureOf, unset } from "../engine/feature";
 import { NO_HINTS } from "../engine/layout";
-import { modifierOf } from "../engine/modifier";
-import type { Draft, Feature, Hints, Layout, Plan, Step } from "../engine/plan";
-import { withOuterModifier } from "../engine/wrap";
+import { hasPart, modifierOf } from "../engine/modifier";
+import type { ConvertStage, Feature, Hints, Layout, Plan, Planner, SpecialRange } from "../engine/plan";
+import { modifiersFor } from "../engine/wrap";
 import { layoutText } from "../engine/write";
+import { withBoundMark } from "./bound-mark";
 import { difference } from "./difference";
 import { zeroFillTo } from "./integer-width";
 
@@ -34,14 +35,27 @@ export interface Bounds {
   readonly whole?: NumberInput;
 }
 
-type ExactBounds = { readonly [K in keyof Bounds]?: Decimal };
+export type ExactBounds = { readonly [K in keyof Bounds]?: Decimal };
 
-/** Lays out a limit with all its integer digits: a truncated "<00" would be false. */
-function untruncated(plan: Plan): Step {
-  const { features, locale, minInteger } = plan;
-  if (!features.has("integerWidth")) return plan.convert;
-  const changes = [zeroFillTo(minInteger), ...["bounds", "substitutes"].map((name) => featureOf(name, undefined))];
-  return createPlan(withFeatures(features, changes), locale).convert;
+type LayOut = ConvertStage["layOutValue"];
+
+/** Lays out a limit with no bound or substitute, and with all its integer digits: a truncated "<00" would be false. */
+const layOutOfLimits = (plan: Plan): LayOut =>
+  planWith(plan, [zeroFillTo(plan.digits.minInteger), unset("bounds"), unset("substitutes")]).convert.layOutValue;
+
+/** Whether a bound's mark stands beside a number with no minus: there is none, or the user's affixes say it in words. */
+const showsOnlySize = (plan: Plan): boolean =>
+  plan.affixes.signs[1] === NO_SIGN ||
+  (plan.affixes.signInUserAffixes && !hasPart(modifiersFor(plan, plan.exponent.known[0], 0, 0, MINUS)[3], "minusSign"));
+
+/** Every value is then shown as the same number, which no bound is true of. */
+const scalesToZero = ({ convert: { scale } }: Plan): boolean => !!scale && isZero(scale);
+
+/** Tells whether a value is shown as `whole` is. */
+function looksWholeBy(plan: Plan, layOutLimit: LayOut, whole: Decimal): (value: Decimal, hints?: Hints) => boolean {
+  if (plan.rounding.mode === "unnecessary") return () => false;
+  const wholeText = layoutText(layOutLimit(whole, NO_HINTS));
+  return (value, hints = NO_HINTS) => layoutText(layOutLimit(value, hints)) === wholeText;
 }
 
 /** A double at or below all values that `isNear` holds for, where those reach up to `end`. */
@@ -52,13 +66,13 @@ function startOfNear(end: number, isNear: (value: Decimal) => boolean): number {
   return end - distance;
 }
 
-function planBounds(plan: Draft, { tiny, max, whole }: ExactBounds): void {
-  const { convert, scale, reversesOrder } = plan;
-  // Every value is then shown as the same number, which no bound is true of.
-  if (scale && isZero(scale)) return;
-  const convertLimit = untruncated(plan);
+function planBounds(plan: Plan, { tiny, max, whole }: ExactBounds): Partial<ConvertStage> | undefined {
+  if (scalesToZero(plan)) return undefined;
+  const { layOutValue, scale, amounts } = plan.convert;
+  const layOutLimit = layOutOfLimits(plan);
+  const reversesOrder = !!amounts?.reversesOrder;
   const falls = reversesOrder !== !!scale?.negative;
-  const hidesSign = plan.signs[1] === NO_SIGN;
+  const isSize = showsOnlySize(plan);
   const toward = (isDownward: boolean, keepsDigits: boolean): Hints => ({
     mode: isDownward === falls ? "ceiling" : "floor",
     keepsDigits,
@@ -67,46 +81,54 @@ function planBounds(plan: Draft, { tiny, max, whole }: ExactBounds): void {
   /** For a value above or below a limit. A limit that has to be rounded goes away from the value. */
   function bound(value: Decimal, limit: Decimal, isAbove: boolean, above: string, keepsDigits = true): Layout | false {
     const hints = toward(isAbove, keepsDigits);
-    const layout = convertLimit(limit, hints);
+    const layout = layOutLimit(limit, hints);
     const { negative } = layout.mantissa;
     // A reciprocal, and a size without its sign, are in order only on one side of zero.
     if (reversesOrder && compare(value, ZERO) * compare(limit, ZERO) <= 0) return false;
-    if (hidesSign && negative !== convertLimit(value, hints).mantissa.negative) return false;
-    const showsAbove = (isAbove !== falls) !== (hidesSign && negative);
-    return withOuterModifier(layout, modifierOf(showsAbove ? above : "<{0}", "literal"));
+    if (isSize && negative !== layOutLimit(value, hints).mantissa.negative) return false;
+    const showsAbove = (isAbove !== falls) !== (isSize && negative);
+    return withBoundMark(layout, modifierOf(showsAbove ? above : "<{0}", "literal"));
   }
 
-  const textOf = (value: Decimal, hints: Hints): string => layoutText(convertLimit(value, hints));
-  const wholeText = whole && plan.mode !== "unnecessary" && textOf(whole, NO_HINTS);
-  const looksWhole = (value: Decimal): boolean => !!wholeText && textOf(value, NO_HINTS) === wholeText;
+  const looksWhole = whole && looksWholeBy(plan, layOutLimit, whole);
   const nearWhole = whole && tiny && difference(whole, tiny);
 
   function boundOf(value: Decimal): Layout | false {
     if (max && compare(value, max) > 0) return bound(value, max, true, plan.systemData.atLeast);
     if (tiny && value.digits && compareSizes(value, tiny) < 0)
       return bound(value, withSign(tiny, value.negative), value.negative, ">{0}");
-    if (!whole || compare(value, whole) >= 0) return false;
+    if (!looksWhole || compare(value, whole) >= 0) return false;
     if (nearWhole && compare(value, nearWhole) > 0) return bound(value, nearWhole, true, ">{0}");
-    const roundsUpToWhole = looksWhole(value) && textOf(value, toward(true, false)) !== wholeText;
+    const roundsUpToWhole = looksWhole(value) && !looksWhole(value, toward(true, false));
     return roundsUpToWhole && bound(value, value, true, ">{0}", false);
   }
-  plan.convert = (value, hints) => (value.kind !== "nan" && boundOf(value)) || convert(value, hints);
+  return { layOutValue: (value, hints) => (value.kind !== "nan" && boundOf(value)) || layOutValue(value, hints) };
+}
 
-  // A double beyond a limit's nearest double has its shortest decimal beyond the limit, since both maps keep order.
-  const except = (from: number, to: number, hasOneText = !hidesSign && !reversesOrder && from !== to): void => {
-    plan.exceptions = [...plan.exceptions, { from, to, hasOneText }];
+/** A double beyond a limit's nearest double has its shortest decimal beyond the limit, since both maps keep order. */
+function specialRangesOf(plan: Plan, { tiny, max, whole }: ExactBounds): SpecialRange[] {
+  const ranges: SpecialRange[] = [];
+  const isOrdered = !showsOnlySize(plan) && !plan.convert.amounts?.reversesOrder;
+  const add = (from: number, to: number, hasOneText = isOrdered && from !== to): void => {
+    ranges.push({ from, to, hasOneText });
   };
-  if (max) except(toDouble(max), Infinity);
+  if (max) add(toDouble(max), Infinity);
   if (tiny) {
-    except(Number.MIN_VALUE, toDouble(tiny));
-    except(-toDouble(tiny), -Number.MIN_VALUE);
+    add(Number.MIN_VALUE, toDouble(tiny));
+    add(-toDouble(tiny), -Number.MIN_VALUE);
   }
   if (whole) {
     const end = toDouble(whole);
-    if (nearWhole) except(toDouble(nearWhole), end);
-    except(startOfNear(end, looksWhole), end, false);
+    if (tiny) add(toDouble(difference(whole, tiny)), end);
+    add(startOfNear(end, looksWholeBy(plan, layOutOfLimits(plan), whole)), end, false);
   }
+  return ranges;
 }
+
+const PLANNER: Planner<ExactBounds> = {
+  convert: planBounds,
+  fast: (plan, limits) => (scalesToZero(plan) ? undefined : { specialRanges: specialRangesOf(plan, limits) }),
+};
 
 /** Shows a limit in the place of values beyond it: `{ tiny: 0.01, max: 99 }` gives `<0.01` and `99+`. The default is none. */
 export function bounds(limits: Bounds): Feature {
@@ -115,5 +137,5 @@ export function bounds(limits: Bounds): Feature {
   const { tiny, max, whole } = exact;
   if (tiny && max && compare(tiny, max) > 0) refuse("max", "at least tiny", limits.max);
   if (tiny && whole && compare(tiny, whole) >= 0) refuse("whole", "above tiny", limits.whole);
-  return featureOf("bounds", exact, { planBounds });
+  return featureOf("bounds", exact, PLANNER);
 }

@@ -11,13 +11,12 @@ import {
   requireText,
 } from "@digitsmith/base";
 import { currencyDigitsOf, currencyFormatIn, regionalCurrencyIn } from "@digitsmith/locale-data/internal";
-import { featureOf, settingIn } from "../engine/feature";
-import { usePattern } from "../engine/groups";
-import type { Draft, Feature, Plan } from "../engine/plan";
+import { featureOf } from "../engine/feature";
+import type { Feature, PlanBasis, PlanUpTo, UnitStage } from "../engine/plan";
 import { byFraction } from "../engine/rounding";
-import type { SignDisplay, UnitWidth } from "../option-constants";
+import type { UnitWidth } from "../option-constants";
 import { requireLiteral } from "./literal";
-import { unitWidthOf } from "./unit-width";
+import { placesCurrency, placesSymbol } from "./placed-symbols";
 
 /** A currency that ISO 4217 lacks, or one of its currencies with something changed. */
 export interface CustomCurrency {
@@ -51,61 +50,63 @@ function requireCurrency(input: unknown): CustomCurrency {
   return { code, ...rest };
 }
 
-export function currencySymbolOf(plan: Plan, width: UnitWidth = unitWidthOf(plan)): string {
-  const { code, symbol } = plan.currency!;
-  if (width === "hidden") return "";
-  if (width === "iso-code") return code;
-  const symbols = plan.locale.section("numbers").currencySymbols;
+/** The name goes into the pattern after that is split, since a custom one may hold anything. */
+function planName({ locale }: PlanBasis, names: PluralForms): Partial<UnitStage> {
+  const { patterns } = locale.section("currency-names");
+  return {
+    variesByPlural: typeof patterns === "object" || typeof names === "object",
+    nameFor(plural) {
+      const category = PLURAL_CATEGORIES[plural]!;
+      const [prefix, suffix] = pluralForm(patterns, category)
+        .split("{0}")
+        .map((side) => partOf("currency", fill(side, "", pluralForm(names, category))));
+      return { prefix: prefix!, suffix: suffix!, isSpaced: true };
+    },
+  };
+}
+
+export function planCurrency(plan: PlanUpTo["unit"], given: CustomCurrency): Partial<UnitStage> {
+  const { locale, systemData, settings } = plan;
+  const { unitWidth = "short", affixes, sign } = settings;
+  const data = locale.section("numbers");
+  const code = given.code === REGIONAL ? regionalCurrencyIn(locale.section, locale) : given.code;
   // CLDR's tables are looked up in upper case, which no name on Object.prototype is in.
   const key = code.toUpperCase();
-  return symbol ?? symbols[width === "full-name" ? "short" : width][key] ?? symbols.short[key] ?? code;
-}
-
-/** The name goes into the pattern after that is split, since a custom one may hold anything. */
-function planName(plan: Draft, nameIn: (plural: number) => string): void {
-  const { patterns } = plan.locale.section("currency-names");
-  plan.variesByPlural ||= typeof patterns === "object";
-  plan.nameFor = (plural) => {
-    const [prefix, suffix] = pluralForm(patterns, PLURAL_CATEGORIES[plural]!)
-      .split("{0}")
-      .map((side) => partOf("currency", fill(side, "", nameIn(plural))));
-    return { prefix: prefix!, suffix: suffix!, isSpaced: true };
-  };
-}
-
-export function planCurrency(plan: Draft, given: CustomCurrency): void {
-  const { locale, symbols, symbolParts, ownSymbols } = plan;
-  const code = given.code === REGIONAL ? regionalCurrencyIn(locale.section, locale) : given.code;
-  const key = code.toUpperCase();
-  const format = currencyFormatIn(locale.section("numbers"), locale, key);
+  const format = currencyFormatIn(data, locale, key);
   const digits = given.fractionDigits ?? currencyDigitsOf(key, false).digits;
-  plan.currency = { ...given, code };
-  plan.rounding = byFraction(digits, digits);
-  plan.symbols = {
-    ...symbols,
-    decimal: format?.decimal ?? symbols.currencyDecimal ?? symbols.decimal,
-    group: format?.group ?? symbols.currencyGroup ?? symbols.group,
-  };
 
-  // A symbol that the user's affixes place is not written a second time.
-  const isShown = !ownSymbols.some((symbol) => symbol.startsWith("currency"));
-  const showsName = isShown && unitWidthOf(plan) === "full-name";
+  function symbolAt(width: UnitWidth): string {
+    if (width === "hidden") return "";
+    if (width === "iso-code") return code;
+    const listed = data.currencySymbols[width === "full-name" ? "short" : width][key];
+    return settings.symbols?.currencySymbol ?? given.symbol ?? listed ?? data.currencySymbols.short[key] ?? code;
+  }
+
+  const isPlaced = placesCurrency(affixes);
+  const showsName = !isPlaced && unitWidth === "full-name";
   const names: PluralForms =
-    showsName || ownSymbols.includes("currency-name")
+    showsName || placesSymbol(affixes, "currency-name")
       ? (given.name ?? locale.section("currency-names").names[key] ?? code)
       : "";
-  const nameIn = (plural: number): string => pluralForm(names, PLURAL_CATEGORIES[plural]!);
-  plan.variesByPlural ||= typeof names === "object";
-  plan.symbolParts = (symbol, plural) => {
-    if (!symbol.startsWith("currency")) return symbolParts(symbol, plural);
-    if (symbol === "currency-name") return partOf("currency", nameIn(plural));
-    const width = symbol === "currency" ? undefined : symbol === "currency-code" ? "iso-code" : "narrow";
-    return partOf("currency", currencySymbolOf(plan, width));
+  const { decimal, group, currencyDecimal = decimal, currencyGroup = group } = systemData.symbols;
+  const stage: Partial<UnitStage> = {
+    currency: {
+      code,
+      symbol: symbolAt(unitWidth),
+      fractionDigits: given.fractionDigits,
+      marks: { decimal: format?.decimal ?? currencyDecimal, group: format?.group ?? currencyGroup },
+      textOf: (symbol, plural) =>
+        symbol === "currency-name"
+          ? pluralForm(names, PLURAL_CATEGORIES[plural]!)
+          : symbolAt(symbol === "currency" ? unitWidth : symbol === "currency-code" ? "iso-code" : "narrow"),
+    },
+    defaultRounding: byFraction(digits, digits),
   };
-
-  const isAccounting = settingIn<SignDisplay>(plan.features, "sign")?.startsWith("accounting");
-  if (showsName) planName(plan, nameIn);
-  else if (isShown) usePattern(plan, isAccounting ? "accounting" : "currency", format?.pattern);
+  if (isPlaced) return { ...stage, variesByPlural: plan.unit.variesByPlural || typeof names === "object" };
+  if (showsName) return { ...stage, ...planName(plan, names), style: "decimal" };
+  // A feature that is planned earlier can ask for the accounting pattern too.
+  const style = sign?.startsWith("accounting") || plan.unit.style === "accounting" ? "accounting" : "currency";
+  return { ...stage, style, pattern: format?.pattern ?? systemData.patterns[style] };
 }
 
 /**
@@ -113,4 +114,4 @@ export function planCurrency(plan: Draft, given: CustomCurrency): void {
  * currency of the locale's region, or a currency of your own. The default is none.
  */
 export const currency = (currency: string | CustomCurrency): Feature =>
-  featureOf("unit", requireCurrency(currency), { planUnit: planCurrency });
+  featureOf("unit", requireCurrency(currency), { unit: planCurrency });

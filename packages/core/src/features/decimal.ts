@@ -8,7 +8,5 @@ export const DECIMAL_DISPLAYS: readonly DecimalSeparatorDisplay[] = ["auto", "al
 /** When to show the decimal separator: `"always"` gives `5.`. The default is `auto`. */
 export const decimal = (display: DecimalSeparatorDisplay): Feature =>
   featureOf("decimal", requireOneOf(display, "decimal", DECIMAL_DISPLAYS), {
-    planOptions(plan) {
-      plan.alwaysHasDecimal = display === "always";
-    },
+    digits: () => ({ alwaysHasDecimal: display === "always" }),
   });

@@ -1,7 +1,7 @@
 import { requireCount, requireFields, requireOneOf } from "@digitsmith/base";
 import { featureOf } from "../engine/feature";
-import { NO_GROUPS, groupsOf } from "../engine/groups";
-import type { Feature, Plan } from "../engine/plan";
+import { type Groups, NO_GROUPS, groupsOf } from "../engine/groups";
+import type { Feature, PlanUpTo } from "../engine/plan";
 import type { GroupingStrategy } from "../option-constants";
 
 /** Group sizes of your own. */
@@ -23,12 +23,12 @@ function requireGroupSizes(input: unknown): Required<GroupSizes> {
   return { primary, secondary: given.secondary ?? primary, minimum: given.minimum ?? 1 };
 }
 
-function groupsBy({ numberPattern, locale }: Plan, strategy: GroupingStrategy): Plan["groups"] {
+function groupsBy({ unit: { pattern }, locale }: PlanUpTo["unit"], strategy: GroupingStrategy): Groups {
   if (strategy === "off") return NO_GROUPS;
-  if (strategy === "thousands" || (strategy === "on-aligned" && !numberPattern[1]))
+  if (strategy === "thousands" || (strategy === "on-aligned" && !pattern[1]))
     return { primary: 3, secondary: 3, minimum: 1 };
   const least = Math.max(locale.section("numbers").minimumGrouping, strategy === "min2" ? 2 : 1);
-  return groupsOf(numberPattern, strategy === "on-aligned" ? 1 : least);
+  return groupsOf(pattern, strategy === "on-aligned" ? 1 : least);
 }
 
 /**
@@ -38,8 +38,6 @@ function groupsBy({ numberPattern, locale }: Plan, strategy: GroupingStrategy): 
 export function grouping(how: GroupingStrategy | GroupSizes): Feature {
   const checked = typeof how === "object" ? requireGroupSizes(how) : requireOneOf(how, "grouping", GROUPING_STRATEGIES);
   return featureOf("grouping", checked, {
-    planDigits(plan) {
-      plan.groups = typeof checked === "object" ? checked : groupsBy(plan, checked);
-    },
+    digits: (plan) => ({ groups: typeof checked === "object" ? checked : groupsBy(plan, checked) }),
   });
 }

@@ -1,15 +1,12 @@
 import { featureOf, requireFeature } from "../engine/feature";
-import type { Draft, Feature } from "../engine/plan";
+import type { Feature } from "../engine/plan";
 import type { DigitRange } from "../engine/rounding";
 import { type MaxDigits, NO_MAX, digitRange } from "./digit-range";
 
-function planDigits(plan: Draft, [min, max]: DigitRange): void {
-  plan.minInteger = min;
-  plan.maxInteger = max;
-}
-
 export const integerWidth = (min: number, max: MaxDigits): Feature<"integerWidth"> =>
-  featureOf("integerWidth", digitRange("integer", min, max), { planDigits });
+  featureOf("integerWidth", digitRange("integer", min, max), {
+    digits: (_, [minInteger, maxInteger]) => ({ minInteger, maxInteger }),
+  });
 
 /** Pads the integer with zeros to this many digits: with 3, `005`; with 0, `.5`. The default is 1. */
 export const zeroFillTo = (digits: number): Feature<"integerWidth"> => integerWidth(digits, NO_MAX);

@@ -5,14 +5,14 @@ import type { Feature, Planner } from "../engine/plan";
 import { planScale } from "./scale";
 
 const PLANNER: Planner<{ readonly digits: number | undefined }> = {
-  planScale(plan, { digits }) {
-    const { code, fractionDigits } = plan.currency ?? fail("INVALID_ARGUMENT", "fromMinorUnits needs a currency.");
+  convert(plan, { digits }) {
+    const { code, fractionDigits } = plan.unit.currency ?? fail("INVALID_ARGUMENT", "fromMinorUnits needs a currency.");
     const places =
       digits ??
       minorUnitDigitsOf(code) ??
       fractionDigits ??
       fail("INVALID_ARGUMENT", `ISO 4217 has no minor unit for ${code}. Give fromMinorUnits the digits.`);
-    planScale(plan, shifted(ONE, -places));
+    return planScale(plan, shifted(ONE, -places));
   },
 };
 

@@ -1,6 +1,6 @@
 import { type Parts, partOf, requireCount, requireFields, requireOneOf, textOfParts } from "@digitsmith/base";
 import { featureOf } from "../engine/feature";
-import type { Draft, Feature } from "../engine/plan";
+import type { Feature, Planner } from "../engine/plan";
 import type { PadPosition } from "../option-constants";
 import { requireCharacter } from "./literal";
 
@@ -16,19 +16,22 @@ export interface Padding {
 
 const POSITIONS: readonly PadPosition[] = ["before-prefix", "after-prefix", "before-suffix", "after-suffix"];
 
-function planAffixes(plan: Draft, { width, character, position }: Required<Padding>): void {
-  plan.pad = (parts, number): Parts => {
-    const missing = width - [...textOfParts(parts)].length;
-    if (missing <= 0) return parts;
-    const at = {
-      "before-prefix": 0,
-      "after-prefix": Math.max(parts.indexOf(number[0]!), 0),
-      "before-suffix": parts.indexOf(number[number.length - 1]!) + 1,
-      "after-suffix": parts.length,
-    }[position];
-    return [...parts.slice(0, at), ...partOf("literal", character.repeat(missing)), ...parts.slice(at)];
-  };
+function padded(parts: Parts, number: Parts, { width, character, position }: Required<Padding>): Parts {
+  const missing = width - [...textOfParts(parts)].length;
+  if (missing <= 0) return parts;
+  const at = {
+    "before-prefix": 0,
+    "after-prefix": Math.max(parts.indexOf(number[0]!), 0),
+    "before-suffix": parts.indexOf(number[number.length - 1]!) + 1,
+    "after-suffix": parts.length,
+  }[position];
+  return [...parts.slice(0, at), ...partOf("literal", character.repeat(missing)), ...parts.slice(at)];
 }
+
+const PLANNER: Planner<Required<Padding>> = {
+  affixes: (_, padding) => ({ pad: (parts, number) => padded(parts, number, padding) }),
+  describe: (_, padding) => ({ padding }),
+};
 
 /** Pads to a width: `{ width: 6, character: "*" }` gives `***-12`. The default is no padding. */
 export function padding(options: Padding): Feature {
@@ -41,5 +44,5 @@ export function padding(options: Padding): Feature {
     character: requireCharacter,
     position: (position, what) => requireOneOf(position, what, POSITIONS),
   });
-  return featureOf("padding", { width: requireCount(width, "width"), character, position }, { planAffixes });
+  return featureOf("padding", { width: requireCount(width, "width"), character, position }, PLANNER);
 }

@@ -18,8 +18,4 @@ export const ROUNDING_MODES: readonly RoundingMode[] = [
 
 /** Which way to round: `"half-up"` takes 2.5 to `3`. The default is `half-even`. */
 export const roundingMode = (mode: RoundingMode): Feature =>
-  featureOf("roundingMode", requireOneOf(mode, "roundingMode", ROUNDING_MODES), {
-    planOptions(plan, checked) {
-      plan.mode = checked;
-    },
-  });
+  featureOf("roundingMode", requireOneOf(mode, "roundingMode", ROUNDING_MODES));

@@ -10,19 +10,19 @@ import {
 } from "@digitsmith/base";
 import { featureOf } from "../engine/feature";
 import { layOut } from "../engine/layout";
-import type { Draft, Feature } from "../engine/plan";
+import type { ConvertStage, Feature, Plan } from "../engine/plan";
 
 /** Multiplies the plan's scale by a factor, so that several features can each bring one. */
-export function planScale(plan: Draft, factor: Decimal): void {
-  if (isOne(factor)) return;
-  const scale = (plan.scale = plan.scale ? multiply(plan.scale, factor) : factor);
-  plan.convert = (value, hints) => layOut(plan, multiply(value, scale), hints);
+export function planScale(plan: Plan, factor: Decimal): Partial<ConvertStage> | undefined {
+  if (isOne(factor)) return undefined;
+  const scale = plan.convert.scale ? multiply(plan.convert.scale, factor) : factor;
+  return { scale, layOutValue: (value, hints) => layOut(plan, multiply(value, scale), hints) };
 }
 
 /** Multiplies each value, exactly, before it is rounded: with `"0.1"`, 3 gives `0.3`. The default is no scale. */
 export const byValue = (factor: NumberInput): Feature =>
-  featureOf("scale", requireFactor(factor, "scale"), { planScale });
+  featureOf("scale", requireFactor(factor, "scale"), { convert: planScale });
 
 /** Moves the decimal point: with 2, 0.25 gives `25`. The default is no scale. */
 export const powerOfTen = (power: number): Feature =>
-  featureOf("scale", decimalOf(false, "1", requireCount(power, "power of ten", -MAX_COUNT)), { planScale });
+  featureOf("scale", decimalOf(false, "1", requireCount(power, "power of ten", -MAX_COUNT)), { convert: planScale });

@@ -25,8 +25,4 @@ function signsOf(display: SignDisplay): Sign[] {
 
 /** When to show the sign: `"always"` gives `+5`, `"accounting"` gives `($5.00)`. The default is `auto`. */
 export const sign = (display: SignDisplay): Feature =>
-  featureOf("sign", requireOneOf(display, "sign", SIGN_DISPLAYS), {
-    planOptions(plan) {
-      plan.signs = signsOf(display);
-    },
-  });
+  featureOf("sign", requireOneOf(display, "sign", SIGN_DISPLAYS), { affixes: () => ({ signs: signsOf(display) }) });

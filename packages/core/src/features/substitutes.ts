@@ -1,8 +1,9 @@
 import { type Decimal, isZero, nonFinite, partOf, requireFields } from "@digitsmith/base";
 import { featureOf } from "../engine/feature";
 import { NO_HINTS, layOut } from "../engine/layout";
-import type { Draft, Feature, Layout } from "../engine/plan";
-import { withOuterModifier } from "../engine/wrap";
+import { NO_MODIFIER } from "../engine/modifier";
+import type { Feature, Layout, Plan, Planner } from "../engine/plan";
+import { wrappingOf } from "../engine/wrap";
 import { requireLiteral } from "./literal";
 
 /** Texts that stand in the place of the whole result. */
@@ -17,29 +18,33 @@ export interface Substitutes {
   readonly infinity?: string;
 }
 
-function planSubstitutes(plan: Draft, { zero, nullish, nan, infinity }: Substitutes): void {
-  const { convert, layOutInput } = plan;
-  const substitute = (value: Decimal, text: string): Layout =>
-    withOuterModifier(layOut(plan, value, NO_HINTS), {
-      prefix: partOf("literal", text),
-      suffix: [],
-      hidesNumber: true,
-    });
-
-  plan.layOutInput = (input) =>
-    nullish !== undefined && (input === null || input === undefined)
-      ? substitute(nonFinite("nan", false), nullish)
-      : layOutInput(input);
-  plan.convert = (value, hints) => {
-    const isInfinity = value.kind === "infinity" && !value.negative;
-    const text = value.kind === "nan" ? nan : isZero(value) ? zero : isInfinity ? infinity : undefined;
-    return text === undefined ? convert(value, hints) : substitute(value, text);
-  };
-  if (zero !== undefined) plan.exceptions = [{ from: 0, to: 0, hasOneText: true }, ...plan.exceptions];
+function substitute(plan: Plan, value: Decimal, text: string): Layout {
+  const whole = { prefix: partOf("literal", text), suffix: [], hidesNumber: true };
+  const wrapping = wrappingOf([NO_MODIFIER, NO_MODIFIER, NO_MODIFIER, whole]);
+  return { ...layOut(plan, value, NO_HINTS), wrapping, addition: "stand-in" };
 }
+
+const PLANNER: Planner<Substitutes> = {
+  convert(plan, { zero, nullish, nan, infinity }) {
+    const { layOutInput, layOutValue } = plan.convert;
+    return {
+      layOutInput: (input) =>
+        nullish !== undefined && (input === null || input === undefined)
+          ? substitute(plan, nonFinite("nan", false), nullish)
+          : layOutInput(input),
+      layOutValue(value, hints) {
+        const isInfinity = value.kind === "infinity" && !value.negative;
+        const text = value.kind === "nan" ? nan : isZero(value) ? zero : isInfinity ? infinity : undefined;
+        return text === undefined ? layOutValue(value, hints) : substitute(plan, value, text);
+      },
+    };
+  },
+  fast: ({ fast }, { zero }) =>
+    zero === undefined ? undefined : { specialRanges: [{ from: 0, to: 0, hasOneText: true }, ...fast.specialRanges] },
+};
 
 /** Shows a text in the place of zero, null, NaN or infinity: `{ zero: "–" }` gives `–`. The default is none. */
 export function substitutes(texts: Substitutes): Feature {
   const checks = { zero: requireLiteral, nullish: requireLiteral, nan: requireLiteral, infinity: requireLiteral };
-  return featureOf("substitutes", requireFields<Substitutes>(texts, "substitutes", checks), { planSubstitutes });
+  return featureOf("substitutes", requireFields<Substitutes>(texts, "substitutes", checks), PLANNER);
 }

@@ -1,7 +1,7 @@
 import { type Checks, refuse, requireFields } from "@digitsmith/base";
 import { featureOf } from "../engine/feature";
-import type { Draft, Feature } from "../engine/plan";
-import { withDigits } from "../engine/symbols";
+import type { Feature, PlanUpTo } from "../engine/plan";
+import { type PlannedSymbols, withDigits } from "../engine/symbols";
 import { requireCharacter, requireSymbol } from "./literal";
 
 /** Replacements for a locale's symbols. Each is literal text. */
@@ -62,19 +62,20 @@ const SYMBOL_CHECKS: Checks<Symbols> = {
   digits: requireDigits,
 };
 
-function planSymbols(plan: Draft, { currencySymbol, currencyDecimal, currencyGroup, digits, ...own }: Symbols): void {
-  const { symbols, currency } = plan;
+function planSymbols(
+  { symbols, unit: { currency } }: PlanUpTo["symbols"],
+  { currencyDecimal, currencyGroup, digits, ...own }: Symbols,
+): PlannedSymbols {
   const ownDecimal = (currency && currencyDecimal) ?? own.decimal;
   const ownGroup = (currency && currencyGroup) ?? own.group;
   // A mark that takes the text of the other gives it its own, so that "1,234,5" is never written unasked.
   const decimal = ownDecimal ?? (ownGroup === symbols.decimal ? symbols.group : symbols.decimal);
   const group = ownGroup ?? (ownDecimal === symbols.group ? symbols.decimal : symbols.group);
-  plan.symbols = withDigits({ ...symbols, ...own, decimal, group }, digits ? [...digits] : symbols.digits);
-  if (currency) plan.currency = { ...currency, symbol: currencySymbol ?? currency.symbol };
+  return withDigits({ ...symbols, ...own, decimal, group }, digits ? [...digits] : symbols.digits);
 }
 
 /** Replaces some symbols and keeps the rest: `{ group: "_" }` gives `1_234.5`. The default is the locale's. */
 export const symbols = (own: Symbols): Feature => ({
-  ...featureOf("symbols", requireFields<Symbols>(own, "symbols", SYMBOL_CHECKS), { planSymbols }),
+  ...featureOf("symbols", requireFields<Symbols>(own, "symbols", SYMBOL_CHECKS), { symbols: planSymbols }),
   merges: true,
 });

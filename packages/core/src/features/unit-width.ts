@@ -1,6 +1,6 @@
 import { requireOneOf } from "@digitsmith/base";
-import { featureOf, settingIn } from "../engine/feature";
-import type { Feature, Plan } from "../engine/plan";
+import { featureOf } from "../engine/feature";
+import type { Feature } from "../engine/plan";
 import type { UnitWidth } from "../option-constants";
 
 export const UNIT_WIDTHS: readonly UnitWidth[] = [
@@ -12,8 +12,6 @@ export const UNIT_WIDTHS: readonly UnitWidth[] = [
   "variant",
   "hidden",
 ];
-
-export const unitWidthOf = ({ features }: Plan): UnitWidth => settingIn<UnitWidth>(features, "unitWidth") ?? "short";
 
 /** How the currency or unit is written: `"full-name"` gives `3.00 US dollars`. The default is `short`. */
 export const unitWidth = (width: UnitWidth): Feature =>

@@ -1,76 +1,80 @@
 // What a formatter needs in addition, to label one axis or column.
 import { type Decimal, MAX_COUNT, ZERO, compareSizes, isZero, magnitudeOf, multiply } from "@digitsmith/base";
-import { createPlan } from "../engine/create-plan";
-import { refined, settingIn, withFeatures } from "../engine/feature";
-import { shownValue } from "../engine/layout";
+import { planWith } from "../engine/create-plan";
+import { featureOf, refined, unset } from "../engine/feature";
+import { NO_HINTS, shownValue } from "../engine/layout";
 import type { Feature, Plan } from "../engine/plan";
+import type { CompactRule } from "../features/notation/compact";
 import { withMagnitude } from "../features/notation/magnitude";
 import { sign } from "../features/sign";
-import { amountReader, fixedUnitFor } from "../features/units/fixed-unit";
-import type { SignDisplay } from "../option-constants";
-import { fewestDigits, toleranceOf, trialLayOut } from "./fewest-digits";
-import { LABEL_PRECISION, labelPrecision } from "./label-precision";
-import { sortedDistinct } from "./read-values";
+import { type Amounts, fewestDigits, survey, trialLayOut } from "./fewest-digits";
+import { labelPrecision } from "./label-precision";
+import type { SortedValues } from "./read-values";
 
-const planWith = ({ features, locale }: Plan, added: readonly Feature[]): Plan =>
-  createPlan(withFeatures(features, added), locale);
-
-function largestOf(ascending: readonly Decimal[]): Decimal {
-  const [first, last] = [ascending[0]!, ascending[ascending.length - 1]!];
-  return compareSizes(first, last) > 0 ? first : last;
-}
+/** For each feature that labels have added, the user's own. Labels for other values start from those again. */
+const replaced = /* @__PURE__ */ new WeakMap<Feature, Feature>();
 
 /** The values as the numbers that are shown, before rounding. */
-function amountsOf(plan: Plan, values: Decimal[]): Decimal[] {
-  const { choosesUnit, scale } = plan;
-  if (choosesUnit) return sortedDistinct(values.map(amountReader(plan)));
-  return scale ? sortedDistinct(values.map((value) => multiply(value, scale))) : values;
+function amountsOf({ convert: { amounts, scale } }: Plan, values: SortedValues): Amounts {
+  const amountOf = amounts?.totalsOf(values.largest!) ?? ((value: Decimal) => (scale ? multiply(value, scale) : value));
+  return (visit) =>
+    values.forEach((value) => {
+      const amount = amountOf(value);
+      return amount.kind !== "finite" || visit(amount);
+    });
 }
 
 /** The notation with the word of this amount for all. A threshold and a largest word have their say only here. */
-function wordOf(plan: Plan, amount: Decimal): Feature[] {
-  const notation = plan.features.get("notation");
-  if (!notation || !plan.isCompact) return [];
-  const isPlain = isZero(amount) || plan.staysPlain?.(amount, () => amount);
-  let magnitude = isPlain ? 0 : Math.min(Math.max(magnitudeOf(amount), 0), MAX_COUNT);
-  while (magnitude && plan.exponentAt(magnitude - 1) === plan.exponentAt(magnitude)) magnitude--;
-  const { magnitude: given = magnitude } = notation.value as { readonly magnitude?: number };
-  const free = refined(notation, ["compact"], { threshold: undefined, maxMagnitude: undefined });
+function wordOf({ notation, features, exponent }: Plan, amount: Decimal): Feature[] {
+  if (notation !== "compact") return [];
+  const compact = features.get("notation")!;
+  const isPlain = isZero(amount) || exponent.staysPlain?.(amount, () => amount);
+  let magnitude = Math.min(Math.max(magnitudeOf(amount), -MAX_COUNT), MAX_COUNT);
+  const word = exponent.at(magnitude);
+  while (magnitude > word.power && exponent.at(magnitude - 1) === word) magnitude--;
+  const given = (compact.value as CompactRule).magnitude ?? (word.power ? magnitude : 0);
+  const free = refined(compact, ["compact"], { threshold: undefined, maxMagnitude: undefined });
   return [withMagnitude(free, isPlain ? 0 : given)];
 }
 
 /** Noise below zero, as in 0.3 - 0.1 * 3, must not be labelled "-0.0". */
-function unsignedZero({ features }: Plan): Feature[] {
-  const display = settingIn<SignDisplay>(features, "sign") ?? "auto";
+function unsignedZero({ settings: { sign: display = "auto" } }: Plan): Feature[] {
   return display === "auto" ? [sign("negative")] : display === "accounting" ? [sign("accounting-negative")] : [];
 }
 
 /** The word is that of the largest once it is rounded: 999,999 is "1M", not "1000K". */
-function wordAndDigits(plan: Plan, amounts: readonly Decimal[], isMixed: boolean): Feature[] {
-  const { features } = plan;
+function wordAndDigits(plan: Plan, amounts: Amounts, isMixed: boolean): Feature[] {
+  const { largest: largestAmount, gap } = survey(amounts);
+  if (!largestAmount) return [];
   // The pieces of a mixed unit are small, however large their sum is in the last piece.
-  const largest = isMixed ? ZERO : largestOf(amounts);
-  const hasPrecision = (features.get("precision")?.kind ?? LABEL_PRECISION) !== LABEL_PRECISION;
-  if (hasPrecision || amounts.length < 2 || features.get("notation")?.kind === "radix")
+  const largest = isMixed ? ZERO : largestAmount;
+  if (plan.settings.precision || !gap || plan.rounding.toWritable)
     return wordOf(plan, shownValue(trialLayOut(plan)(largest)));
 
-  const tolerance = toleranceOf(plan, amounts);
   const unrounded = planWith(plan, wordOf(plan, largest));
-  const digits = fewestDigits(unrounded, amounts, tolerance);
+  const digits = fewestDigits(unrounded, amounts, gap);
   const rounded = shownValue(trialLayOut(unrounded, digits)(largest));
   const word = wordOf(plan, compareSizes(rounded, largest) > 0 ? rounded : largest);
   const worded = planWith(plan, word);
-  const carries = worded.exponentAt(0).power !== unrounded.exponentAt(0).power;
-  return [...word, labelPrecision(carries ? fewestDigits(worded, amounts, tolerance) : digits), ...unsignedZero(plan)];
+  const carries = worded.exponent.at(0).power !== unrounded.exponent.at(0).power;
+  return [...word, labelPrecision(carries ? fewestDigits(worded, amounts, gap) : digits), ...unsignedZero(plan)];
 }
 
-/** `values` are as `readValues` gives them. */
-export function labelFeatures(plan: Plan, values: Decimal[]): Feature[] {
-  if (!values.length) return [];
-  const largest = largestOf(values);
-  const unit = plan.choosesUnit ? [fixedUnitFor(plan, largest)] : [];
+/** Keeps the unit that this value is shown in, of those that a usage or a prefix offers. */
+function fixedUnitFor(plan: Plan, value: Decimal): Feature[] {
+  const layout = plan.convert.amounts && plan.convert.layOutValue(value, NO_HINTS);
+  return layout ? [featureOf("fixedUnit", layout.whole?.unit ?? layout.plan.unit.id)] : [];
+}
+
+export function labelFeatures(labelled: Plan, values: SortedValues): Feature[] {
+  const restored = [...labelled.features.values()].flatMap((feature) => replaced.get(feature) ?? []);
+  const { largest } = values;
+  if (!largest) return restored;
+  const plan = restored.length ? planWith(labelled, restored) : labelled;
+  const unit = fixedUnitFor(plan, largest);
   const fixed = planWith(plan, unit);
-  const amounts = amountsOf(fixed, values);
-  const isMixed = !!fixed.convert(largest, { mode: "down" }).whole;
-  return amounts.length ? [...unit, ...wordAndDigits(fixed, amounts, isMixed)] : unit;
+  const isMixed = !!fixed.convert.layOutValue(largest, { mode: "down" }).whole;
+  const added = [...unit, ...wordAndDigits(fixed, amountsOf(fixed, values), isMixed)];
+  for (const feature of added) replaced.set(feature, plan.features.get(feature.setting) ?? unset(feature.setting));
+  return [...restored, ...added];
 }

@@ -1,6 +1,6 @@
 import { type NumberInput, type NumberPart, textOfParts } from "@digitsmith/base";
 import type { LocaleData } from "@digitsmith/locale-data/internal";
-import { createPlan } from "../engine/create-plan";
+import { createPlan, planWith } from "../engine/create-plan";
 import { requireFeature, withFeatures } from "../engine/feature";
 import type { Feature, Plan } from "../engine/plan";
 import { exactParts, tidyParts } from "../engine/tidy-parts";
@@ -13,14 +13,19 @@ import { localeOfModules } from "./locale-of-modules";
 /** A locale's main module, or a list of it and the large sections that the features need. */
 export type FormatData = LocaleData | readonly LocaleData[];
 
-export const planOf = (data: FormatData, features: readonly Feature[]): Plan =>
-  createPlan(
-    withFeatures(
-      undefined,
-      features.map((feature) => requireFeature(feature)),
-    ),
-    localeOfModules(data),
-  );
+/** What the fast path offers in the place of the exact one. */
+export interface Output {
+  format(input: unknown): string;
+  formatToParts(input: unknown): NumberPart[];
+}
+
+function planOf(data: FormatData, features: readonly Feature[]): Plan {
+  const checked = features.map((feature) => requireFeature(feature));
+  const plan = createPlan(withFeatures(undefined, checked), localeOfModules(data));
+  // Labels depend on what all other features come to.
+  const labels = plan.settings.forValues?.(plan);
+  return labels ? planWith(plan, labels) : plan;
+}
 
 /**
  * A function that formats values. Of two features for one setting, the later counts. It throws at once if the features
@@ -35,7 +40,7 @@ export function createFormat(
   ...features: Feature[]
 ): (value: NumberInput | null | undefined) => string {
   const plan = planOf(data, features);
-  return plan.output?.format ?? ((value) => exactText(plan, value));
+  return plan.settings.fast?.(plan).format ?? ((value) => exactText(plan, value));
 }
 
 /** As {@link createFormat}, with the text in pieces, as from `Intl.NumberFormat`. */
@@ -44,7 +49,7 @@ export function createFormatToParts(
   ...features: Feature[]
 ): (value: NumberInput | null | undefined) => NumberPart[] {
   const plan = planOf(data, features);
-  return plan.output?.formatToParts ?? ((value) => exactParts(plan, value));
+  return plan.settings.fast?.(plan).formatToParts ?? ((value) => exactParts(plan, value));
 }
 
 /** As {@link createFormat}, for ranges such as `3–5 km`. */

@@ -19,14 +19,14 @@ export interface NumberRangePart extends NumberPart {
 const INNER = 0;
 const PATTERN = 1;
 const NAME = 2;
-const OWN = 3;
+const USER = 3;
 
 const textOf = ({ prefix, suffix }: Modifier): string => textOfParts([...prefix, ...suffix]);
 
 function isSameModifier(start: Layout, end: Layout, index: number): boolean {
   // Names differ by plural form, which a shared one chooses anew.
   const lookOf = ({ plan, wrapping }: Layout): string =>
-    JSON.stringify(index === NAME ? plan.nameFor(0) : wrapping.modifiers[index]);
+    JSON.stringify(index === NAME ? plan.unit.nameFor(0) : wrapping.modifiers[index]);
   return lookOf(start) === lookOf(end);
 }
 
@@ -36,7 +36,7 @@ function hasMinus({ plan, sign, wrapping }: Layout, index: number): boolean {
   const isBracketed = textOfParts(prefix).includes("(") && textOfParts(suffix).includes(")");
   return (
     sign === MINUS &&
-    index === (plan.ownHasSign ? OWN : PATTERN) &&
+    index === (plan.affixes.signInUserAffixes ? USER : PATTERN) &&
     (!isBracketed || hasPart({ prefix, suffix }, "minusSign"))
   );
 }
@@ -58,7 +58,7 @@ function keptCount(start: Layout, end: Layout, collapse: RangeCollapse): number 
     !hasMinus(start, index) &&
     !hasMinus(end, index);
   let kept: number = modifiers.length;
-  if (!start.isComposite && !end.isComposite) while (kept && isShared(kept - 1)) kept--;
+  if (!start.addition && !end.addition) while (kept && isShared(kept - 1)) kept--;
   return kept;
 }
 
@@ -75,12 +75,12 @@ export const asShared = (parts: Parts): NumberRangePart[] =>
   parts.map((part) => ({ ...part, source: "source" in part ? (part as NumberRangePart).source : "shared" }));
 
 export function approximateParts(layout: Layout): Parts {
-  const { plan, exponent, form, plural, sign, isComposite, wrapping } = layout;
-  const [inner, pattern, name, own] = wrapping.modifiers;
+  const { plan, exponent, form, plural, sign, addition, wrapping } = layout;
+  const [inner, pattern, name, user] = wrapping.modifiers;
   const mark = partOf("approximatelySign", plan.symbols.approximatelySign);
   const modifiers: Modifiers =
-    isComposite || name.hidesNumber
-      ? [inner, pattern, name, { ...own, prefix: [...mark, ...own.prefix] }]
+    addition || name.hidesNumber
+      ? [inner, pattern, name, { ...user, prefix: [...mark, ...user.prefix] }]
       : modifiersFor(plan, exponent, form, plural, sign, true);
   return layoutParts({ ...layout, wrapping: wrappingOf(modifiers) });
 }
@@ -91,14 +91,14 @@ const withSpaces = (text: string): string =>
 export function joinedParts(start: Layout, end: Layout, collapse: RangeCollapse): NumberRangePart[] {
   const { plan } = start;
   const kept = keptCount(start, end, collapse);
-  const ownOf = ({ wrapping }: Layout): Modifier[] => wrapping.modifiers.slice(0, kept);
+  const keptBy = ({ wrapping }: Layout): Modifier[] => wrapping.modifiers.slice(0, kept);
   const partsOf = (layout: Layout, source: NumberRangePart["source"]): NumberRangePart[] =>
-    wrapAll(layout.plan, ownOf(layout), digitParts(layout)).map((part) => ({ ...part, source }));
+    wrapAll(layout.plan, keptBy(layout), digitParts(layout)).map((part) => ({ ...part, source }));
 
   const [before, between = "", after] = plan.systemData.range.replace("{1}", "{0}").split("{0}");
   const startParts = partsOf(start, "startRange");
   // A dash for no cents would run into the range's own.
-  const needsSpaces = ownOf(start).some(textOf) || textOfParts(startParts).endsWith("–");
+  const needsSpaces = keptBy(start).some(textOf) || textOfParts(startParts).endsWith("–");
   const body = [
     ...partOf("literal", before),
     ...startParts,
@@ -107,5 +107,5 @@ export function joinedParts(start: Layout, end: Layout, collapse: RangeCollapse)
     ...partOf("literal", after),
   ];
   const parts = wrapAll(plan, sharedModifiers(start, end).slice(kept), body);
-  return asShared(plan.pad?.(parts, body) ?? parts);
+  return asShared(plan.affixes.pad?.(parts, body) ?? parts);
 }

@@ -1,6 +1,6 @@
 // The range formatter's setters, as features for the mini entry.
-import { createPlan } from "../engine/create-plan";
-import { featureOf, requireFeature, settingIn, withFeatures } from "../engine/feature";
+import { planWith } from "../engine/create-plan";
+import { featureOf, requireFeature } from "../engine/feature";
 import type { Feature, Plan } from "../engine/plan";
 import type { RangeCollapse } from "./join";
 import { type RangeIdentityFallback, type RangePlan, requireCollapse, requireFallback } from "./range";
@@ -20,12 +20,6 @@ export const rangeEnd = (...features: Feature[]): Feature =>
   );
 
 export function planRange(start: Plan): RangePlan {
-  const { features, locale } = start;
-  const ofEnd = settingIn<Feature[]>(features, "rangeEnd");
-  return {
-    start,
-    end: ofEnd ? createPlan(withFeatures(features, ofEnd), locale) : start,
-    collapse: settingIn<RangeCollapse>(features, "collapse") ?? "auto",
-    fallback: settingIn<RangeIdentityFallback>(features, "identityFallback") ?? "approximately",
-  };
+  const { rangeEnd, collapse = "auto", identityFallback = "approximately" } = start.settings;
+  return { start, end: rangeEnd ? planWith(start, rangeEnd) : start, collapse, fallback: identityFallback };
 }

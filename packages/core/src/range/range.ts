@@ -37,7 +37,7 @@ export const requireFallback = (input: unknown): RangeIdentityFallback =>
 export function layOutRange(range: RangePlan, first: unknown, second: unknown): RangeLayout {
   const [from, to] = [readDecimal(first), readDecimal(second)];
   if (from.kind === "nan" || to.kind === "nan") fail("INVALID_NUMBER", "An end of the range is NaN. Give two numbers.");
-  const [start, end] = [range.start.layOutInput(first), range.end.layOutInput(second)];
+  const [start, end] = [range.start.convert.layOutInput(first), range.end.convert.layOutInput(second)];
   if (layoutText(start) !== layoutText(end)) return { start, end, identity: "not-equal" };
   return { start, end, identity: compare(from, to) ? "equal-after-rounding" : "equal-before-rounding" };
 }
@@ -47,7 +47,9 @@ export function rangeParts(range: RangePlan, { start, end, identity }: RangeLayo
   // As in ICU, ends with a formatter each are always both written.
   if (identity === "not-equal" || fallback === "range" || range.start !== range.end)
     return joinedParts(start, end, range.collapse);
+  // A bound or a substitute is no approximation of the ends.
   const isSingle =
+    start.addition === "stand-in" ||
     fallback === "single-value" ||
     (fallback === "approximately-or-single-value" && identity === "equal-before-rounding");
   return asShared(isSingle ? layoutParts(start) : approximateParts(start));

@@ -1,5 +1,6 @@
 // The fronts have the registry, so they can check a unit at once. Until a bundle adds units, the plan checks it.
 import { type UnitsSection, sectionIfPresent, sectionOf } from "@digitsmith/locale-data/internal";
+import { settingsOf } from "../engine/feature";
 import type { Feature, Features } from "../engine/plan";
 import { convertFrom } from "../features/units/convert-from";
 import { measureUnitOf } from "../features/units/measure";
@@ -33,4 +34,4 @@ export function checkedBy(check: "requireUsage" | "requireCase" | "requireOwnNam
 export const checkedUsage = (name: string): Feature => checkedBy("requireUsage", usage(name));
 
 export const normalUnitOf = (features: Features): string | undefined =>
-  measureUnitOf(features, () => unitsIfAdded() ?? sectionOf("en", "units"));
+  measureUnitOf(settingsOf(features), () => unitsIfAdded() ?? sectionOf("en", "units"));

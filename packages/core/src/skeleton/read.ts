@@ -1,6 +1,6 @@
 import { NumberFormatError, fail, nearest, quote, requireText } from "@digitsmith/base";
 import { unitCatalogIfAdded } from "@digitsmith/locale-data/internal";
-import { settingIn, withFeatures } from "../engine/feature";
+import { withFeatures } from "../engine/feature";
 import type { Features } from "../engine/plan";
 import { normalUnitOf } from "./checked-units";
 import type { Stem } from "./stem";
@@ -46,7 +46,7 @@ export function readSkeleton(input: unknown): Features {
       if (repeated) fail("INVALID_ARGUMENT", `The ${repeated.setting} is already set. Remove one of the two.`);
       // A unit and a perUnit must fit together. Without units data, that is checked on first use.
       features = withFeatures(features, said);
-      if (settingIn(features, "perUnit") && unitCatalogIfAdded()) normalUnitOf(features);
+      if (features.get("perUnit")?.value && unitCatalogIfAdded()) normalUnitOf(features);
     } catch (error) {
       if (error instanceof NumberFormatError && error.code === "INVALID_ARGUMENT")
         refuse(error.message, error.suggestion);

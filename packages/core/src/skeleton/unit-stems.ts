@@ -1,4 +1,4 @@
-import { featureOf, settingIn } from "../engine/feature";
+import { settingsOf, unset } from "../engine/feature";
 import { type CustomCurrency, currency, requireCurrencyCode } from "../features/currency";
 import { powerOfTen } from "../features/scale";
 import { perUnit, unit } from "../features/units/unit";
@@ -22,7 +22,7 @@ const fractionStem = (id: string, concise?: string): Stem => ({
 });
 
 const UNIT_STEMS: readonly Stem<string | CustomCurrency>[] = [
-  { name: "base-unit", read: () => [featureOf("unit", undefined)] },
+  { name: "base-unit", read: () => [unset("unit")] },
   fractionStem("percent", "%"),
   fractionStem("permille"),
   { concise: "%x100", read: () => [unit("percent"), powerOfTen(2)] },
@@ -35,7 +35,7 @@ const UNIT_STEMS: readonly Stem<string | CustomCurrency>[] = [
   {
     name: "unit",
     // It says the whole unit, so a perUnit beside it is one too many.
-    read: (options) => [checkedUnit(takeOption(options, "meter")), featureOf("perUnit", undefined)],
+    read: (options) => [checkedUnit(takeOption(options, "meter")), unset("perUnit")],
     write: (value, features) => typeof value === "string" && `unit/${normalUnitOf(features)}`,
   },
   { name: "measure-unit", read: (options) => [unit(takeTypedUnit(options))] },
@@ -50,7 +50,7 @@ export const UNIT_GROUPS: readonly StemGroup[] = [
         name: "per-measure-unit",
         read: (options) => [perUnit(takeTypedUnit(options))],
         // The normal form joins it to the unit, if there is one.
-        write: (_, features) => (settingIn(features, "unit") ? "" : `unit/${normalUnitOf(features)}`),
+        write: (_, features) => (settingsOf(features).unit ? "" : `unit/${normalUnitOf(features)}`),
       },
     ],
   },

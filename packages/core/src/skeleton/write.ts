@@ -1,5 +1,4 @@
 import { fail } from "@digitsmith/base";
-import { settingIn } from "../engine/feature";
 import type { Features } from "../engine/plan";
 import { STEM_GROUPS } from "./stems";
 
@@ -12,7 +11,7 @@ export function writeSkeleton(features: Features): string {
     if (value && !STEM_GROUPS.some(({ setting }) => setting === name)) noStemFor(name);
   });
   return STEM_GROUPS.map(({ setting, stems }) => {
-    const value = settingIn(features, setting);
+    const value = features.get(setting)?.value;
     const tokens = value ? stems.map((stem) => stem.write?.(value, features)) : [""];
     return tokens.find((token) => typeof token === "string") ?? noStemFor(`this kind of ${setting}`);
   })

@@ -3,20 +3,21 @@ import { selectPlural } from "@digitsmith/locale-data/internal";
 import { exponentOf } from "../../engine/exponent";
 import { featureOf, refined } from "../../engine/feature";
 import { NO_MODIFIER } from "../../engine/modifier";
-import type { Exponent, Feature, Plan } from "../../engine/plan";
+import type { Exponent, Feature, PlanBasis, PlanUpTo } from "../../engine/plan";
 import { operandsOf } from "../../engine/plural";
-import { ROUGH } from "../precision/rough";
+import { TWO_DIGITS_OR_WHOLE } from "../../engine/rounding";
 
 export interface CompactRule {
   /** CLDR's words, or the user's patterns by ascending power of ten. */
   readonly words: "short" | "long" | readonly (readonly [power: number, pattern: string])[];
   readonly maxMagnitude?: number | undefined;
+  readonly magnitude?: number;
 }
 
 /** From `magnitude` up to that of the next word, values have this exponent. */
 export type CompactWord = readonly [magnitude: number, exponent: Exponent];
 
-function exponentOfForms({ plurals }: Plan, power: number, forms: PluralForms = ""): Exponent {
+function exponentOfForms({ plurals }: PlanBasis, power: number, forms: PluralForms = ""): Exponent {
   if (typeof forms === "string") return exponentOf(power, NO_MODIFIER, [forms]);
   // A pattern can be for a plural category, or for exactly 0 or 1.
   const templates = [...PLURAL_CATEGORIES, "0", "1"].map((form) => pluralForm(forms, form));
@@ -27,28 +28,30 @@ function exponentOfForms({ plurals }: Plan, power: number, forms: PluralForms = 
   });
 }
 
-export const compactOf = (words: CompactRule["words"], wordsOf: (plan: Plan) => CompactWord[]): Feature<"compact"> =>
-  featureOf<CompactRule, "compact">(
+export const compactOf = (
+  words: CompactRule["words"],
+  wordsOf: (plan: PlanUpTo["exponent"]) => CompactWord[],
+): Feature<"compact"> =>
+  featureOf(
     "notation",
-    { words, maxMagnitude: undefined },
+    { words, maxMagnitude: undefined } as CompactRule,
     {
-      planOptions(plan) {
-        plan.isCompact = true;
-      },
-      planNotation(plan, { maxMagnitude = Infinity }) {
+      exponent(plan, { maxMagnitude = Infinity }) {
         const all = wordsOf(plan);
         const end = all.findIndex(([, { power }]) => power > maxMagnitude);
         const used = end < 0 ? all : all.slice(0, end);
-        const exponents = [plan.exponents[0], ...used.map(([, exponent]) => exponent)] as const;
-        plan.exponents = exponents;
-        plan.exponentAt = (magnitude) => {
-          let count = used.length;
-          while (count && used[count - 1]![0] > magnitude) count--;
-          return exponents[count]!;
+        const [plain] = plan.exponent.known;
+        return {
+          known: [plain, ...used.map(([, exponent]) => exponent).filter((exponent) => exponent !== plain)],
+          at(magnitude) {
+            let count = used.length;
+            while (count && used[count - 1]![0] > magnitude) count--;
+            return count ? used[count - 1]![1] : plain;
+          },
         };
-        plan.rounding = ROUGH;
-        plan.groups = { ...plan.groups, minimum: Math.max(plan.groups.minimum, 2) };
       },
+      rounding: () => ({ rule: TWO_DIGITS_OR_WHOLE }),
+      digits: ({ digits: { groups } }) => ({ groups: { ...groups, minimum: Math.max(groups.minimum, 2) } }),
     },
     "compact",
   );
@@ -56,7 +59,7 @@ export const compactOf = (words: CompactRule["words"], wordsOf: (plan: Plan) => 
 const compactOfLocale = (words: "short" | "long"): Feature<"compact"> =>
   compactOf(words, (plan) =>
     // Where the locale's pattern has the currency's symbol, compact patterns must have it too.
-    plan.systemData.compact[plan.style === "decimal" ? words : "currency"].map(([magnitude, power, forms]) => [
+    plan.systemData.compact[plan.unit.style === "decimal" ? words : "currency"].map(([magnitude, power, forms]) => [
       magnitude,
       exponentOfForms(plan, power, forms),
     ]),

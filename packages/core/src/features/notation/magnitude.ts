@@ -17,21 +17,19 @@ function showingNumber({ power, inner, templates, formOf }: Exponent): Exponent 
 }
 
 const PLANNER: Planner<{ readonly magnitude: number; readonly maxMagnitude?: number }> = {
-  planNotation(plan, { magnitude, maxMagnitude = Infinity }) {
+  exponent({ exponent: { known, at } }, { magnitude, maxMagnitude = Infinity }) {
     if (magnitude > maxMagnitude)
       fail("INVALID_ARGUMENT", `withMagnitude(${magnitude}) is above withMaxMagnitude(${maxMagnitude}).`);
-    const { exponents, exponentAt } = plan;
-    const word = exponentAt(magnitude);
-    if (!word.power) {
-      plan.exponents = [exponents[0]];
-      plan.exponentAt = () => exponents[0];
-      return;
-    }
+    const word = at(magnitude);
+    const [plain] = known;
+    if (!word.power) return { known: [plain], at: () => plain };
     // A word's forms can vary with the mantissa's length: Spanish "1 millón" is only in the pattern for one digit.
-    const kin = exponents.filter(({ power, templates }) => power === word.power && templates[0] === word.templates[0]);
+    const kin = known.filter(({ power, templates }) => power === word.power && templates[0] === word.templates[0]);
     const shown = new Map(kin.map((exponent) => [exponent, showingNumber(exponent)]));
-    plan.exponents = [exponents[0], ...shown.values()];
-    plan.exponentAt = (size) => shown.get(exponentAt(size)) ?? shown.get(kin[size < magnitude ? 0 : kin.length - 1]!)!;
+    return {
+      known: [plain, ...shown.values()],
+      at: (size) => shown.get(at(size)) ?? shown.get(kin[size < magnitude ? 0 : kin.length - 1]!)!,
+    };
   },
 };
 

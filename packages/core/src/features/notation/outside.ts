@@ -14,31 +14,32 @@ import { refined } from "../../engine/feature";
 import type { Feature, Planner } from "../../engine/plan";
 import { placesKept } from "../../engine/rounding";
 
-const PLANNER: Planner<{ readonly outside: readonly [low: Decimal, high: Decimal] }> = {
-  // After all of the notation's own passes, of which each sets the exponent of zero.
-  planDigits(plan, { outside: [low, high] }) {
-    const { regularExponentAt } = plan;
-    const [plain] = plan.exponents;
-    const isInside = (value: Decimal): boolean => compareSizes(value, low) >= 0 && compareSizes(value, high) < 0;
-    // A value is judged after rounding only near the range: rounded up, even 1e-30 would be inside.
-    const first = isZero(low) ? -Infinity : magnitudeOf(low) - 1;
-    const last = high.digits ? magnitudeOf(high) : Infinity;
-    const isNear = (magnitude: number): boolean => magnitude >= first && magnitude <= last;
+type Range = readonly [low: Decimal, high: Decimal];
 
-    plan.exponentOfZero = plain;
-    plan.staysPlain = (value, rounded) =>
-      isNear(magnitudeOf(value)) && isInside(plan.mode === "unnecessary" ? value : rounded());
-    plan.regularExponentAt = (magnitude) => {
-      const regular = regularExponentAt(magnitude);
-      if (!regular || !isNear(magnitude)) return regular;
-      const { rounding } = plan;
+const isInside = ([low, high]: Range, value: Decimal): boolean =>
+  compareSizes(value, low) >= 0 && compareSizes(value, high) < 0;
+
+/** A value is judged after rounding only near the range: rounded up, even 1e-30 would be inside. */
+const isNear = ([low, high]: Range, magnitude: number): boolean =>
+  (isZero(low) || magnitude >= magnitudeOf(low) - 1) && (!high.digits || magnitude <= magnitudeOf(high));
+
+const PLANNER: Planner<{ readonly outside: Range }> = {
+  exponent: ({ exponent, settings }, { outside }) => ({
+    ofZero: exponent.known[0],
+    staysPlain: (value, rounded) =>
+      isNear(outside, magnitudeOf(value)) &&
+      isInside(outside, settings.roundingMode === "unnecessary" ? value : rounded()),
+  }),
+  fast: ({ exponent, rounding: { rule } }, { outside }) => ({
+    regularExponentAt(magnitude) {
+      if (!isNear(outside, magnitude)) return exponent.at(magnitude);
       // These can round a value to below its magnitude.
-      if (rounding.increment || placesKept(rounding, magnitude) < -magnitude) return undefined;
+      if (rule.increment || placesKept(rule, magnitude) < -magnitude) return undefined;
       const least = shifted(ONE, magnitude);
-      if (compareSizes(least, high) >= 0) return regular;
-      return isInside(least) && isInside(shifted(least, 1)) ? plain : undefined;
-    };
-  },
+      if (compareSizes(least, outside[1]) >= 0) return exponent.at(magnitude);
+      return isInside(outside, least) && isInside(outside, shifted(least, 1)) ? exponent.known[0] : undefined;
+    },
+  }),
 };
 
 /**

@@ -1,11 +1,11 @@
-import { UNLIMITED, ZERO, fail, integerDigits, partOf, refuse } from "@digitsmith/base";
-import { featureOf, settingIn } from "../../engine/feature";
+import { type Decimal, ZERO, decimalOf, fail, integerDigits, partOf, refuse, roundAt } from "@digitsmith/base";
+import { featureOf } from "../../engine/feature";
 import { NO_GROUPS } from "../../engine/groups";
-import type { Draft, Feature, Planner } from "../../engine/plan";
+import { ruleFor } from "../../engine/layout";
+import type { Feature, Planner } from "../../engine/plan";
 import { type Rounding, byFraction } from "../../engine/rounding";
 import { withDigits } from "../../engine/symbols";
 import { groupedParts } from "../../engine/write";
-import type { Symbols } from "../symbols";
 
 const MAX_RADIX = 36;
 
@@ -13,43 +13,36 @@ const refuseSetting = (what: string): never => fail("INVALID_ARGUMENT", `A radix
 
 const isWhole = ({ fraction, significant }: Rounding): boolean => !significant && !fraction![0] && fraction![1] <= 0;
 
-/** Letters go with Latin digits only. */
-function useLatinDigits(plan: Draft): void {
-  const { features } = plan;
-  if (settingIn<Symbols>(features, "symbols")?.digits || (settingIn(features, "numberingSystem") ?? "latn") !== "latn")
-    refuseSetting("other digits than the Latin ones, once it is above 10");
-  plan.symbols = withDigits(plan.symbols, [..."0123456789"]);
-}
+const sizeOf = (value: Decimal): bigint => BigInt(integerDigits(value) || 0);
 
 const PLANNER: Planner<{ readonly radix: number }> = {
-  planNotation(plan, { radix }) {
-    if (plan.choosesUnit) refuseSetting("a unit that is converted, chosen by size or mixed. Use a scale");
-    if (radix > 10) useLatinDigits(plan);
-    plan.rounding = byFraction(0, 0);
-    plan.groups = NO_GROUPS;
-    plan.regularExponentAt = () => undefined;
+  symbols({ unit, symbols, settings }, { radix }) {
+    if (unit.isConverted) refuseSetting("a unit that is converted, chosen by size or mixed. Use a scale");
+    if (radix <= 10) return undefined;
+    // Letters go with Latin digits only.
+    if (settings.symbols?.digits || (settings.numberingSystem ?? "latn") !== "latn")
+      refuseSetting("other digits than the Latin ones, once it is above 10");
+    return withDigits(symbols, [..."0123456789"]);
   },
-
-  // By now the precision and the integer width are planned.
-  planAffixes(plan, { radix }) {
-    if (!isWhole(plan.rounding) || !isWhole(plan.roundingFor(ZERO, { keepsDigits: true })))
+  // Not even a bound, which is otherwise shown with all its digits, can keep a fraction.
+  rounding: () => ({ rule: byFraction(0, 0), toWritable: (value, mode) => roundAt(value, 0, mode, 0) }),
+  digits({ rounding }, { radix }) {
+    if (!isWhole(rounding.rule) || !isWhole(ruleFor(rounding, ZERO, { keepsDigits: true })))
       refuseSetting("fraction digits or significant digits. It writes whole numbers");
-    // The engine would drop decimal digits.
-    const { maxInteger } = plan;
-    plan.maxInteger = UNLIMITED;
-    plan.writeDigits = ({ mantissa, minInteger }) => {
-      const all = BigInt(integerDigits(mantissa) || 0).toString(radix);
-      const kept = all.slice(Math.max(all.length - maxInteger, 0)).replace(/^0+/, "");
-      const decimal = partOf("decimal", plan.alwaysHasDecimal ? plan.symbols.decimal : "");
-      return [...groupedParts(plan, kept.padStart(minInteger || 1, "0")), ...decimal];
+    return {
+      groups: NO_GROUPS,
+      truncate: (value, maxInteger) =>
+        sizeOf(value).toString(radix).length > maxInteger && value.digits
+          ? decimalOf(value.negative, `${sizeOf(value) % BigInt(radix) ** BigInt(maxInteger)}`, 0)
+          : value,
+      write: ({ plan, mantissa, minInteger }) => [
+        ...groupedParts(plan, sizeOf(mantissa).toString(radix).padStart(minInteger, "0")),
+        ...partOf("decimal", plan.digits.alwaysHasDecimal ? plan.symbols.decimal : ""),
+      ],
     };
   },
-
-  planConversion(plan) {
-    // Not even a bound can keep a fraction.
-    const { convert } = plan;
-    plan.convert = (value, hints) => convert(value, { ...hints, keepsDigits: false });
-  },
+  fast: () => ({ regularExponentAt: () => undefined }),
+  describe: (_, { radix }) => ({ radix }),
 };
 
 /** Whole numbers in a base from 2 to 36: with 16, `ffff`. They are rounded by the rounding mode, and not grouped. */

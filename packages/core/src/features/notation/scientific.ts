@@ -2,7 +2,7 @@ import { partOf, requireCount, requireOneOf } from "@digitsmith/base";
 import { exponentOf } from "../../engine/exponent";
 import { featureOf, refined } from "../../engine/feature";
 import type { Modifier } from "../../engine/modifier";
-import type { Draft, Exponent, Feature, Plan } from "../../engine/plan";
+import type { Exponent, ExponentStage, Feature, PlanUpTo } from "../../engine/plan";
 import { inDigitsOf } from "../../engine/symbols";
 import type { SignDisplay } from "../../option-constants";
 import { SIGN_DISPLAYS } from "../sign";
@@ -29,7 +29,7 @@ export const exponentMarks = (
   digits: `${Math.abs(power)}`.padStart(minExponentDigits, "0"),
 });
 
-function writeExponent({ symbols }: Plan, rule: ScientificRule, power: number): Modifier {
+function writeExponent({ symbols }: PlanUpTo["symbols"], rule: ScientificRule, power: number): Modifier {
   const { hasMinus, hasPlus, digits } = exponentMarks(rule, power);
   const suffix = [
     ...partOf("exponentSeparator", symbols.exponentSeparator),
@@ -40,7 +40,11 @@ function writeExponent({ symbols }: Plan, rule: ScientificRule, power: number): 
   return { prefix: [], suffix };
 }
 
-export function planScientific(plan: Draft, rule: ScientificRule, write = writeExponent): void {
+export function planScientific(
+  plan: PlanUpTo["exponent"],
+  rule: ScientificRule,
+  write = writeExponent,
+): Partial<ExponentStage> {
   const { interval, integerDigits } = rule;
   const kept = new Map<number, Exponent>();
   function exponentFor(power: number): Exponent {
@@ -48,19 +52,21 @@ export function planScientific(plan: Draft, rule: ScientificRule, write = writeE
     if (Math.abs(power) <= MAX_KEPT_POWER) kept.set(power, exponent);
     return exponent;
   }
-  plan.mantissaDigits = integerDigits;
-  plan.exponentOfZero = exponentFor(0);
-  plan.exponentAt = (magnitude) =>
-    exponentFor(
-      integerDigits === undefined ? Math.floor(magnitude / interval) * interval : magnitude + 1 - integerDigits,
-    );
+  const powerAt = (magnitude: number): number =>
+    integerDigits === undefined ? Math.floor(magnitude / interval) * interval : magnitude + 1 - integerDigits;
+  return {
+    at: (magnitude) => exponentFor(powerAt(magnitude)),
+    // A refinement that came earlier may have kept zero plain.
+    ofZero: plan.exponent.staysPlain ? plan.exponent.ofZero : exponentFor(0),
+    mantissaDigits: integerDigits,
+  };
 }
 
 const scientificOf = (interval: number): Feature<"scientific"> =>
-  featureOf<ScientificRule, "scientific">(
+  featureOf(
     "notation",
-    { interval, integerDigits: undefined, minExponentDigits: 1, exponentSign: "auto" },
-    { planNotation: planScientific },
+    { interval, integerDigits: undefined, minExponentDigits: 1, exponentSign: "auto" } as ScientificRule,
+    { exponent: planScientific },
     "scientific",
   );
 

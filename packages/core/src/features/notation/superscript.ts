@@ -1,17 +1,15 @@
 import { RAISED_MINUS, RAISED_PLUS, SUPERSCRIPTS, inSmallDigits, partOf } from "@digitsmith/base";
-import { refined, settingIn } from "../../engine/feature";
+import { refined } from "../../engine/feature";
 import type { Modifier } from "../../engine/modifier";
-import type { Feature, Plan, Planner } from "../../engine/plan";
+import type { Feature, PlanUpTo, Planner } from "../../engine/plan";
 import { inDigitsOf } from "../../engine/symbols";
-import type { Symbols } from "../symbols";
 import { type ScientificRule, exponentMarks, planScientific } from "./scientific";
 
 /** What stands between the mantissa and the raised digits. */
-export const timesTenOf = ({ symbols, features }: Plan): string =>
-  settingIn<Symbols>(features, "symbols")?.exponentSeparator ??
-  symbols.superscriptingExponent + inDigitsOf(symbols, "10");
+const timesTenOf = ({ symbols, settings }: PlanUpTo["symbols"]): string =>
+  settings.symbols?.exponentSeparator ?? symbols.superscriptingExponent + inDigitsOf(symbols, "10");
 
-function writeSuperscript(plan: Plan, rule: ScientificRule, power: number): Modifier {
+function writeSuperscript(plan: PlanUpTo["symbols"], rule: ScientificRule, power: number): Modifier {
   const { hasMinus, hasPlus, digits } = exponentMarks(rule, power);
   const suffix = [
     ...partOf("exponentSeparator", timesTenOf(plan)),
@@ -23,7 +21,8 @@ function writeSuperscript(plan: Plan, rule: ScientificRule, power: number): Modi
 }
 
 const PLANNER: Planner<object> = {
-  planNotation: (plan, rule) => planScientific(plan, rule as ScientificRule, writeSuperscript),
+  describe: (plan) => ({ timesTen: timesTenOf(plan) }),
+  exponent: (plan, rule) => planScientific(plan, rule as ScientificRule, writeSuperscript),
 };
 
 /** Writes a power of ten, with the locale's multiplication sign: `1.2×10⁻⁴`. The default is `1.2E-4`. */

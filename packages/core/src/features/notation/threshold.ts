@@ -3,16 +3,18 @@ import { refined } from "../../engine/feature";
 import type { Feature, Planner } from "../../engine/plan";
 
 const PLANNER: Planner<{ readonly threshold: Decimal | undefined }> = {
-  planNotation(plan, { threshold }) {
-    if (!threshold) return;
-    const { regularExponentAt } = plan;
-    const first = magnitudeOf(threshold);
-    plan.staysPlain = (value, rounded) => compareSizes(value, threshold) < 0 && compareSizes(rounded(), threshold) < 0;
-    plan.regularExponentAt = (magnitude) => {
-      if (magnitude < first) return plan.exponents[0];
-      return magnitude > first || threshold.digits === "1" ? regularExponentAt(magnitude) : undefined;
-    };
-  },
+  exponent: (_, { threshold }) =>
+    threshold && {
+      staysPlain: (value, rounded) => compareSizes(value, threshold) < 0 && compareSizes(rounded(), threshold) < 0,
+    },
+  fast: ({ exponent }, { threshold }) =>
+    threshold && {
+      regularExponentAt(magnitude) {
+        const first = magnitudeOf(threshold);
+        if (magnitude < first) return exponent.known[0];
+        return magnitude > first || threshold.digits === "1" ? exponent.at(magnitude) : undefined;
+      },
+    },
 };
 
 /** Uses no word below this value: with 1e5, `12,345` and `123K`. By default words start where the locale's do. */

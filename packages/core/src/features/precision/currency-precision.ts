@@ -1,11 +1,11 @@
 import { decimalOf, plainText, requireOneOf } from "@digitsmith/base";
 import { currencyDigitsOf } from "@digitsmith/locale-data/internal";
 import { featureOf, requireFeature } from "../../engine/feature";
-import type { Draft, Feature } from "../../engine/plan";
+import type { Feature, Planner } from "../../engine/plan";
 import type { CurrencyUsage } from "../../option-constants";
 import { requireCurrencyCode } from "../currency";
 import { type PrecisionFeature, fixedFraction } from "./digits";
-import { type IncrementRule, increment, planIncrement } from "./increment";
+import { type IncrementRule, increment, roundingByIncrement } from "./increment";
 
 export interface CurrencyRule {
   readonly usage: CurrencyUsage;
@@ -19,16 +19,18 @@ function incrementOf(code: string, { usage }: CurrencyRule, ownDigits?: number):
   return { increment: decimalOf(false, `${increment}`, 0 - digits), minFraction: digits };
 }
 
-function planPrecision(plan: Draft, rule: CurrencyRule): void {
-  planIncrement(plan, incrementOf(plan.currency?.code ?? "XXX", rule, plan.currency?.fractionDigits));
-}
+const PLANNER: Planner<CurrencyRule> = {
+  rounding: ({ unit: { currency } }, rule) => ({
+    rule: roundingByIncrement(incrementOf(currency?.code ?? "XXX", rule, currency?.fractionDigits)),
+  }),
+};
 
 /** The digits of the format's currency: `$1.23`, `¥1`, and for cash `CHF 1.25`. The default usage is `standard`. */
 export const currencyPrecision = (usage: CurrencyUsage = "standard"): Feature<"currency-precision"> =>
   featureOf(
     "precision",
     { usage: requireOneOf(usage, "currency usage", CURRENCY_USAGES) },
-    { planPrecision },
+    PLANNER,
     "currency-precision",
   );
 

@@ -1,7 +1,7 @@
 // Precisions by fraction digits, by significant digits, or by both.
 import { requireOneOf } from "@digitsmith/base";
 import { featureOf, refined } from "../../engine/feature";
-import type { Draft, Feature } from "../../engine/plan";
+import type { Feature, Planner } from "../../engine/plan";
 import type { Rounding } from "../../engine/rounding";
 import type { RoundingPriority } from "../../option-constants";
 import { type MaxDigits, NO_MAX, digitRange } from "../digit-range";
@@ -12,20 +12,17 @@ export type PrecisionFeature = Feature<"precision" | "fraction" | "increment" | 
 /** The kinds of a PrecisionFeature. The first is for those that nothing but the general refinements applies to. */
 export const PRECISION_KINDS = ["precision", "fraction", "increment", "currency-precision"] as const;
 
-function planPrecision(plan: Draft, { fraction, significant, isRelaxed, keepsFraction }: Rounding): void {
-  plan.rounding = { fraction, significant, isRelaxed, keepsFraction };
-}
+const PLANNER: Planner<Rounding> = {
+  rounding: (_, { fraction, significant, isRelaxed, keepsFraction }) => ({
+    rule: { fraction, significant, isRelaxed, keepsFraction },
+  }),
+};
 
 export const fractionDigits = (min: number, max: MaxDigits): Feature<"fraction"> =>
-  featureOf(
-    "precision",
-    { fraction: digitRange("fraction", min, max), significant: undefined },
-    { planPrecision },
-    "fraction",
-  );
+  featureOf("precision", { fraction: digitRange("fraction", min, max), significant: undefined }, PLANNER, "fraction");
 
 export const significantDigits = (min: number, max: MaxDigits): Feature<"precision"> =>
-  featureOf("precision", { fraction: undefined, significant: digitRange("significant", min, max) }, { planPrecision });
+  featureOf("precision", { fraction: undefined, significant: digitRange("significant", min, max) }, PLANNER);
 
 const combined = (
   precision: Feature,

@@ -3,9 +3,7 @@ import type { Feature, Planner } from "../../engine/plan";
 import { PRECISION_KINDS, type PrecisionFeature } from "./digits";
 
 const PLANNER: Planner<{ readonly hideIfWhole: boolean }> = {
-  planPrecision(plan, { hideIfWhole }) {
-    plan.rounding = { ...plan.rounding, hideIfWhole };
-  },
+  rounding: ({ rounding }, { hideIfWhole }) => ({ rule: { ...rounding.rule, hideIfWhole } }),
 };
 
 /** The part of `trailingZeroDisplay` that skeletons can say. */

@@ -1,7 +1,7 @@
 import { type Decimal, type NumberInput, givenPlaces, requirePositive, roundToIncrement } from "@digitsmith/base";
 import { featureOf, refined } from "../../engine/feature";
-import type { Draft, Feature } from "../../engine/plan";
-import { byFraction } from "../../engine/rounding";
+import type { Feature, Planner } from "../../engine/plan";
+import { type Rounding, byFraction } from "../../engine/rounding";
 import { NO_MAX, digitRange } from "../digit-range";
 
 export interface IncrementRule {
@@ -9,10 +9,12 @@ export interface IncrementRule {
   readonly minFraction: number;
 }
 
-export function planIncrement(plan: Draft, { increment: size, minFraction }: IncrementRule): void {
+export function roundingByIncrement({ increment: size, minFraction }: IncrementRule): Rounding {
   const digits = byFraction(minFraction, 0 - size.exponent);
-  plan.rounding = size.digits === "1" ? digits : { ...digits, increment: { size, round: roundToIncrement } };
+  return size.digits === "1" ? digits : { ...digits, increment: { size, round: roundToIncrement } };
 }
+
+const PLANNER: Planner<IncrementRule> = { rounding: (_, rule) => ({ rule: roundingByIncrement(rule) }) };
 
 const requireMinFraction = (digits: number): number => digitRange("fraction", digits, NO_MAX)[0];
 
@@ -20,7 +22,7 @@ const requireMinFraction = (digits: number): number => digitRange("fraction", di
 export function increment(size: NumberInput): Feature<"increment"> {
   const exact = requirePositive(size, "increment");
   const minFraction = requireMinFraction(Math.max(0, givenPlaces(size) ?? -exact.exponent));
-  return featureOf("precision", { increment: exact, minFraction }, { planPrecision: planIncrement }, "increment");
+  return featureOf("precision", { increment: exact, minFraction }, PLANNER, "increment");
 }
 
 /** Shows at least this many fraction digits: `increment(0.5)` with 2 gives `1.50`. The default is the increment's own. */

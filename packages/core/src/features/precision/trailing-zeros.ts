@@ -1,38 +1,36 @@
 import { type Parts, magnitudeOf, requireOneOf } from "@digitsmith/base";
 import { refined } from "../../engine/feature";
-import type { Feature, Layout, Plan, Planner } from "../../engine/plan";
+import { ruleFor } from "../../engine/layout";
+import type { Feature, Layout, Planner } from "../../engine/plan";
 import { type Rounding, placesKept, placesShown } from "../../engine/rounding";
 import type { TrailingZeroDisplay } from "../../option-constants";
 import { PRECISION_KINDS, type PrecisionFeature } from "./digits";
 import { hidingIfWhole } from "./hide-if-whole";
 
-export const DASH = "–";
+const DASH = "–";
 
 export interface DashRounding extends Rounding {
   readonly hasDash?: true | undefined;
 }
 
 /** A dash stands for cents, so there is none where the precision has no fraction, or beside a word or an exponent. */
-function takesDash(plan: Plan, { mantissa, exponent }: Layout): boolean {
-  const rounding: DashRounding = plan.roundingFor(mantissa, { keepsDigits: true });
+function takesDash({ plan, mantissa, exponent }: Layout): boolean {
+  const rounding: DashRounding = ruleFor(plan.rounding, mantissa, { keepsDigits: true });
   const magnitude = magnitudeOf(mantissa);
   const places = Math.max(placesKept(rounding, magnitude), placesShown(rounding, magnitude, magnitude));
   return !!rounding.hasDash && places > 0 && !exponent.power && !exponent.inner.suffix.length;
 }
 
+function withDash(parts: Parts, layout: Layout): Parts {
+  if (parts.some(({ type }) => type === "fraction") || !takesDash(layout)) return parts;
+  const integer = parts.filter(({ type }) => type !== "decimal");
+  return [...integer, { type: "decimal", value: layout.plan.symbols.decimal }, { type: "fraction", value: DASH }];
+}
+
 const PLANNER: Planner<Pick<DashRounding, "hasDash">> = {
-  planPrecision(plan, { hasDash }) {
-    const { writeDigits } = plan;
-    const rounding: DashRounding = { ...plan.rounding, hasDash };
-    plan.rounding = rounding;
-    if (!hasDash) return;
-    plan.writeDigits = (layout): Parts => {
-      const parts = writeDigits(layout);
-      if (parts.some(({ type }) => type === "fraction") || !takesDash(plan, layout)) return parts;
-      const integer = parts.filter(({ type }) => type !== "decimal");
-      return [...integer, { type: "decimal", value: plan.symbols.decimal }, { type: "fraction", value: DASH }];
-    };
-  },
+  rounding: ({ rounding }, { hasDash }) => ({ rule: { ...rounding.rule, hasDash } }),
+  digits: ({ digits: { write } }, { hasDash }) => hasDash && { write: (layout) => withDash(write(layout), layout) },
+  describe: (_, { hasDash }) => hasDash && { dash: DASH },
 };
 
 /**

@@ -1,44 +1,47 @@
-// Lends the engine to the catalog, which lays out a value whose unit is converted, chosen by size, or mixed.
-import { type Parts, partOf, readDecimal } from "@digitsmith/base";
+// Lends the engine to the units package, which lays out a value whose unit is converted, chosen by size, or mixed.
+import { type Parts, magnitudeOf, partOf } from "@digitsmith/base";
 import { keywordOf, regionOf } from "@digitsmith/locale-data/internal";
-import type { LayoutRequest, Piece } from "@digitsmith/units";
-import { NO_SIGN, type Sign } from "../../engine/affix-pattern";
-import { createPlan } from "../../engine/create-plan";
-import { featureOf, settingIn, withFeatures } from "../../engine/feature";
-import { NO_HINTS, layOut, shownValue } from "../../engine/layout";
-import type { Draft, Layout, Plan } from "../../engine/plan";
-import { type Rounding, placesKept } from "../../engine/rounding";
-import { withOuterModifier, wrapAll } from "../../engine/wrap";
+import type { Piece } from "@digitsmith/units";
+import { planWith } from "../../engine/create-plan";
+import { featureOf, unset } from "../../engine/feature";
+import { layOut, ruleFor, shownValue } from "../../engine/layout";
+import { around } from "../../engine/modifier";
+import type { ConvertStage, Feature, Layout, Plan } from "../../engine/plan";
+import { placesKept } from "../../engine/rounding";
+import { wrapAll, wrappingOf } from "../../engine/wrap";
 import { digitParts } from "../../engine/write";
+import { grouping } from "../grouping";
+import { zeroFillTo } from "../integer-width";
 import { integer } from "../precision/digits";
 import { increment } from "../precision/increment";
-import { planUnitName, settingsOf } from "./measure";
+import { planUnitName } from "./measure";
 
-/** The plan for the amounts of one piece, in a plan that chooses its unit. */
-export function planOfAmount(base: Plan, piece: Pick<Piece, "unit"> & Partial<Piece>): Plan {
-  const { features } = base;
-  const dropped = piece.isWhole ? ["perUnit", "notation", "integerWidth", "decimal"] : ["perUnit"];
-  const added = dropped.map((setting) => featureOf(setting, undefined));
-  added.push(featureOf("unit", piece.unit, { planUnit: planUnitName }));
-  if (piece.isWhole) added.push(integer());
-  else if (piece.increment && !base.isCompact && !settingIn(features, "precision"))
-    added.push(increment(piece.increment));
-  return createPlan(withFeatures(features, added), base.locale);
+/** What makes a plan that converts into the plan for the amounts of one piece. */
+export function featuresOfPiece(base: Plan, piece: Pick<Piece, "unit"> & Partial<Piece>): Feature[] {
+  const { unit, isWhole, clockDigits } = piece;
+  const features = [
+    unset("perUnit"),
+    featureOf("unit", unit, {
+      unit: (plan) => ({ ...(!clockDigits && planUnitName(plan, unit)), id: unit, isConverted: false }),
+    }),
+  ];
+  const notationRounds = base.notation === "compact" || base.rounding.toWritable;
+  const digits: Feature[] = isWhole
+    ? [...["notation", "integerWidth", "decimal"].map(unset), integer()]
+    : piece.increment && !notationRounds && !base.settings.precision
+      ? [increment(piece.increment)]
+      : [];
+  return [
+    ...features,
+    ...digits,
+    ...(clockDigits ? [unset("notation"), zeroFillTo(clockDigits), grouping("off")] : []),
+  ];
 }
 
-/** Its values are converted and scaled already, and no bound or substitute stands for them. */
-function planOfConverted(base: Plan, piece: Piece): Plan {
-  const plan: Plan = {
-    ...planOfAmount(base, piece),
-    layOutInput: (input) => layOut(plan, readDecimal(input), NO_HINTS),
-    scale: undefined,
-    exceptions: [],
-    readsBinary: false,
-  };
-  return plan;
-}
+/** These have done their work by the time that a value is an amount. */
+const INPUT_SETTINGS = ["scale", "arithmetic", "bounds", "substitutes"];
 
-/** The other pieces go into the suffix of the first, inside the user's affixes. */
+/** The other pieces go after the name of the first, and so inside the user's affixes. */
 function join(first: Layout, others: Layout[], separators: readonly string[]): Layout {
   const separator = (index: number): Parts => partOf("literal", separators[index]);
   const suffix = others.reduce(
@@ -46,28 +49,22 @@ function join(first: Layout, others: Layout[], separators: readonly string[]): L
       parts.concat(wrapAll(next.plan, next.wrapping.modifiers.slice(0, 3), digitParts(next)), separator(index + 2)),
     separator(1),
   );
-  return withOuterModifier(first, { prefix: separator(0), suffix }, true);
+  const [inner, pattern, name, user] = first.wrapping.modifiers;
+  const wrapping = wrappingOf([inner, pattern, around({ prefix: separator(0), suffix }, name), user]);
+  return { ...first, wrapping, addition: "pieces" };
 }
 
-export function requestOf(base: Plan): LayoutRequest {
+export function planAmounts(base: Plan): Partial<ConvertStage> {
   const { locale } = base;
-  return {
-    ...settingsOf(base),
-    unit: base.unit!,
+  const data = locale.section("units");
+  const amounts = data.catalog.planAmounts<Plan, Layout>(data, base, {
     locale: { region: regionOf(locale), system: keywordOf(locale, "ms"), temperature: keywordOf(locale, "mu") },
-  };
-}
-
-/** `base` is the plan for a bare number with the same features. */
-export function planAmounts(base: Draft): void {
-  const data = base.locale.section("units");
-  const stages: Partial<Draft> = data.catalog.planLayouts<Rounding, Sign, Plan, Layout>(data, requestOf(base), base, {
-    noSign: NO_SIGN,
-    planOf: (piece) => planOfConverted(base, piece),
+    planOf: (piece) => planWith(base, [...featuresOfPiece(base, piece), ...INPUT_SETTINGS.map(unset)]),
     layOut,
     shownValue,
-    placesKept,
+    placesKept: (plan, amount) =>
+      placesKept(ruleFor(plan.rounding, amount, { keepsDigits: true }), magnitudeOf(amount)),
     join,
   });
-  Object.assign(base, stages);
+  return { amounts, layOutValue: amounts.layOut };
 }

@@ -1,6 +1,6 @@
 import { requireBoolean, requireFields, requireOneOf } from "@digitsmith/base";
 import type { Feature } from "../../engine/plan";
-import { ROUNDS_ROUGHLY, besideUnit } from "./requirements";
+import { CHOSEN_BY_SIZE, besideUnit } from "./requirements";
 
 /** Steps of 1000 as in `kB`, of 1024 as in `KiB`, or, for bytes and bits, of 1024 as in `KB`. */
 export type PrefixKind = "decimal" | "binary" | "jedec";
@@ -20,5 +20,5 @@ export function autoPrefix(kind: PrefixKind, options: AutoPrefixOptions = {}): F
     kind: requireOneOf(kind, "autoPrefix", ["decimal", "binary", "jedec"]),
     ...requireFields<AutoPrefixOptions>(options, "options of autoPrefix", { bareSymbol: requireBoolean }),
   };
-  return besideUnit("autoPrefix", value, ROUNDS_ROUGHLY);
+  return besideUnit("autoPrefix", value, CHOSEN_BY_SIZE);
 }

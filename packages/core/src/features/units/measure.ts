@@ -1,17 +1,12 @@
 // The unit of a plan, and its names in the units section.
 import { type PluralForms, fail } from "@digitsmith/base";
 import type { UnitsSection } from "@digitsmith/locale-data/internal";
-import type { UnitSettings } from "@digitsmith/units";
-import { settingIn } from "../../engine/feature";
-import type { Draft, Features, Plan } from "../../engine/plan";
+import type { PlanBasis, UnitStage } from "../../engine/plan";
+import type { Settings } from "../../settings";
 import { isFraction, planName } from "./name";
 
-export const settingsOf = ({ features }: Plan): UnitSettings =>
-  Object.fromEntries(Array.from(features, ([setting, { value }]) => [setting, value]));
-
 /** The normal identifier of `unit` over `perUnit`, if there is a measure unit. */
-export function measureUnitOf(features: Features, dataOf: () => UnitsSection): string | undefined {
-  const [unit = "", perUnit = ""] = [settingIn(features, "unit"), settingIn<string>(features, "perUnit")];
+export function measureUnitOf({ unit = "", perUnit = "" }: Settings, dataOf: () => UnitsSection): string | undefined {
   if (typeof unit !== "string")
     return perUnit ? fail("INVALID_ARGUMENT", "A currency takes no perUnit. Use affixes.") : undefined;
   if (!perUnit && (!unit || isFraction(unit))) return unit || undefined;
@@ -20,13 +15,16 @@ export function measureUnitOf(features: Features, dataOf: () => UnitsSection): s
 }
 
 /** For one unit that is not mixed. */
-export function planUnitName(plan: Draft, unit: string): void {
-  const { locale } = plan;
-  const settings = settingsOf(plan);
+export function planUnitName(plan: PlanBasis, unit: string): Partial<UnitStage> {
+  const { locale, settings } = plan;
   const namesOf = (): PluralForms => {
     const data = locale.section("units");
-    plan.genderOf = () => data.catalog.unitGender(data, unit);
     return data.catalog.displayName(data, settings, unit, () => locale.section("unit-cases"));
   };
-  planName(plan, unit, namesOf, !!settings.unitNames?.[unit]);
+  const stage = planName(plan, unit, namesOf);
+  function genderOf(): string | undefined {
+    const data = locale.section("units");
+    return data.catalog.unitGender(data, unit, settings.unitNames);
+  }
+  return stage.nameFor ? { ...stage, genderOf } : stage;
 }

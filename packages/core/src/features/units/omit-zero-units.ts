@@ -1,7 +1,7 @@
 import { refuse } from "@digitsmith/base";
 import { featureOf } from "../../engine/feature";
 import type { Feature } from "../../engine/plan";
-import { besideUnit, requireName } from "./requirements";
+import { besideMixedUnit, requireName } from "./requirements";
 
 /**
  * Leaves out the pieces of a mixed unit that are zero: `1h 5s`. With a list such as `["day"]`, it leaves out only
@@ -11,5 +11,5 @@ export function omitZeroUnits(omit: boolean | readonly string[] = true): Feature
   if (typeof omit === "boolean") return featureOf("omitZeroUnits", omit);
   if (!Array.isArray(omit)) refuse("omitZeroUnits", "true, false or a list of units", omit);
   const pieces = Array.from(omit, (id) => requireName(id, "unit"));
-  return besideUnit("omitZeroUnits", pieces);
+  return besideMixedUnit("omitZeroUnits", pieces);
 }

@@ -1,8 +1,8 @@
 // What the settings of units ask of their arguments, and of the other settings.
 import { fail, requireText } from "@digitsmith/base";
-import { featureOf } from "../../engine/feature";
-import type { Feature, Planner } from "../../engine/plan";
-import { ROUGH } from "../precision/rough";
+import { type ValueOf, featureOf } from "../../engine/feature";
+import type { Feature, PlanBasis, UnitStage } from "../../engine/plan";
+import { TWO_DIGITS_OR_WHOLE } from "../../engine/rounding";
 
 const MAX_NAME_LENGTH = 200;
 
@@ -11,13 +11,31 @@ export const requireName = (input: unknown, what: string): string =>
   requireText(input, what, MAX_NAME_LENGTH) || fail("INVALID_ARGUMENT", `The ${what} is empty.`);
 
 /** A feature that makes sense only beside a measure unit. */
-export const besideUnit = (setting: string, value: unknown, planner?: Planner<unknown>): Feature =>
+export const besideUnit = <Name extends string>(
+  setting: Name,
+  value: ValueOf<Name>,
+  changes?: Partial<UnitStage>,
+): Feature =>
   featureOf(setting, value, {
-    ...planner,
-    planConversion(plan) {
-      if (!plan.unit) fail("INVALID_ARGUMENT", `${setting} needs a measure unit. Add one, such as unit("meter").`);
-    },
+    unit: () => changes,
+    convert: ({ unit }) =>
+      unit.id
+        ? undefined
+        : fail("INVALID_ARGUMENT", `${setting} needs a measure unit. Add one, such as unit("meter").`),
   });
 
-/** The default precision of a unit that is chosen by size. */
-export const ROUNDS_ROUGHLY: Planner<unknown> = { planUnit: (plan) => (plan.rounding = ROUGH) };
+/** A feature that makes sense only for the pieces of a mixed unit, which a usage may also choose. */
+export const besideMixedUnit = <Name extends string>(
+  setting: Name,
+  value: ValueOf<Name>,
+  changes?: (plan: PlanBasis) => Partial<UnitStage>,
+): Feature =>
+  featureOf(setting, value, {
+    unit: (plan) => ({ ...changes?.(plan), isConverted: true }),
+    convert: ({ unit, settings }) =>
+      !unit.isConverted || (unit.id && (settings.usage || unit.id.includes("-and-")))
+        ? undefined
+        : fail("INVALID_ARGUMENT", `${setting} needs a mixed unit such as "hour-and-minute", or a usage.`),
+  });
+
+export const CHOSEN_BY_SIZE: Partial<UnitStage> = { isConverted: true, defaultRounding: TWO_DIGITS_OR_WHOLE };

@@ -25,5 +25,5 @@ export function unitNames(names: UnitNames): Feature {
   const copy = copyOf(names, (forms, what) =>
     isRecord(forms) ? copyOf(forms, requireLiteral) : requireLiteral(forms, what),
   );
-  return besideUnit("unitNames", copy);
+  return besideUnit("unitNames", copy as UnitNames);
 }

@@ -1,27 +1,17 @@
 import { featureOf } from "../../engine/feature";
-import type { Draft, Feature, Planner } from "../../engine/plan";
+import type { Feature, Planner } from "../../engine/plan";
 import { planAmounts } from "./amounts";
-import { measureUnitOf, planUnitName, settingsOf } from "./measure";
+import { measureUnitOf, planUnitName } from "./measure";
 import { requireName } from "./requirements";
 
-function planUnit(plan: Draft): void {
-  const { features, locale } = plan;
-  // This runs for the unit and for the perUnit.
-  const unit = plan.unit ? undefined : measureUnitOf(features, () => locale.section("units"));
-  if (!unit) return;
-  const { usage, convertFrom, autoPrefix, maxUnits, omitZeroUnits } = settingsOf(plan);
-  // The catalog refuses the last two where there are no pieces.
-  plan.choosesUnit =
-    unit.includes("-and-") || !!(usage ?? convertFrom ?? autoPrefix ?? maxUnits) || Array.isArray(omitZeroUnits);
-  if (plan.choosesUnit) plan.unit = unit;
-  else planUnitName(plan, unit);
-}
-
+/** It serves the unit and the perUnit, and whichever comes first does the work. */
 const MEASURE: Planner<unknown> = {
-  planUnit,
-  planConversion(plan) {
-    if (plan.choosesUnit && !plan.intervals) planAmounts(plan);
+  unit(plan) {
+    const id = plan.unit.id ? undefined : measureUnitOf(plan.settings, () => plan.locale.section("units"));
+    if (!id) return undefined;
+    return plan.unit.isConverted || id.includes("-and-") ? { id, isConverted: true } : planUnitName(plan, id);
   },
+  convert: (plan) => (plan.unit.isConverted && !plan.convert.amounts ? planAmounts(plan) : undefined),
 };
 
 /**
