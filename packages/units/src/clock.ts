@@ -15,7 +15,7 @@ export function planClock(data: UnitsData, plan: MixedPlan, request: MixedReques
   const units = plan.pieces;
   const fields = units.map((unit) => FIELDS[unit] ?? "");
   const namedCount = units.length - fields.join("").length;
-  const durations: Table<string> = data.durations!;
+  const durations: Table<string> = data.durations;
   if (!durations[fields.slice(namedCount).join("")] || fields.slice(0, namedCount).some(Boolean)) {
     // A usage also offers units that are no clock's, such as seconds alone.
     if (request.usage) return plan;

@@ -68,7 +68,7 @@ export interface UnitNamingData {
 export interface UnitsData extends UnitNamingData {
   readonly likelyRegion: string;
   /** Patterns such as "h:mm:ss". */
-  readonly durations?: Readonly<Record<"hm" | "hms" | "ms", string>>;
+  readonly durations: Readonly<Record<"hm" | "hms" | "ms", string>>;
   readonly definitions: Table<UnitDefinition>;
   /** The quantity that each base unit measures. */
   readonly quantities: Table<string>;

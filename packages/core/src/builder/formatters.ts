@@ -128,7 +128,8 @@ function localize(formatter: NumberFormatterSettings, locales: Locales): Localiz
   const byLocale = formatter.cacheOf<LocalizedNumberFormatter>("locale");
   const localized =
     byLocale.get(key) ?? remember(byLocale, key, new LocalizedNumberFormatter(formatter.features, locale));
-  return isTag ? remember(byTag, locales, localized) : localized;
+  // Data that is added later can give a list of tags a nearer locale.
+  return isTag && !resolved.isFallback ? remember(byTag, locales, localized) : localized;
 }
 
 const DEFAULTS = /* @__PURE__ */ unlocalized(/* @__PURE__ */ new Map());
