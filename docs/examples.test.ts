@@ -1,17 +1,22 @@
 // Runs the examples of the READMEs and the manual, and checks what each says that it gives.
 //   js block       runs whole, with its own imports. A statement may end in `// => value` or `// throws CODE`.
-//   console block  each `$ command` must print the lines below it.
+//   console block  each `$ command` must print the lines below it. A page's commands share one new, empty folder.
 //   table          a row's Skeleton, Pattern or Chain must give its Text for its Value, in its Locale or en-US.
 //                  A row's Reads and Refuses are parsed with its Skeleton and Option, and its Ticks give its Labels.
 // A block that needs a browser or another library stands after a line `<!-- not run: the reason -->`.
 import { execSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as core from "@digitsmith/core";
 import { fromPattern } from "@digitsmith/pattern-compat";
 import { PAGES, ROOT, blocksOf, read, rowsOf } from "./pages";
-import { runBlock } from "./run-block";
+import { runnerOf } from "./run-block";
 
 const COMMAND = `"${process.execPath}" "${join(ROOT, "packages/cli/dist/digitsmith.js")}"`;
+
+const SCRATCH = mkdtempSync(join(tmpdir(), "digitsmith-manual-"));
+afterAll(() => rmSync(SCRATCH, { recursive: true }));
 
 /** A page cannot show which kind of space a text has. */
 const withPlainSpaces = (text) => text.replace(/[\u00a0\u2009\u202f]/g, " ");
@@ -62,14 +67,21 @@ function testParsing(row) {
 }
 
 // The recipes need other libraries, so `npm run test:recipes` runs them.
-describe.each(PAGES.filter((page) => page !== "docs/recipes.md"))("%s", (page) => {
+const RUN_PAGES = PAGES.filter((page) => page !== "docs/recipes.md");
+const problemIn = runnerOf(
+  RUN_PAGES.flatMap((page) => blocksOf(read(page), "js").map(({ code }) => code)),
+  { alone: Boolean(process.env.SWEEP) },
+);
+
+describe.each(RUN_PAGES)("%s", (page) => {
   const text = read(page);
+  const folder = mkdtempSync(join(SCRATCH, "page-"));
   for (const { code, line } of blocksOf(text, "js"))
-    test(`the block at line ${line}`, () => expect(runBlock(code)).toBe(""));
+    test(`the block at line ${line}`, () => expect(problemIn(code)).toBe(""));
 
   for (const { code } of blocksOf(text, "console")) {
     for (const [, line, output] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-      const run = () => execSync(line.replace(/(?:npx )?digitsmith/, COMMAND), { encoding: "utf8" });
+      const run = () => execSync(line.replace(/(?:npx )?digitsmith/, COMMAND), { cwd: folder, encoding: "utf8" });
       test(line, () => expect(withPlainSpaces(run())).toBe(output));
     }
   }
@@ -88,18 +100,17 @@ test.each(rowsOf(read("docs/precision.md")).filter((row) => row.Mode))("the row 
 });
 
 describe("the runner of blocks", () => {
-  test.each([
+  const FAULTS = [
     ["a wrong value", "[1, 2]\n  .length;\n// => 3\n", /2 !== 3/],
     ["a missing error", "1; // throws PARSE\n", /no error/],
     ["another error", "null.x; // throws PARSE\n", /TypeError/],
     ["a name that is not imported", "NumberFormatter.with();\n", /ReferenceError/],
     ["an import that does not exist", 'import { Nothing } from "digitsmith";\n', /does not provide an export/],
     ["a claim that is not reached", "if (false) {\n  1; // => 1\n}\n", /never reached/],
-  ])("reports %s", (_, code, message) => expect(runBlock(code)).toMatch(message));
-
-  test("refuses a claim that it cannot check", () => {
-    expect(() => runBlock("const one = 1; // => 1\n")).toThrow(/must follow/);
-  });
+    ["a claim that it cannot check", "const one = 1; // => 1\n", /must follow/],
+  ];
+  const problemIn = runnerOf(FAULTS.map(([, code]) => code));
+  test.each(FAULTS)("reports %s", (_, code, message) => expect(problemIn(code)).toMatch(message));
 
   test("leaves out a block only with a reason", () => {
     const block = "```js\n1;\n```\n";

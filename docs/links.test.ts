@@ -1,7 +1,7 @@
 // Every relative link leads to a file, and to a heading in it if it names one.
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { PAGES, ROOT, proseOf, read } from "./pages";
+import { PACKAGE_READMES, PAGES, ROOT, proseOf, read } from "./pages";
 
 /** As GitHub makes them. */
 function anchorsOf(page) {
@@ -20,8 +20,17 @@ function resolves(page, link) {
   return !anchor || anchorsOf(target).includes(anchor);
 }
 
-test.each([...PAGES, "CONTRIBUTING.md"])("the links of %s resolve", (page) => {
+function relativeLinksOf(page) {
   const prose = proseOf(read(page)).replace(/`[^`\n]*`/g, "");
   const links = [...prose.matchAll(/\]\(([^)\s]+)|\b(?:src|href)="([^"]+)"/g)].map((match) => match[1] ?? match[2]);
-  expect(links.filter((link) => !/^\w+:/.test(link) && !resolves(page, link))).toEqual([]);
+  return links.filter((link) => !/^\w+:/.test(link));
+}
+
+test.each([...PAGES, "CONTRIBUTING.md"])("the links of %s resolve", (page) => {
+  expect(relativeLinksOf(page).filter((link) => !resolves(page, link))).toEqual([]);
+});
+
+// A tarball has only its own folder.
+test.each(PACKAGE_READMES)("%s has no link out of its package", (page) => {
+  expect(relativeLinksOf(page).filter((link) => link.startsWith(".."))).toEqual([]);
 });

@@ -10,9 +10,11 @@ export const DOCS = namesIn("docs")
   .filter((name) => name.endsWith(".md"))
   .map((name) => `docs/${name}`);
 
-const PACKAGE_READMES = namesIn("packages")
-  .filter((name) => existsSync(join(ROOT, "packages", name, "package.json")))
-  .map((name) => `packages/${name}/README.md`);
+export const PACKAGES = namesIn("packages")
+  .map((name) => `packages/${name}`)
+  .filter((folder) => existsSync(join(ROOT, folder, "package.json")));
+
+export const PACKAGE_READMES = PACKAGES.map((folder) => `${folder}/README.md`);
 
 /** Paths from the repository's root. */
 export const PAGES = ["README.md", ...DOCS, ...PACKAGE_READMES];

@@ -1,18 +1,22 @@
 // Usage: npm run fuzz [-- COUNT [SEED]]
 // Feeds every reader mutations of valid input. Anything but a result or a NumberFormatError is a fault.
+import { inspect } from "node:util";
 import { NumberFormatError, NumberFormatter, NumberParser, NumberRangeFormatter } from "@digitsmith/core";
-import { DecimalFormat, fromPattern, patternToSkeleton } from "@digitsmith/pattern-compat";
+import { DecimalFormat, fromPattern, fromPrintf, fromSpreadsheet, patternToSkeleton } from "@digitsmith/pattern-compat";
 import { RuleBasedFormatter } from "@digitsmith/rule-based";
 import { LOCALES, hardDouble, hardSkeleton } from "./hard-cases.mjs";
+import { processorTimeOf } from "./processor-time.mjs";
 import { createRandom } from "./random.mjs";
 
 const SLOW_MILLISECONDS = 1000;
+const BROKEN_TEXT = /undefined|\[object/;
 const [count = 30_000, seed = 1] = process.argv.slice(2).map(Number);
 const random = createRandom(seed);
+/** @param {string} text */
 const words = (text) => text.split(" ");
 
 const NOISE = [
-  ..."0123456789#@.,;:'*+-%‰¤/ <>=[]|$(){}eExK_\u00a0\u200e\u0000\ud83a٣",
+  ..."0123456789#@.,;:'*+-%‰¤/ <>=[]|$(){}eExK_?\"\\dfhs\u00a0\u200e\u0000\ud83a٣",
   ...words("constructor __proto__ toString -per- -and- square- kilo 999 1e9 %% >> << -u-nu-"),
 ];
 const UNITS = words(
@@ -22,11 +26,20 @@ const PATTERNS = ["#,##0.00;(#)", "*x¤#,##,##0.05 'o''clock'", "##0.##E+00%", "
 const TAGS = words(
   "de-CH zh-Hant-TW sr_RS.UTF-8@latin ar-EG-u-nu-latn-cu-usd en-u-rg-gbzzzz-ms-metric-mu-kelvin ca-ES-valencia iw",
 );
+const SPREADSHEET_CODES = [
+  "#,##0.00;[Red](#,##0.00)",
+  '[>=1000000]0.0,,"M";[>=1000]0.0,"K";0',
+  '_($* #,##0.00_);_($* (#,##0.00);_($* "-"??_);_(@_)',
+  "#,##0.00 [$€-407]",
+  ...words("General 0.0?% ##0.0E+00 #\\ ??/?? ?/16 000-00-0000 [h]:mm:ss.00"),
+];
+const PRINTF_FORMATS = ["%.2f °C", "%'d items", "%+08.2f", "%-12.3e", "%g%%", "%#06x", "% 5lu", "%#.10G"];
 const RULES = [
   "%a: -x: minus >>; x.x: << point >>; 0: zero; one; 10: <<ty[->>]; 100/10>: <%%b< $(cardinal,one{h}other{hs})$[ >>>|!]; %%b: =#,##0=;",
   "%a: 0.x: >%%f>; x.x: [<< and ]>%%f>; 0: =0=; %%f: 2: <%a< half; 2: <%a<< halves; 10: <0</10;",
 ];
 
+/** @param {string} text */
 function mutated(text) {
   for (let edits = random.int(0, 3); edits--;) {
     const at = random.int(0, text.length);
@@ -41,7 +54,11 @@ function mutated(text) {
 const value = () => (random.next() < 0.2 ? random.pick([0, -0, 1, 2, NaN, Infinity, -Infinity]) : hardDouble(random));
 const locale = () => random.pick(LOCALES);
 
-/** Uses a formatter in every way. */
+/**
+ * Uses a formatter in every way.
+ * @param {import("
+ * @digitsmith/core").LocalizedNumberFormatter} formatter
+ */
 function exercise(formatter) {
   const input = value();
   const text = formatter.format(input);
@@ -49,7 +66,7 @@ function exercise(formatter) {
     .formatToParts(input)
     .map((part) => part.value)
     .join("");
-  if (joined !== text || /undefined|\[object/.test(text))
+  if (joined !== text || BROKEN_TEXT.test(text))
     throw new Error(`For ${input} the text is ${text}, and the parts are ${joined}.`);
   NumberRangeFormatter.of(formatter)
     .collapse(random.pick(["auto", "all"]))
@@ -59,6 +76,7 @@ function exercise(formatter) {
   parser[random.pick(["parse", "parseCurrency"])](mutated(text));
 }
 
+/** @type {Record<string, [valid: () => string, read: (text: string) => unknown]>} */
 const READERS = {
   skeleton: [
     () => hardSkeleton(random),
@@ -94,11 +112,22 @@ const READERS = {
       patternToSkeleton(text);
     },
   ],
+  "spreadsheet code": [
+    () => random.pick(SPREADSHEET_CODES),
+    (code) => {
+      const cell = fromSpreadsheet(code).locale(locale());
+      const input = value();
+      cell.colorOf(input);
+      if (BROKEN_TEXT.test(cell.format(input))) throw new Error(`For ${input} the text is ${cell.format(input)}.`);
+    },
+  ],
+  "printf format": [() => random.pick(PRINTF_FORMATS), (text) => exercise(fromPrintf(text).locale(locale()))],
   tag: [
     () => random.pick(TAGS),
-    (text) =>
-      exercise(NumberFormatter.withLocale(text).currency("regional")) +
-      NumberFormatter.forSkeleton("unit/meter usage/road").locale(text).format(1),
+    (text) => {
+      exercise(NumberFormatter.withLocale(text).currency("regional"));
+      NumberFormatter.forSkeleton("unit/meter usage/road").locale(text).format(1);
+    },
   ],
   number: [
     () => String(value()),
@@ -121,14 +150,15 @@ let faults = 0;
 for (let index = 0; index < count; index++) {
   const [name, [valid, read]] = random.pick(Object.entries(READERS));
   const text = mutated(valid());
-  const start = performance.now();
   let fault;
-  try {
-    read(text);
-  } catch (error) {
-    if (!(error instanceof NumberFormatError)) fault = error.stack.split("\n", 3).join("\n");
-  }
-  if (performance.now() - start > SLOW_MILLISECONDS) fault ??= "It took too long.";
+  const milliseconds = processorTimeOf(() => {
+    try {
+      read(text);
+    } catch (error) {
+      if (!(error instanceof NumberFormatError)) fault = inspect(error).split("\n", 3).join("\n");
+    }
+  });
+  if (milliseconds > SLOW_MILLISECONDS) fault ??= "It took too long.";
   if (fault && faults++ < 10) console.log(`${name} ${JSON.stringify(text)}: ${fault}`);
 }
 console.log(`${count - faults} passed, ${faults} failed`);

@@ -94,7 +94,8 @@ export function usesOf(entry, declarations, argumentTypes) {
 
   /** @type {(label: string, owner: ObjectType | undefined, callee: string, node: ts.SignatureDeclaration) => void} */
   function addCalls(label, owner, callee, { typeParameters, parameters, type }) {
-    const all = parameters.map(({ name, dotDotDotToken }) => (dotDotDotToken ? "..." : "") + name.getText());
+    // The underscore keeps a parameter from hiding its function, as in `currency(currency)`.
+    const all = parameters.map(({ name, dotDotDotToken }) => `${dotDotDotToken ? "..." : ""}_${name.getText()}`);
     const calls = [
       all,
       all.filter((_, index) => !parameters[index].questionToken && !parameters[index].dotDotDotToken),
@@ -102,7 +103,8 @@ export function usesOf(entry, declarations, argumentTypes) {
     ].map((list) => `(${list.join(", ")})`);
     if (typeParameters) calls.push(listOf(typeParameters, nameOf) + calls[0]);
     const result = type && type.kind !== ts.SyntaxKind.VoidKeyword ? oneLine(type) : undefined;
-    const signature = { owner, typeParameters, parameters: parameters.map(oneLine), result };
+    const declared = parameters.map((parameter) => oneLine(parameter).replace(/^(\.\.\.)?/, "$1_"));
+    const signature = { owner, typeParameters, parameters: declared, result };
     for (const call of new Set(calls)) add(label, signature, callee + call);
   }
 

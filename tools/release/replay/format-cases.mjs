@@ -172,9 +172,10 @@ function intlOptionCases({ choose }) {
 }
 
 /** @param {Context} context */
-function miniCases({ choose }) {
+function miniCases({ choose, allLocales }) {
+  const withModules = LOCALES.filter((locale) => allLocales.includes(locale));
   return times(400, () => {
-    const locale = choose.pick(LOCALES);
+    const locale = choose.pick(withModules);
     const data = ["", "/units", "/currency-names"].map((section) => `load("locale-data/${locale}${section}")`);
     const features = MINI_FEATURES.map((group) => choose.maybe(0.5, group)).filter(Boolean);
     const list = [`[${data.join(", ")}].map((it) => it.default ?? it)`, ...features.map((each) => `mini.${each}`)];

@@ -2,16 +2,22 @@
 import assert from "node:assert/strict";
 import { Notation, NumberFormatter, NumberParser, NumberRangeFormatter } from "@digitsmith/core";
 import { NumberFormat } from "@digitsmith/intl";
+import { fromPrintf, fromSpreadsheet } from "@digitsmith/pattern-compat";
 
 const LOCALES = ["en", "de", "ru", "ar", "fr", "pl"];
 const SIGNS = ["", "-"];
 
-/** A formatter that no other index has. */
+/**
+ * A formatter that no other index has.
+ * @param {string} skeleton
+ * @param {number} index
+ */
 const distinct = (skeleton, index) =>
   NumberFormatter.forSkeleton(skeleton)
     .symbols({ nan: String(index) })
     .locale(LOCALES[index % LOCALES.length]);
 
+/** @type {(from: number, to: number, step: number, use: (value: number) => unknown) => void} */
 function overRange(from, to, step, use) {
   for (let power = from; power <= to; power += step) for (const sign of SIGNS) use(Number(`${sign}1.5e${power}`));
 }
@@ -19,6 +25,7 @@ function overRange(from, to, step, use) {
 const ownWords = Object.fromEntries(Array.from({ length: 100 }, (_, at) => [3 * at + 3, `{0} word${at}`]));
 const longWords = Object.fromEntries(Array.from({ length: 300 }, (_, at) => [at + 1, "{0}".padEnd(1000, "ж")]));
 
+/** @type {Record<string, [count: number, fill: (index: number) => unknown]>} */
 export const CACHE_FILLERS = {
   "distinct skeletons and tags": [
     100_000,
@@ -76,6 +83,8 @@ export const CACHE_FILLERS = {
     1500,
     (index) => NumberParser.of(distinct("KK currency/EUR", index), { mode: "loose" }).tryParse("about 5 or so"),
   ],
+  "spreadsheet codes": [20_000, (index) => fromSpreadsheet(`#,##0.00 "${index}";(0)`).locale("de").format(-index)],
+  "printf formats": [20_000, (index) => fromPrintf(`%.2f of ${index}`).locale("de").format(index)],
   "drop-in formats": [
     30_000,
     (index) =>

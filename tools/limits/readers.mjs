@@ -1,0 +1,79 @@
+// Everything that reads text, each with the longest text that it takes, and shapes of text that tempt it to rescan.
+import { Notation, NumberFormatter, NumberParser, matchLocale } from "@digitsmith/core";
+import { NumberFormat } from "@digitsmith/intl";
+import { DecimalFormat, fromPattern, fromPrintf, fromSpreadsheet } from "@digitsmith/pattern-compat";
+import { RuleBasedFormatter } from "@digitsmith/rule-based";
+
+/** @typedef {{ name: string, length: number, runs: string[], read: (text: string) => unknown }} Reader */
+
+/** A long text is one of a reader's runs, repeated, between one of these pairs. */
+export const SURROUNDINGS = [
+  ["", ""],
+  ["", " 1"],
+  ["1", "x"],
+];
+
+const NUMBER_RUNS = ["a", "a ", "1", "0", "1,", "1 ", "1.", ",000", " ", "-", "(", "$", "k", "1h", "/", "\u200e", "1:"];
+const PATTERN_RUNS = ["#", "0", "#,", "a", "'", "''", "¤", "%", ";", " ", "*", "@", "E", "-"];
+
+const en = NumberFormatter.withLocale("en");
+const FORMATTERS = {
+  plain: en,
+  currency: en.currency("USD"),
+  "currency name": en.locale("de").currency("EUR").unitWidth("full-name"),
+  compact: en.locale("ja").notation(Notation.compactShort()),
+  unit: en.unit("byte").autoPrefix("decimal"),
+  "mixed unit": en.unit("hour-and-minute-and-second"),
+  fraction: en.notation(Notation.fraction(8)),
+  radix: en.notation(Notation.radix(16)),
+};
+
+/** @type {(length: number, runs: string[], reads: Record<string, Reader["read"]>) => Reader[]} */
+const readers = (length, runs, reads) => Object.entries(reads).map(([name, read]) => ({ name, length, runs, read }));
+
+const parsers = Object.entries(FORMATTERS).flatMap(([name, formatter]) =>
+  /** @type {const} */ (["strict", "lenient", "loose"]).flatMap((mode) => {
+    const parser = NumberParser.of(formatter, { mode });
+    return readers(99_000, NUMBER_RUNS, { [`parse, ${name}, ${mode}`]: (text) => parser.parse(text) });
+  }),
+);
+const dollars = NumberParser.of(FORMATTERS.currency);
+const legacy = new DecimalFormat("¤#,##0.00;(#)", "en-US");
+const spellout = RuleBasedFormatter.spellout("en");
+
+export const READERS = [
+  ...parsers,
+  ...readers(99_000, NUMBER_RUNS, {
+    parseCurrency: (text) => dollars.parseCurrency(text),
+    isPartial: (text) => dollars.isPartial(text),
+    edit: (text) => dollars.edit(text, text.length),
+    "DecimalFormat's parse": (text) => legacy.parse(text),
+  }),
+  ...readers(29_000, ["1", "0", " ", "e", ".", "-"], {
+    "a value": (text) => en.format(text),
+    "the drop-in's value": (text) => new NumberFormat("en").format(/** @type {`${number}`} */ (text)),
+  }),
+  ...readers(9900, ["a", " ", ".0 ", "0", "#", "@", "/", "a/", "-", "E", "unit/meter-"], {
+    skeleton: NumberFormatter.forSkeleton,
+  }),
+  ...readers(9900, PATTERN_RUNS, {
+    pattern: fromPattern,
+    "Java pattern": (text) => fromPattern(text, { dialect: "java" }),
+    "localized pattern": (text) => new DecimalFormat("", "de").applyLocalizedPattern(text),
+  }),
+  ...readers(9900, [...PATTERN_RUNS, '"', '"a"', "[", "[Red]", "[$", "?", "?/", "_", "\\", "0-", "s"], {
+    "spreadsheet code": (text) => fromSpreadsheet(text).locale("en").format(1234.5),
+  }),
+  ...readers(9900, ["%", "%%", "%0", "%.", "%d", "0", "a", "+", "l"], {
+    "printf format": (text) => fromPrintf(text).locale("en").format(1234.5),
+    "printf flags": (text) => fromPrintf(`%${text}f`).locale("en").format(1234.5),
+  }),
+  ...readers(1990, ["a", "-a", "de-", "de,", ";q=1", " ", "_"], {
+    locales: NumberFormatter.withLocale,
+    matchLocale: (text) => matchLocale(text, ["en", "de"]),
+  }),
+  ...readers(199_000, ["a", "a;", " ", ";", "%a:", "<", "[", "=", "$("], {
+    rules: (text) => RuleBasedFormatter.fromRules(text, "en").format(1),
+  }),
+  ...readers(9900, ["one ", "thousand ", "a", " ", "-", "point one ", "1"], { words: (text) => spellout.parse(text) }),
+];
