@@ -18,10 +18,16 @@ if (!rows.length || rows.some(({ ratios }) => !ratios.every((ratio) => ratio > 0
   throw new Error(`The page must have rows whose peer is ${PEER}, each with a ratio or a range.`);
 
 const largest = Math.max(...rows.flatMap(({ ratios }) => ratios));
+/** @param {number} ratio */
 const lengthOf = (ratio) => Math.round((BARS_WIDTH * ratio) / largest);
+/** @param {string} text */
 const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 const bottom = TOP + ROW * rows.length;
 
+/**
+ * @param {(typeof rows)[number]} row
+ * @param {number} index
+ */
 function bar({ name, figure, ratios }, index) {
   const [low, high = low] = ratios.map(lengthOf);
   const y = TOP + ROW * index;

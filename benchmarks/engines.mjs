@@ -23,8 +23,10 @@ const [engines, named, kinds] = CHOICES.map((all) => {
 const contestants = [...new Set(["intl", ...named])];
 const scripts = await Promise.all(contestants.map(scriptOf));
 
-/** For each contestant, the cells of the cold columns. They take turns, since a machine's speed drifts.
- * @param {Engine} engine */
+/**
+ * For each contestant, the cells of the cold columns. They take turns, since a machine's speed drifts.
+ * @param {Engine} engine
+ */
 async function coldCells(engine) {
   /** @type {number[][][]} */
   const samples = scripts.map(() => []);
@@ -42,7 +44,10 @@ async function coldCells(engine) {
   );
 }
 
-/** For each contestant, the cell of the warm column. @param {Engine} engine */
+/**
+ * For each contestant, the cell of the warm column.
+ * @param {Engine} engine
+ */
 async function warmCells(engine) {
   /** @type {number[][][]} */
   const samples = [];

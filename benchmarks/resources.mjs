@@ -10,16 +10,26 @@ import { measureAll, median, printTable } from "./measure.mjs";
 
 const cwd = fileURLToPath(new URL(".", import.meta.url));
 
-/** The number that Node prints for these arguments, in a new process. */
+/**
+ * The number that Node prints for these arguments, in a new process.
+ * @param {string[]} args
+ */
 const inNewProcess = (...args) => Number(execFileSync(process.execPath, args, { cwd, encoding: "utf8" }));
 
-/** The two take turns, since a shared machine's speed drifts. */
+/**
+ * The two take turns, since a shared machine's speed drifts.
+ * @param {string} file
+ */
 function startUp(file) {
   const rounds = Array.from({ length: 21 }, () => [file, "intl.mjs"].map((each) => inNewProcess(`start-up/${each}`)));
   const [ours, peer] = [0, 1].map((side) => median(rounds.map((round) => round[side])).toFixed(1));
   return `${median(rounds.map(([one, other]) => one / other)).toFixed(2)} times as long as Intl: ${ours} ms, to ${peer}`;
 }
 
+/**
+ * @param {string} locales An expression.
+ * @param {string[]} skeletons
+ */
 const megabytesOf = (locales, skeletons) =>
   inNewProcess(
     "--expose-gc",
@@ -34,6 +44,7 @@ const megabytesOf = (locales, skeletons) =>
     console.log((heap() - before) / 1e6);`,
   );
 
+/** @param {number} lineCount */
 function command(lineCount) {
   const random = createRandom(1);
   const million = Array.from({ length: 1e6 }, () => `${random.int(0, 1e9) / 1000}\n`).join("");
@@ -46,7 +57,7 @@ function command(lineCount) {
     ["--import", report, "../packages/cli/dist/digitsmith.js", "--locale", "de", ".00"],
     { cwd, input, stdio: ["pipe", "ignore", "inherit", "pipe"] },
   );
-  return `${(lineCount / (performance.now() - start) / 1000).toFixed(1)} million lines a second, ${Math.round(output[3] / 1e6)} MB resident at its end`;
+  return `${(lineCount / (performance.now() - start) / 1000).toFixed(1)} million lines a second, ${Math.round(Number(output[3]) / 1e6)} MB resident at its end`;
 }
 
 const ALL_SECTIONS = ["", "unit/day", "currency/EUR unit-width-full-name"];
@@ -62,7 +73,9 @@ printTable([
 ]);
 
 const exact = NumberFormatter.forSkeleton("precision-unlimited").locale("de");
+/** @param {number} count */
 const digits = (count) => "1234567891".repeat(count / 10);
+/** @type {Record<string, [size: number, makeInput: (count: number) => string, call: (input: string) => string | number]>} */
 const JOBS = {
   "Format digits": [900, digits, exact.format],
   "Scale and round them to an increment": [
@@ -90,12 +103,12 @@ const JOBS = {
 const runs = Object.values(JOBS).map(([size, makeInput, call]) =>
   [size, size * 10].map((count) => ({ call, inputs: [makeInput(count)] })),
 );
-measureAll(runs.flat());
+const timings = measureAll(runs.flat());
 printTable([
   ["Job", "Size", "Microseconds", "At ten times the size"],
   ...Object.entries(JOBS).map(([name, [size]], index) => [
     name,
     size,
-    ...runs[index].map(({ nanoseconds }) => Math.round(nanoseconds / 1000)),
+    ...timings.slice(2 * index, 2 * index + 2).map(({ nanoseconds }) => Math.round(nanoseconds / 1000)),
   ]),
 ]);

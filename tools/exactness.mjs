@@ -1,10 +1,13 @@
 // Usage: npm run exactness [-- COUNT [SEED]]
 // Holds the fast paths to the exact one: text, bytes, parts and ranges. One value in four is a string.
-import { NumberRangeFormatter } from "@digitsmith/core";
+import { NumberFormatError, NumberRangeFormatter } from "@digitsmith/core";
 import { exactParts, exactRangeParts, exactText, tidyParts } from "@digitsmith/core/engine";
-import { hardDouble, hardFormat, hardText, nearTie, outcomeOf } from "./hard-cases.mjs";
+import { hardDouble, hardFormat, hardText, nearTie, planOf } from "./hard-cases.mjs";
 import { hardUnitFormat } from "./hard-unit-cases.mjs";
 import { createRandom } from "./random.mjs";
+
+/** @import { LocalizedNumberFormatter } from "@digitsmith/core" */
+/** @typedef {(value: number | string, other: number | string) => string} Way */
 
 const VALUES_PER_FORMAT = 1000;
 const [count = 2e7, seed = 1] = process.argv.slice(2).map(Number);
@@ -14,28 +17,52 @@ Error.stackTraceLimit = 0;
 
 const bytes = Buffer.alloc(10_000);
 
+/**
+ * @param {LocalizedNumberFormatter} formatter
+ * @returns {Way[]}
+ */
 function rangeWays(formatter) {
-  const collapse = random.pick(["auto", "none", "unit", "all"]);
-  const fallback = random.pick(["single-value", "approximately-or-single-value", "approximately", "range"]);
+  const collapse = random.pick(/** @type {const} */ (["auto", "none", "unit", "all"]));
+  const fallback = random.pick(
+    /** @type {const} */ (["single-value", "approximately-or-single-value", "approximately", "range"]),
+  );
   const range = NumberRangeFormatter.of(formatter).collapse(collapse).identityFallback(fallback);
-  const plan = { start: formatter.plan, end: formatter.plan, collapse, fallback };
+  const plan = { start: planOf(formatter), end: planOf(formatter), collapse, fallback };
   return [
     (start, end) => JSON.stringify(range.formatRangeToParts(start, end)),
     (start, end) => JSON.stringify(tidyParts(exactRangeParts(plan, start, end))),
   ];
 }
 
-/** The fast way and the exact way to one kind of result. Only ranges take a second value. */
+/**
+ * The fast way and the exact way to one kind of result. Only ranges take a second value.
+ * @param {LocalizedNumberFormatter} formatter
+ * @returns {Way[]}
+ */
 function waysOf(formatter) {
   const kind = random.next();
-  const text = (value) => exactText(formatter.plan, value);
+  /** @type {Way} */
+  const text = (value) => exactText(planOf(formatter), value);
   if (kind < 0.55) return [formatter.format, text];
   if (kind < 0.85) return [(value) => bytes.toString("utf8", 1, formatter.formatInto(value, bytes, 1)), text];
   if (kind > 0.95) return rangeWays(formatter);
   return [
     (value) => JSON.stringify(formatter.formatToParts(value)),
-    (value) => JSON.stringify(exactParts(formatter.plan, value)),
+    (value) => JSON.stringify(exactParts(planOf(formatter), value)),
   ];
+}
+
+/**
+ * The text, or the code of the one error that these formats may throw.
+ * @param {() => string} format
+ */
+function outcomeOf(format) {
+  try {
+    return format();
+  } catch (error) {
+    if (error instanceof NumberFormatError && error.code === "INEXACT") return error.code;
+    throw error;
+  }
 }
 
 let compared = 0;
@@ -46,10 +73,12 @@ while (compared < count) {
   function nextValue() {
     const kind = random.next();
     if (kind < 0.15) return hardText(random);
-    const double = kind < 0.6 ? (hardValue?.(random) ?? nearTie(random, formatter)) : hardDouble(random);
+    const double = kind < 0.6 ? (hardValue?.() ?? nearTie(random, formatter)) : hardDouble(random);
     return kind < 0.25 ? String(double) : double;
   }
-  for (let index = 0, last = 0; index < VALUES_PER_FORMAT; index++, compared++) {
+  /** @type {number | string} */
+  let last = 0;
+  for (let index = 0; index < VALUES_PER_FORMAT; index++, compared++) {
     const value = nextValue();
     const other = random.next() < 0.1 ? value : last;
     const [fast, exact] = ways.map((way) => outcomeOf(() => way(value, other)));

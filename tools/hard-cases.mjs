@@ -1,6 +1,11 @@
 // Seeded formats and doubles, weighted toward where a shortcut could go wrong.
-import { Notation, NumberFormatter, Precision, RoundingMode, forValues } from "@digitsmith/core";
+import { Notation, NumberFormatError, NumberFormatter, Precision, RoundingMode, forValues } from "@digitsmith/core";
 
+/** @import { LocalizedNumberFormatter } from "@digitsmith/core" */
+/** @import { Random } from "./random.mjs" */
+/** @typedef {{ name: string, formatter: LocalizedNumberFormatter, hardValue?: () => number }} HardFormat */
+
+/** @param {string} text */
 const words = (text) => text.trim().split(/\s+/);
 const NOTATIONS = words("K KK scientific engineering");
 const UNITS = [
@@ -26,7 +31,13 @@ const EXTRAS = [
 
 export const LOCALES = words("en de fr es hi ar-EG ru pl ja sw he cy it lv is ccp");
 
+/** @param {Random} random */
 function precision(random) {
+  /**
+   * @param {string} digit
+   * @param {number} least
+   * @param {number} most
+   */
   const run = (digit, least, most) => digit.repeat(random.int(least, most)) + random.pick(["", "", "#", "###", "*"]);
   switch (random.int(0, 7)) {
     case 0:
@@ -42,7 +53,12 @@ function precision(random) {
   }
 }
 
+/** @param {Random} random */
 export function hardSkeleton(random) {
+  /**
+   * @param {number} chance
+   * @param {string[]} list
+   */
   const maybe = (chance, list) => (random.next() < chance ? random.pick(list) : "");
   const unit = maybe(0.3, UNITS);
   return [
@@ -55,7 +71,10 @@ export function hardSkeleton(random) {
   ].join(" ");
 }
 
-/** What a skeleton cannot say. */
+/**
+ * What a skeleton cannot say.
+ * @type {Record<string, (formatter: LocalizedNumberFormatter) => LocalizedNumberFormatter>}
+ */
 const HARD_STEPS = {
   java: (formatter) => formatter.arithmetic("java"),
   padding: (formatter) => formatter.padding({ width: 9, character: "0", position: "after-prefix" }),
@@ -77,6 +96,10 @@ const HARD_STEPS = {
   radix: (formatter) => formatter.notation(Notation.radix(16)).precision(Precision.integer()),
 };
 
+/**
+ * @param {Random} random
+ * @returns {HardFormat}
+ */
 export function hardFormat(random) {
   const [skeleton, locale] = [hardSkeleton(random), random.pick(LOCALES)];
   const step = random.next() < 0.35 ? random.pick(Object.keys(HARD_STEPS)) : "";
@@ -87,7 +110,7 @@ export function hardFormat(random) {
     return { name: `${locale} "${skeleton}" ${step}`, formatter };
   } catch (error) {
     // Not every step fits every skeleton.
-    if (!step || error.code !== "INVALID_ARGUMENT") throw error;
+    if (!(step && error instanceof NumberFormatError && error.code === "INVALID_ARGUMENT")) throw error;
     return hardFormat(random);
   }
 }
@@ -95,6 +118,10 @@ export function hardFormat(random) {
 const float = new Float64Array(1);
 const bits = new BigInt64Array(float.buffer);
 
+/**
+ * @param {number} value
+ * @param {number} steps
+ */
 function neighbour(value, steps) {
   float[0] = value;
   bits[0] += BigInt(steps);
@@ -102,12 +129,17 @@ function neighbour(value, steps) {
 }
 
 // Engines differ in the last bit of `10 ** power`.
+/** @param {number} power */
 const tenTo = (power) => Number(`1e${power}`);
 
 const EDGES = [1e-22, 1e22, 1e9, 1e14, 1e15, 2 ** 31, 2 ** 32, 2 ** 52, 2 ** 53, 0.5, 1, Number.MAX_VALUE / 2];
 
-/** A tie, a run of nines, an edge of the fast range, a short decimal, a power of two or a full double; or a neighbour. */
+/**
+ * A tie, a run of nines, an edge of the fast range, a short decimal, a power of two or a full double; or a neighbour.
+ * @param {Random} random
+ */
 export function hardDouble(random) {
+  /** @param {number} most */
   const digits = (most) => random.int(0, tenTo(random.int(0, most)));
   const exponent = random.next() < 0.8 ? random.int(-8, 3) : random.int(-25, 20);
   const kind = random.int(0, 11);
@@ -122,15 +154,29 @@ export function hardDouble(random) {
   return random.next() < 0.3 ? -value : value;
 }
 
-/** A double that the formatter's scale takes to a hard value, or a neighbour of one. */
-export function nearTie(random, { plan }) {
-  const { scale } = plan.convert;
+/**
+ * The published types leave the plan out.
+ * @param {LocalizedNumberFormatter} formatter
+ * @returns {import("@digitsmith/core/engine").Plan}
+ */
+export const planOf = (formatter) => Reflect.get(formatter, "plan");
+
+/**
+ * A double that the formatter's scale takes to a hard value, or a neighbour of one.
+ * @param {Random} random
+ * @param {LocalizedNumberFormatter} formatter
+ */
+export function nearTie(random, formatter) {
+  const { scale } = planOf(formatter).convert;
   const value = hardDouble(random) / (scale?.digits ? Number(`${scale.digits}e${scale.exponent}`) : 1);
   if (!value || !Number.isFinite(value)) return 0;
   return random.next() < 0.5 ? Number(value.toPrecision(random.int(1, 15))) : neighbour(value, random.int(-2, 2));
 }
 
-/** A decimal string of up to some forty digits, with runs of zeros and nines, and ties. */
+/**
+ * A decimal string of up to some forty digits, with runs of zeros and nines, and ties.
+ * @param {Random} random
+ */
 export function hardText(random) {
   const run = () =>
     random
@@ -139,14 +185,4 @@ export function hardText(random) {
       .repeat(random.pick([1, 1, 2, 4]));
   const exponent = random.next() < 0.2 ? `e${random.int(-25, 25)}` : "";
   return `${random.pick(["", "", "-"])}${run()}${run()}${random.int(0, 9)}${random.pick([".", ".", ""])}${run()}${run()}${exponent}`;
-}
-
-/** The text, or the code of the error. */
-export function outcomeOf(format, value) {
-  try {
-    return format(value);
-  } catch (error) {
-    if (error.code !== "INEXACT") throw error;
-    return error.code;
-  }
 }

@@ -1,17 +1,28 @@
 // Seeded formats that convert, choose or split a unit, each with values on and beside the edges of its shortcuts.
 import { NumberFormatter, RoundingMode } from "@digitsmith/core";
 
+/** @import { Random } from "./random.mjs" */
+
+/** @param {string} text */
 const words = (text) => text.trim().split(/\s+/);
 const LOCALES = words("en en-GB de fr sv ru pl ar-EG he ja sw is");
 const PRECISIONS = words(". .0 .00 .## .0/w @ @@# @@@@ .* .0/@@#r precision-increment/5 precision-increment/0.25");
 const EXTRAS = words("unit-width-full-name unit-width-narrow +! +? () +_ K E0 EE0 000 scale/0.5 scale/-3 scale/1000");
 
+/**
+ * @param {number} base
+ * @param {number} least
+ * @param {number} most
+ */
 const powers = (base, least, most) => Array.from({ length: most - least + 1 }, (_, index) => base ** (least + index));
 const [DECIMAL, BINARY] = [powers(1000, -2, 6), powers(1024, 0, 5)];
 const LENGTHS = [1, 10, 300, 1000, 0.01, 0.0254, 0.3048, 3.048, 0.9144, 804.672, 1609.344];
 const TIMES = [1, 60, 3600, 86400];
 
-/** The unit, its setters, and the inputs that are one of a unit shown, or where the unit changes. */
+/**
+ * The unit, its setters, and the inputs that are one of a unit shown, or where the unit changes.
+ * @type {[string, Record<string, unknown>, number[]][]}
+ */
 const KINDS = [
   ["byte", { autoPrefix: "decimal" }, DECIMAL],
   ["byte", { autoPrefix: "binary" }, BINARY],
@@ -38,7 +49,11 @@ const KINDS = [
 const float = new Float64Array(1);
 const bits = new BigInt64Array(float.buffer);
 
-/** A few wholes of the sizes, then a tie, a fraction that carries, or any; or a neighbour of that. */
+/**
+ * A few wholes of the sizes, then a tie, a fraction that carries, or any; or a neighbour of that.
+ * @param {Random} random
+ * @param {number[]} sizes
+ */
 function hardAmount(random, sizes) {
   const count = () => random.pick([0, 0, 1, 1, 9, 11, 15, 23, 59, 99, 999, 1023, random.int(0, 1100)]);
   const fraction = random.pick([0, 0, 0, 0.5, 0.5, 0.25, 0.125, 0.05, 0.95, 0.995, 0.9999995, random.next()]);
@@ -49,8 +64,16 @@ function hardAmount(random, sizes) {
   return random.next() < 0.15 ? -float[0] : float[0];
 }
 
-/** As `hardFormat` gives, and `hardValue()` for doubles that are hard for this format. */
+/**
+ * As `hardFormat` gives, and `hardValue()` for doubles that are hard for this format.
+ * @param {Random} random
+ * @returns {import("./hard-cases.mjs").HardFormat}
+ */
 export function hardUnitFormat(random) {
+  /**
+   * @param {number} chance
+   * @param {string[]} list
+   */
   const maybe = (chance, list) => (random.next() < chance ? random.pick(list) : "");
   const [unit, given, sizes] = random.pick(KINDS);
   const mode = maybe(0.6, Object.values(RoundingMode)).replace(/^./, "rounding-mode-$&");
@@ -66,7 +89,8 @@ export function hardUnitFormat(random) {
 
   const locale = random.pick(LOCALES);
   let formatter = NumberFormatter.forSkeleton(skeleton).locale(locale);
-  for (const [setter, argument] of Object.entries(setters)) formatter = formatter[setter](argument);
+  for (const [setter, argument] of Object.entries(setters))
+    formatter = Reflect.get(formatter, setter).call(formatter, argument);
   return {
     name: `${locale} "${skeleton}" ${JSON.stringify(setters)}`,
     formatter,

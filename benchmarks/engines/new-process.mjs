@@ -22,8 +22,12 @@ const ISOLATION = { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-E
 /** @param {string} path */
 const fileAt = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-/** The program that an environment variable names, or else the first on the PATH.
- * @param {string} variable @param {string[]} names @param {string} remedy */
+/**
+ * The program that an environment variable names, or else the first on the PATH.
+ * @param {string} variable
+ * @param {string[]} names
+ * @param {string} remedy
+ */
 function findProgram(variable, names, remedy) {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const program =
@@ -36,14 +40,20 @@ function findProgram(variable, names, remedy) {
 const versionOf = (program) =>
   /\d[\d.]+/.exec(execFileSync(program, ["--version"], { encoding: "utf8", stdio: "pipe" }))?.[0] ?? "";
 
-/** @param {string} program @returns {Engine} */
+/**
+ * @param {string} program
+ * @returns {Engine}
+ */
 const runtime = (program) => ({
   version: versionOf(program),
   run: async (job) =>
     JSON.parse(execFileSync(program, [fileAt("in-runtime.mjs")], { input: JSON.stringify(job), encoding: "utf8" })),
 });
 
-/** Serves a page that runs the job. @param {Job} job */
+/**
+ * Serves a page that runs the job.
+ * @param {Job} job
+ */
 async function serve(job) {
   const script = await bundleForBrowser(`import ${JSON.stringify(fileAt("in-browser.mjs"))};`);
   const server = createServer(async (request, response) => {
@@ -56,7 +66,12 @@ async function serve(job) {
   return server;
 }
 
-/** @param {string} program @param {import("./browsers.mjs").Browser} browser @param {string} profile @returns {Engine} */
+/**
+ * @param {string} program
+ * @param {import("./browsers.mjs").Browser} browser
+ * @param {string} profile
+ * @returns {Engine}
+ */
 function browserEngine(program, { argumentsFor }, profile) {
   mkdirSync(profile);
   /** @param {Job} job */
@@ -83,8 +98,10 @@ function browserEngine(program, { argumentsFor }, profile) {
   return { version: versionOf(program), run };
 }
 
-/** By name. Each takes a folder that is not there yet, for its own files.
- * @type {Record<string, (folder: string) => Engine>} */
+/**
+ * By name. Each takes a folder that is not there yet, for its own files.
+ * @type {Record<string, (folder: string) => Engine>}
+ */
 export const ENGINES = {
   chromium: (folder) => browserEngine(findProgram("CHROMIUM", CHROMIUM.programs, "Install it"), CHROMIUM, folder),
   firefox: (folder) => browserEngine(findProgram("FIREFOX", FIREFOX.programs, "Install it"), FIREFOX, folder),

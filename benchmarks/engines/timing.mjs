@@ -8,14 +8,21 @@ import { measureAll } from "../measure.mjs";
 /** The counts of values after which a cold run reads the clock. */
 export const COLD_COUNTS = [300, 3000];
 
-/** @param {string} script @param {RunScript} runScript @returns {Format[]} */
+/**
+ * @param {string} script
+ * @param {RunScript} runScript
+ * @returns {Format[]}
+ */
 function formatsOf(script, runScript) {
   runScript(script);
   return Reflect.get(globalThis, "formats");
 }
 
-/** Milliseconds from before the script is compiled until it has run, and until each count of values is formatted.
- * @param {Job} job @param {RunScript} runScript */
+/**
+ * Milliseconds from before the script is compiled until it has run, and until each count of values is formatted.
+ * @param {Job} job
+ * @param {RunScript} runScript
+ */
 function timeCold({ scripts: [script], columns }, runScript) {
   const start = performance.now();
   const formats = formatsOf(script, runScript);
@@ -33,8 +40,11 @@ function timeCold({ scripts: [script], columns }, runScript) {
   return times;
 }
 
-/** For each script, the nanoseconds of one value in each round. It throws if two scripts differ in a text.
- * @param {Job} job @param {RunScript} runScript */
+/**
+ * For each script, the nanoseconds of one value in each round. It throws if two scripts differ in a text.
+ * @param {Job} job
+ * @param {RunScript} runScript
+ */
 function timeWarm({ scripts, columns }, runScript) {
   const values = columns[0].flatMap((_, row) => columns.map((column) => column[row]));
   const contestants = scripts.map((script) => {
@@ -50,5 +60,8 @@ function timeWarm({ scripts, columns }, runScript) {
   return measureAll(contestants, 20).map(({ times }) => times);
 }
 
-/** @param {Job} job @param {RunScript} runScript */
+/**
+ * @param {Job} job
+ * @param {RunScript} runScript
+ */
 export const runJob = (job, runScript) => (job.kind === "cold" ? timeCold : timeWarm)(job, runScript);

@@ -10,10 +10,24 @@ import numeral from "numeral";
 import { fraction, intl, reused } from "../contestants.mjs";
 import { AMOUNTS, COUNTS, DECIMALS, PRICES, SHARES, SIZES } from "../inputs.mjs";
 
+/** @import { Call, Workload } from "../workload.js" */
+
 // Latin-1 symbols, wider symbols, uneven groups, and other digits.
 const LOCALES = ["en", "de", "fr", "hi", "ar-EG"];
+/**
+ * @param {string} skeleton
+ * @param {string} locale
+ */
 const ours = (skeleton, locale) => NumberFormatter.forSkeleton(skeleton).locale(locale);
 
+/**
+ * @param {string} name
+ * @param {number | undefined} target
+ * @param {string} skeleton
+ * @param {Intl.NumberFormatOptions} options
+ * @param {(number | bigint | string)[]} inputs
+ * @param {{ locales?: string[], others?: Record<string, Call<number>> }} [more]
+ */
 function againstIntl(name, target, skeleton, options, inputs, { locales = LOCALES, others } = {}) {
   return locales.map((locale) => ({
     name,
@@ -26,11 +40,12 @@ function againstIntl(name, target, skeleton, options, inputs, { locales = LOCALE
   }));
 }
 
+/** @returns {Workload[]} */
 function inlineChains() {
   const common = {
     inputs: AMOUNTS.slice(0, 256),
     peerName: "Intl, new",
-    peer: (x) => intl("de", fraction(2)).format(x),
+    peer: (/** @type {number} */ x) => intl("de", fraction(2)).format(x),
   };
   return [
     {
@@ -48,10 +63,13 @@ function inlineChains() {
   ];
 }
 
+/** @returns {Workload} */
 function bytes() {
   const formatter = ours(".00 group-off", "en");
   const target = new Uint8Array(64);
+  /** @param {number} x */
   const peer = (x) => x.toFixed(2);
+  /** @param {number} x */
   const agrees = (x) => new TextDecoder().decode(target.subarray(0, formatter.formatInto(x, target, 0))) === peer(x);
   return {
     name: "formatInto",
@@ -64,6 +82,7 @@ function bytes() {
   };
 }
 
+/** @returns {Workload<string>} */
 function parsing() {
   const formatter = ours(".00", "de");
   const parser = NumberParser.of(formatter);
@@ -79,6 +98,7 @@ function parsing() {
   };
 }
 
+/** @returns {Workload} */
 function pattern() {
   const [fromText, fromSkeleton] = [fromPattern("#,##0.00").locale("de"), ours(".00", "de")];
   return {
@@ -91,6 +111,7 @@ function pattern() {
   };
 }
 
+/** @returns {Workload} */
 function exactPath() {
   const [format, peer] = [createFormat(enData, fixedFraction(2)), intl("en", fraction(2))];
   return {
@@ -103,9 +124,11 @@ function exactPath() {
 }
 
 const adobe = new AdobeFormatter("en", fraction(2));
+/** @type {Record<string, Call<number>>} */
 const FIXED_PEERS = {
   "d3-format": d3(",.2f"),
   "toFixed(2), ungrouped": (x) => x.toFixed(2),
+  // @ts-expect-error Its types declare a default export that its CommonJS does not have.
   numbro: (x) => numbro(x).format({ thousandSeparated: true, mantissa: 2 }),
   numeral: (x) => numeral(x).format("0,0.00"),
   "@internationalized/number": (x) => adobe.format(x),

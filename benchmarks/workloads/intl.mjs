@@ -3,29 +3,39 @@ import { fromIntlOptions } from "@digitsmith/core";
 import { NumberFormat } from "@digitsmith/intl";
 import { AMOUNTS, COUNTS, PRICES, SIZES } from "../inputs.mjs";
 
+/** @import { Workload } from "../workload.js" */
+
 /** The polyfill and its data work only on the global, so the built-in is put back afterwards. */
 async function loadPolyfill() {
   const builtIn = Intl.NumberFormat;
-  const toLocaleStrings = [Number, BigInt].map(({ prototype }) => [prototype, prototype.toLocaleString]);
+  const toLocaleStrings = [Number, BigInt].map(({ prototype }) => ({ prototype, original: prototype.toLocaleString }));
   await import("@formatjs/intl-numberformat/polyfill-force.js");
   await import("@formatjs/intl-numberformat/locale-data/de.js");
   const polyfill = Intl.NumberFormat;
   Intl.NumberFormat = builtIn;
-  for (const [prototype, toLocaleString] of toLocaleStrings) prototype.toLocaleString = toLocaleString;
+  for (const { prototype, original } of toLocaleStrings) prototype.toLocaleString = original;
   return polyfill;
 }
 
 const Polyfill = await loadPolyfill();
 const POLYFILL = "@formatjs/intl-numberformat";
+/** @type {Intl.NumberFormatOptions} */
 const EUROS = { style: "currency", currency: "EUR" };
 
+/**
+ * @param {string} variant
+ * @param {Intl.NumberFormatOptions} options
+ * @param {number[] | string[]} inputs
+ * @returns {Workload}
+ */
 function reused(variant, options, inputs) {
   const [ours, peer, polyfill] = [NumberFormat, Intl.NumberFormat, Polyfill].map((Class) => new Class("de", options));
   return {
     name: "Drop-in, reused",
     variant,
     target: 4,
-    inputs,
+    // The types of Intl know only strings that are literals.
+    inputs: /** @type {number[]} */ (inputs),
     ours: (x) => ours.format(x),
     peer: (x) => peer.format(x),
     peerName: "Intl, reused",
@@ -33,6 +43,7 @@ function reused(variant, options, inputs) {
   };
 }
 
+/** @returns {Workload[]} */
 function partsAndRanges() {
   const [ours, peer] = [new NumberFormat("de", EUROS), new Intl.NumberFormat("de", EUROS)];
   const common = { name: "Drop-in, reused", target: 4, inputs: AMOUNTS.map(Math.abs), peerName: "Intl, reused" };
@@ -48,13 +59,15 @@ function partsAndRanges() {
 }
 
 // Each call has an object of its own, as a caller's would.
+/** @returns {Intl.NumberFormatOptions} */
 const digits = () => ({ style: "currency", currency: "EUR", minimumFractionDigits: 1, maximumFractionDigits: 1 });
 const fresh = {
   inputs: AMOUNTS.slice(0, 256),
   peerName: "Intl, new",
-  peer: (x) => new Intl.NumberFormat("de", digits()).format(x),
+  peer: (/** @type {number} */ x) => new Intl.NumberFormat("de", digits()).format(x),
 };
 
+/** @type {Workload[]} */
 export const WORKLOADS = [
   reused("default", {}, AMOUNTS),
   reused("integers", {}, COUNTS),

@@ -17,7 +17,4 @@ function against(peerName, peer, target) {
   return { name: `Spreadsheet code, against ${peerName}`, target, inputs: AMOUNTS, ours, peer, peerName };
 }
 
-export const WORKLOADS = [
-  against("numfmt", (x) => numfmt(CODE, x), 10),
-  against("ssf", (x) => ssf.format(CODE, x), 3),
-];
+export const WORKLOADS = [against("numfmt", (x) => numfmt(CODE, x), 10), against("ssf", (x) => ssf.format(CODE, x), 3)];

@@ -1,6 +1,5 @@
 // Units that are chosen or split. Intl can do neither, so it formats one plain unit.
 import { NumberFormatter } from "@digitsmith/core";
-import { exactText } from "@digitsmith/core/engine";
 import { filesize } from "filesize";
 import humanizeDuration from "humanize-duration";
 import prettyBytes from "pretty-bytes";
@@ -8,12 +7,25 @@ import prettyMilliseconds from "pretty-ms";
 import { intl } from "../contestants.mjs";
 import { AMOUNTS, SIZES } from "../inputs.mjs";
 
+/** @import { Call, Workload } from "../workload.js" */
+/** @import { LocalizedNumberFormatter } from "@digitsmith/core" */
+
 const BYTES = SIZES.map((size) => Math.round(Math.abs(size)));
 const METERS = AMOUNTS.map((amount) => Math.abs(amount) / 10);
 const MEASURED_SECONDS = AMOUNTS.map((amount) => amount / 10);
 const SECONDS = MEASURED_SECONDS.map((seconds) => Math.round(seconds) + 0);
 
-/** `others` are compared in English. Their wording differs from CLDR's, and Intl's text is of another unit. */
+/**
+ * `others` are compared in English. Their wording differs from CLDR's, and Intl's text is of another unit.
+ * @template {number | string} Input
+ * @param {string} name
+ * @param {number | undefined} target
+ * @param {string} unit
+ * @param {(formatter: LocalizedNumberFormatter) => LocalizedNumberFormatter} configure
+ * @param {Input[]} inputs
+ * @param {Record<string, Call<Input>>} [others]
+ * @returns {Workload<Input>[]}
+ */
 function againstPlainUnit(name, target, unit, configure, inputs, others, locales = ["en", "de", "ru"]) {
   return locales.map((locale) => {
     const formatter = configure(NumberFormatter.withLocale(locale).unit(unit));
@@ -24,16 +36,18 @@ function againstPlainUnit(name, target, unit, configure, inputs, others, locales
       target,
       inputs,
       ours: (x) => formatter.format(x),
-      peer: (x) => peer.format(x),
+      peer: (x) => peer.format(/** @type {number} */ (x)),
       peerName: "Intl, reused, one plain unit",
-      agrees: (x) => formatter.format(x) === exactText(formatter.plan, x),
+      agrees: (x) => formatter.format(x) === formatter.describe(x).text,
       others: locale === "en" && others,
     };
   });
 }
 
+/** @param {LocalizedNumberFormatter} formatter */
 const duration = (formatter) => formatter.unit("hour-and-minute-and-second").convertFrom("second");
 const humanizer = humanizeDuration.humanizer({ units: ["h", "m", "s"] });
+/** @type {Record<string, Call<number>>} */
 const DURATION_PEERS = {
   "humanize-duration": (x) => humanizer(x * 1000),
   "pretty-ms": (x) => prettyMilliseconds(x * 1000),

@@ -7,6 +7,13 @@ import { COUNTS } from "../inputs.mjs";
 
 const inputs = COUNTS.map(Math.abs);
 
+/**
+ * @param {string} name
+ * @param {string} locale
+ * @param {(x: number) => string} peer
+ * @param {number} [target]
+ * @returns {import("../workload.js").Workload}
+ */
 function words(name, locale, peer, target) {
   const formatter = RuleBasedFormatter.spellout(locale);
   return { name, target, inputs, ours: (x) => formatter.format(x), peer: (x) => peer(x), peerName: "n2words" };

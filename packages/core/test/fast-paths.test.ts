@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { NumberFormatter, Precision } from "@digitsmith/core";
 import { decimals, doubles, locales, modes, oneOf, skeletons } from "./arbitraries";
 import { exactParts, exactText } from "./exact";
+import { runs } from "../../../tools/sweep";
 import Big from "big.js";
 import fc from "fast-check";
 
@@ -34,7 +35,7 @@ test("text, parts and bytes are the exact path's, for every kind of value", () =
         }
       },
     ),
-    { numRuns: 1500 },
+    { numRuns: runs(1500) },
   );
 });
 
@@ -58,7 +59,7 @@ test.each([
       const value = isText ? `${digits}e${exponent}` : Number(`${digits}e${exponent}`);
       assert.equal(formatter.format(value), exactText(formatter, value));
     }),
-    { numRuns: 2000 },
+    { numRuns: runs(2000) },
   );
 });
 
@@ -74,7 +75,7 @@ test("all sixteen or seventeen digits of a double are those that JavaScript writ
     .map(([mantissa, power]) => mantissa / 2 ** power);
   fc.assert(
     fc.property(fullDoubles, (value) => assert.equal(format(value), String(value))),
-    { numRuns: 10_000 },
+    { numRuns: runs(10_000) },
   );
 });
 
@@ -97,7 +98,7 @@ test("whole numbers of every length keep their digits", () => {
       expect(format(text)).toBe(text);
       if (length <= 21) expect(format(Number(text))).toBe(String(Number(text)));
     }),
-    { numRuns: 2000 },
+    { numRuns: runs(2000) },
   );
 });
 
@@ -132,7 +133,7 @@ test("bare numbers are written as bytes exactly, and nothing beside them is touc
       assert.equal(formatter.formatInto(value, target, 2), 2 + Buffer.byteLength(exact));
       assert.equal(target.toString().replace(/\?+$/, ""), `??${exact}`);
     }),
-    { numRuns: 5000 },
+    { numRuns: runs(5000) },
   );
 });
 
