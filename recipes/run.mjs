@@ -14,4 +14,4 @@ function run(command, ...args) {
 const { packageManager } = JSON.parse(readFileSync("../package.json", "utf8"));
 const flags = ["--frozen-lockfile", "--ignore-scripts", "--prod=false", "--config.confirmModulesPurge=false"];
 run("npx", "--yes", packageManager, "install", ...flags, "--reporter=append-only", "--loglevel=error");
-run("node", "--test", "page.test.mjs", "formatjs.test.mjs");
+run("node", "--test", "page.test.mjs", "formatjs.test.mjs", "field.test.mjs");
