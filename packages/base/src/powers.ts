@@ -27,9 +27,13 @@ export const nearestDouble = (units: number, power: number): number =>
  * fewer steps, but the end of a loop tells the processor early how long the text will be.
  */
 export const magnitudeOfDouble = (x: number): number => {
-  // The index of the first power above x.
-  let above = MAX_POWER + 1;
-  if (x < 1) while (x < NEAREST_POWERS[above - 1]!) above--;
-  else while (x >= NEAREST_POWERS[above]!) above++;
-  return above - (MAX_POWER + 1);
+  if (x < 1) {
+    let index = MAX_POWER - 1;
+    while (x < NEAREST_POWERS[index]!) index--;
+    return index - MAX_POWER;
+  }
+  let magnitude = 0;
+  // These products are exact, and cost Firefox less than the table.
+  for (let above = 10; x >= above; above *= 10) magnitude++;
+  return magnitude;
 };

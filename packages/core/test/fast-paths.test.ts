@@ -110,7 +110,7 @@ test("a text of any length is whole", () => {
   }
 });
 
-test("private-use characters, which share their table with the digits, stay text", () => {
+test("characters of two code units stay text", () => {
   const suffix = "\u{f0000}\u{f0401}\u{ffc00}";
   const formatter = NumberFormatter.withLocale("en").affixes({ suffix });
   const target = Buffer.alloc(40);

@@ -70,7 +70,7 @@ export class Writer {
     if (typeof given === "number") return fastText(this.#fast, given);
     // Text that the fast path takes is a plain decimal, which ECMA-402 reads the same. That spares reading it twice.
     const stencil = typeof given === "string" && given.length < SHORT_TEXT && stencilOf(this.#fast, given);
-    if (stencil && stencil.length) return textOfStencil(stencil);
+    if (stencil) return textOfStencil(stencil);
     const value = toMathematicalValue(given);
     return isHuge(value) ? layoutText(layOut(this.#fast.plan, value)) : fastText(this.#fast, value);
   }

@@ -5,11 +5,11 @@ import { type ResolvedOptions, resolvedOptionsOf } from "../describe/resolved-op
 import { createPlan } from "../engine/create-plan";
 import { withFeatures } from "../engine/feature";
 import type { Feature, Features, Locale, Plan } from "../engine/plan";
-import { type BarePlan, planBare, writeBare } from "../fast/bare-bytes";
-import { stencilOfText } from "../fast/code-table";
+import { planBare, writeBare } from "../fast/bare-bytes";
 import { type FastPlan, planFast } from "../fast/fast-plan";
 import { stencilOf } from "../fast/find-stencil";
 import { fastParts, fastText, textWithoutStencil } from "../fast/format";
+import { codesOf } from "../fast/stencil";
 import { requireTarget, writeUtf8 } from "../fast/utf8";
 import { readSkeleton } from "../skeleton/read";
 import { NumberFormatterSettings } from "./formatter-settings";
@@ -30,8 +30,8 @@ export class UnlocalizedNumberFormatter extends NumberFormatterSettings {
 /** Settings with a locale. It makes its plan on first use, and throws then if the settings do not fit together. */
 export class LocalizedNumberFormatter extends NumberFormatterSettings {
   readonly #locale: Locale;
-  /** In a record of its own: some compilers make private fields properties, and those of a frozen object stay as they are. */
-  readonly #planned: { fast: FastPlan | undefined; bare: BarePlan | undefined } = { fast: undefined, bare: undefined };
+  /** It keeps the plan in a variable: some compilers make private fields properties, which freezing would fix. */
+  readonly #planOnce: () => FastPlan;
 
   /**
    * Formats a value. It is bound, so `values.map(formatter.format)` works. `null` and `undefined` throw unless there
@@ -43,8 +43,9 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
   constructor(features: Features, locale: Locale) {
     super(features);
     this.#locale = locale;
-    const planned = this.#planned;
-    this.format = (value) => fastText(planned.fast ?? this.fast, value);
+    let fast: FastPlan | undefined;
+    this.#planOnce = () => (fast ??= planFast(createPlan(features, locale)));
+    this.format = (value) => fastText(fast ?? this.fast, value);
     Object.freeze(this);
   }
 
@@ -55,7 +56,7 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
 
   /** @internal */
   get fast(): FastPlan {
-    return (this.#planned.fast ??= planFast(createPlan(this.features, this.#locale)));
+    return this.#planOnce();
   }
 
   /** @internal */
@@ -100,11 +101,11 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
    */
   formatInto(value: NumberInput | null | undefined, target: Uint8Array, offset = 0): number {
     requireTarget(target, offset);
-    const end =
-      typeof value === "number" ? writeBare((this.#planned.bare ??= planBare(this.fast)), value, target, offset) : 0;
+    const { fast } = this;
+    const end = typeof value === "number" ? writeBare((fast.bare ??= planBare(fast)), value, target, offset) : 0;
     if (end) return end;
-    const stencil = stencilOf(this.fast, value);
-    return writeUtf8(stencil.length ? stencil : stencilOfText(textWithoutStencil(this.fast, value)), target, offset);
+    const stencil = stencilOf(fast, value);
+    return writeUtf8(stencil?.codes ?? codesOf(textWithoutStencil(fast, value)), target, offset);
   }
 }
 

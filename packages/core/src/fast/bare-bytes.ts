@@ -2,19 +2,8 @@
 import { ZERO_CODE, tenTo } from "@digitsmith/base";
 import { exactText } from "../engine/write";
 import { ERROR } from "./double-rounding";
-import type { FastPlan } from "./fast-plan";
-import { signBitOf } from "./stencil";
-
-export interface BarePlan {
-  /** Below this size a text is only a hyphen, ASCII digits and a one-byte separator. */
-  readonly below: number;
-  readonly minFraction: number;
-  readonly maxFraction: number;
-  /** Ten to the most places, and half of the last place. */
-  readonly unit: number;
-  readonly halfUnit: number;
-  readonly decimal: number;
-}
+import type { BarePlan, FastPlan } from "./fast-plan";
+import { signBitOf } from "./fill-stencil";
 
 const MINUS_CODE = 45;
 /** What a small integer holds. */
@@ -27,26 +16,32 @@ const DIGIT_MASK = 15;
 /** Multiplying by the one and shifting by the other multiplies by log10(2). */
 const LOG_OF_TWO = 1233;
 const LOG_BITS = 12;
-/** The three digits of each number below 1000, DIGIT_BITS each. */
-const TRIPLES = new Uint16Array(TRIPLE_MASK + 1).map((_, value) => parseInt(`${value}`, 16));
+/** The three digits of each number below 1000, DIGIT_BITS each. The first plan that needs them fills them in. */
+const TRIPLES = /* @__PURE__ */ new Uint16Array(TRIPLE_MASK + 1);
 /** The shortest and the longest texts of either sign, which would show any affix, padding or group. */
 const SAMPLES = [1e-20, -1e-20, 123456789, -123456789];
+/** The longest fraction, which would show a group in it. */
+const FULL_FRACTION = 0.1111111111;
 
-export function planBare({ plan, own }: FastPlan): BarePlan {
+export function planBare({ plan, onlyInterval: interval }: FastPlan): BarePlan {
   const { symbols } = plan;
   const rounding = plan.rounding.rule;
   const [minFraction, maxFraction] = rounding.fraction ?? [0, 0];
   const isPlainAt = (magnitude: number): boolean => plan.fast.regularExponentAt(magnitude) === plan.exponent.known[0];
+  const hasBareText = (value: number, places: number): boolean =>
+    exactText(plan, value) === value.toFixed(places).split(".").join(symbols.decimal);
   const isBare =
-    own?.isHalfMode &&
-    own.takesText &&
-    !(own.shift || rounding.significant || plan.unit.variesByPlural) &&
+    interval?.isHalfMode &&
+    interval.takesText &&
+    !(interval.shift || rounding.significant || plan.unit.variesByPlural) &&
     plan.digits.minInteger === 1 &&
     minFraction <= maxFraction &&
     maxFraction <= INTEGER_DIGITS &&
     Array.from({ length: 2 * INTEGER_DIGITS + 1 }, (_, index) => index - INTEGER_DIGITS - 1).every(isPlainAt) &&
     /^[ -~]$/.test(symbols.decimal) &&
-    SAMPLES.every((value) => exactText(plan, value) === value.toFixed(minFraction).split(".").join(symbols.decimal));
+    SAMPLES.every((value) => hasBareText(value, minFraction)) &&
+    hasBareText(FULL_FRACTION, maxFraction);
+  if (isBare && !TRIPLES[1]) TRIPLES.forEach((_, value) => (TRIPLES[value] = parseInt(`${value}`, 16)));
   const unit = isBare ? tenTo(maxFraction) : 1;
   return {
     below: isBare ? INTEGER_LIMIT - 1 : 0,

@@ -2,7 +2,6 @@
 import {
   type Decimal,
   MAX_POWER,
-  type NumberPart,
   ONE,
   type RoundingMode,
   SAFE_DIGITS,
@@ -14,19 +13,14 @@ import {
 import { NO_HINTS, ruleFor } from "../engine/layout";
 import type { Plan } from "../engine/plan";
 import { placesKept, placesShown } from "../engine/rounding";
-import { type Stencil, pairOf } from "./code-table";
-import { type DenseList, putAt } from "./dense-list";
 import { type LongRounding, planLong } from "./long-plan";
+import type { Stencil } from "./stencil";
 
-/** Runs all that the fast path has not learnt yet, for a caller who must guard the exact path. */
-export type Slowly = <Result>(run: () => Result) => Result;
-
-/** How the values of one of a plan's intervals are rounded. */
+/** How the values of one range of sizes are rounded, such as those that are shown in kilobytes. Most plans have one. */
 export interface FastInterval {
   /** The plan whose text is wanted, and the one that rounds the values of this interval. */
-  readonly whole: Plan;
+  readonly textPlan: Plan;
   readonly plan: Plan;
-  readonly slowly: Slowly;
   readonly mode: RoundingMode;
   readonly isHalfMode: boolean;
   /** Whether values are multiplied by the double `factor`. Otherwise they are multiplied by 10^`shift`, exactly. */
@@ -37,31 +31,40 @@ export interface FastInterval {
   readonly takesText: boolean;
   /** The increment, in units of the last digit kept. */
   readonly step: number;
-  /** The last code unit of the digit zero, once and twice over. It is 0 if the digits are `glyphs`, in no order. */
+  /** The last code unit of the digit zero. It is 0 if the digits are not consecutive, and then `glyphs` has their codes. */
   readonly zero: number;
-  readonly zeros: number;
   readonly glyphs: readonly number[] | undefined;
   /** By magnitude, from that of zero. Filled as they are needed. */
-  readonly magnitudes: DenseList<MagnitudePlan>;
+  readonly magnitudes: (MagnitudePlan | undefined)[];
   /** The plural categories of small whole numbers, each plus one. Filled as they are needed. */
   wholePlurals: Uint8Array | undefined;
 }
 
 export interface FastPlan {
   readonly plan: Plan;
-  readonly slowly: Slowly;
-  /** The plan's own interval, for a plan that has no others. */
-  readonly own: FastInterval | undefined;
-  /** Whether a double needs no look at special ranges or intervals: it is rounded by `own`, exactly. */
+  /** For a plan that rounds all sizes alike. */
+  readonly onlyInterval: FastInterval | null;
+  /** Whether a double needs no look at special ranges or intervals: it is rounded by `onlyInterval`, exactly. */
   readonly isDirect: boolean;
   /** Whether a double may give another text than an equal string. */
   readonly dependsOnInputType: boolean;
   /** By the index of the plan's interval or special range. Filled as they are needed; null is for the exact path. */
   readonly intervals: (FastInterval | null)[];
-  readonly specialStencils: Stencil[];
-  /** The parts of one value for each stencil. */
-  readonly models: Map<Stencil, readonly NumberPart[]>;
+  readonly specialStencils: (Stencil | null)[];
   composeText: ((value: number) => string | undefined) | undefined;
+  bare: BarePlan | undefined;
+}
+
+/** How `formatInto` writes a bare number. */
+export interface BarePlan {
+  /** Below this size a text is only a hyphen, ASCII digits and a one-byte separator. */
+  readonly below: number;
+  readonly minFraction: number;
+  readonly maxFraction: number;
+  /** Ten to the most places, and half of the last place. */
+  readonly unit: number;
+  readonly halfUnit: number;
+  readonly decimal: number;
 }
 
 /** How the values of one magnitude are rounded. */
@@ -77,8 +80,7 @@ export interface MagnitudePlan {
   readonly long: LongRounding | undefined;
   /** Whether a whole number is its own mantissa. */
   readonly keepsWhole: boolean;
-  /** The units of the magnitude's first value, or 1 if that is less, and those of the next magnitude's. */
-  readonly least: number;
+  /** The units of the next magnitude's first value, or 0 if that is less than one. */
   readonly limit: number;
   /** The mantissa's. It is negative where zeros follow the point. */
   readonly integerDigits: number;
@@ -88,10 +90,11 @@ export interface MagnitudePlan {
   readonly fewestPlaces: number;
   readonly variesByPlural: boolean;
   readonly readsDigits: boolean;
-  /** By the count of digits, plural form and sign. */
-  readonly stencils: DenseList<Stencil>;
-  /** For the values that round to zero or carry, by sign. */
-  readonly constants: DenseList<Stencil>;
+  /** By shape. Filled as they are needed; null is for the exact path. */
+  readonly stencils: (Stencil | null | undefined)[];
+  /** The first shape is most often the usual one. Keeping it here spares two reads, which miss the cache among many formatters. */
+  firstIndex: number;
+  firstStencil: Stencil | null;
 }
 
 export const MAGNITUDE_OF_ZERO = -MAX_POWER - 1;
@@ -99,7 +102,7 @@ const MAX_STEP = 1e6;
 /** Within this, no product of a double and the factor that has a magnitude here comes from a subnormal double. */
 const MAX_FACTOR = 1e100;
 
-function planMagnitude({ plan, shift, step, glyphs }: FastInterval, unshifted: number): MagnitudePlan {
+function planMagnitude({ plan, shift, step, zero }: FastInterval, unshifted: number): MagnitudePlan {
   countCached();
   const rounding = plan.rounding.rule;
   const magnitude = unshifted + shift;
@@ -114,42 +117,40 @@ function planMagnitude({ plan, shift, step, glyphs }: FastInterval, unshifted: n
   const kept = before + places + 1;
   const isLong = !isRegular || Math.abs(power) > MAX_POWER || kept >= SAFE_DIGITS;
   const variesByPlural = plan.unit.variesByPlural || !!regular?.formOf;
+  // The fields that every value reads come first, so that they share the processor's cache lines.
   return {
+    keepsWhole: isRegular && places === power && places >= 0 && step === 1 && unshifted < SAFE_DIGITS,
+    isLong,
+    places,
+    // A long magnitude reads neither of these two, and its powers can be beyond the table.
+    factor: isLong ? NaN : tenTo(power),
+    limit: isLong || kept < 0 ? 0 : tenTo(kept),
+    fewestPlaces: rounding.hideIfWhole ? 0 : minFraction,
+    integerDigits: (before + 1) | 0,
+    readsDigits: variesByPlural || !zero,
+    firstIndex: -1,
+    firstStencil: null,
+    stencils: [],
     isRegular,
     power,
-    places,
-    isLong,
-    // A long magnitude never reads its factor, and its power can be beyond the table.
-    factor: isLong ? NaN : tenTo(power),
-    long: isRegular && step === 1 && !plan.fast.readsBinary ? planLong(unshifted, kept, places) : undefined,
-    keepsWhole: isRegular && places === power && places >= 0 && step === 1 && unshifted < SAFE_DIGITS,
-    least: Math.max(Number(`1e${kept - 1}`), 1),
-    limit: Number(`1e${kept}`),
-    integerDigits: (before + 1) | 0,
+    long: isLong && isRegular && step === 1 && !plan.fast.readsBinary ? planLong(unshifted, kept, places) : undefined,
     exponent,
     minFraction,
-    fewestPlaces: rounding.hideIfWhole ? 0 : minFraction,
     variesByPlural,
-    readsDigits: variesByPlural || !!glyphs,
-    stencils: [],
-    constants: [],
   };
 }
 
 const learnMagnitude = (interval: FastInterval, magnitude: number): MagnitudePlan =>
-  interval.slowly(() => putAt(interval.magnitudes, magnitude - MAGNITUDE_OF_ZERO, planMagnitude(interval, magnitude)));
+  (interval.magnitudes[magnitude - MAGNITUDE_OF_ZERO] = planMagnitude(interval, magnitude));
 
-export const magnitudePlanOf = (interval: FastInterval, magnitude: number): MagnitudePlan => {
-  const { magnitudes } = interval;
-  const index = magnitude - MAGNITUDE_OF_ZERO;
-  return (index < magnitudes.length ? magnitudes[index] : undefined) ?? learnMagnitude(interval, magnitude);
-};
+export const magnitudePlanOf = (interval: FastInterval, magnitude: number): MagnitudePlan =>
+  interval.magnitudes[magnitude - MAGNITUDE_OF_ZERO] ?? learnMagnitude(interval, magnitude);
 
 const takesPlacesOfInput = (plan: Plan): boolean =>
   !!(plan.rounding.rule.placesOfInput ?? ruleFor(plan.rounding, ZERO, NO_HINTS).placesOfInput);
 
-/** Nothing, where the digits, the increment or the factor are beyond the fast path. */
-export function planInterval(whole: Plan, plan: Plan, scale: Decimal, slowly: Slowly): FastInterval | undefined {
+/** Null where the digits, the increment or the factor are beyond the fast path. */
+export function planInterval(textPlan: Plan, plan: Plan, scale: Decimal): FastInterval | null {
   countCached();
   const { rule: rounding, mode } = plan.rounding;
   const { zero, digits } = plan.symbols;
@@ -165,40 +166,37 @@ export function planInterval(whole: Plan, plan: Plan, scale: Decimal, slowly: Sl
     size < 1 / MAX_FACTOR ||
     (!zero && digits.join("").length > digits.length)
   )
-    return undefined;
+    return null;
   return {
-    whole,
+    textPlan,
     plan,
-    slowly,
     mode,
     isHalfMode: mode.startsWith("half"),
     isApproximate,
     factor,
     shift: isApproximate ? 0 : scale.exponent | 0,
     takesText:
-      plan === whole && !isApproximate && !plan.fast.specialRanges.length && step === 1 && !takesPlacesOfInput(plan),
+      plan === textPlan && !isApproximate && !plan.fast.specialRanges.length && step === 1 && !takesPlacesOfInput(plan),
     step: step | 0,
     zero,
-    zeros: pairOf(zero),
     glyphs: zero ? undefined : digits.map((digit) => digit.charCodeAt(0)),
     magnitudes: [],
     wholePlurals: undefined,
   };
 }
 
-export function planFast(plan: Plan, slowly: Slowly = (run) => run()): FastPlan {
-  const own = plan.convert.amounts ? undefined : planInterval(plan, plan, plan.convert.scale ?? ONE, slowly);
-  const isDirect = !!own && !own.isApproximate && !plan.fast.specialRanges.length;
+export function planFast(plan: Plan): FastPlan {
+  const onlyInterval = plan.convert.amounts ? null : planInterval(plan, plan, plan.convert.scale ?? ONE);
+  const isDirect = onlyInterval?.isApproximate === false && !plan.fast.specialRanges.length;
   const dependsOnInputType = plan.fast.readsBinary || takesPlacesOfInput(plan);
   return {
     plan,
-    slowly,
-    own,
+    onlyInterval,
     isDirect,
     dependsOnInputType,
     intervals: [],
     specialStencils: [],
-    models: new Map(),
     composeText: undefined,
+    bare: undefined,
   };
 }

@@ -1,32 +1,21 @@
 // Sends a value to the part of the fast path that can round it.
-import type { Amounts } from "@digitsmith/units";
-import type { Layout, Plan } from "../engine/plan";
 import { asDouble } from "./as-double";
-import { NO_STENCIL, type Stencil } from "./code-table";
 import { type FastInterval, type FastPlan, planInterval } from "./fast-plan";
-import { cutStencil } from "./stencil";
+import { type Stencil, cutStencil } from "./stencil";
 import { writeApproximate } from "./write-approximate";
 import { writeDouble } from "./write-double";
 import { writeText } from "./write-text";
 
-type Interval = Amounts<Plan, Layout>["intervals"][number];
-
-const learnSpecialRange = ({ plan, slowly, specialStencils }: FastPlan, index: number, value: number): Stencil =>
-  slowly(() => (specialStencils[index] = cutStencil(plan, value)));
-
-const learnInterval = ({ plan, slowly, intervals }: FastPlan, index: number, interval: Interval): FastInterval | null =>
-  slowly(() => (intervals[index] = planInterval(plan, interval.plan(), interval.factor, slowly) ?? null));
-
-function intervalOf(fast: FastPlan, size: number): FastInterval | null | undefined {
-  const intervals = fast.plan.convert.amounts?.intervals;
-  if (!intervals) return fast.own;
+function intervalOf({ plan, onlyInterval, intervals: planned }: FastPlan, size: number): FastInterval | null {
+  const intervals = plan.convert.amounts?.intervals;
+  if (!intervals) return onlyInterval;
   for (let index = 0; index < intervals.length; index++) {
     const interval = intervals[index]!;
     if (!(size > interval.above && size < interval.below)) continue;
-    const known = fast.intervals[index];
-    return known === undefined ? learnInterval(fast, index, interval) : known;
+    const known = planned[index];
+    return known === undefined ? (planned[index] = planInterval(plan, interval.plan(), interval.factor)) : known;
   }
-  return undefined;
+  return null;
 }
 
 /** The index of the plan's special range that has the value, or -1. */
@@ -37,27 +26,27 @@ export function specialRangeOf({ plan }: FastPlan, value: number): number {
   return -1;
 }
 
-function searchStencil(fast: FastPlan, value: number): Stencil {
+function searchStencil(fast: FastPlan, value: number): Stencil | null {
   const index = specialRangeOf(fast, value);
   if (index >= 0) {
     const { from, to, hasOneText } = fast.plan.fast.specialRanges[index]!;
-    if (!hasOneText || (from < to && (value === from || value === to))) return NO_STENCIL;
-    return fast.specialStencils[index] ?? learnSpecialRange(fast, index, value);
+    if (!hasOneText || (from < to && (value === from || value === to))) return null;
+    return (fast.specialStencils[index] ??= cutStencil(fast.plan, value, 0, 0));
   }
   const interval = intervalOf(fast, Math.abs(value));
-  if (!interval) return NO_STENCIL;
-  return interval.isApproximate ? writeApproximate(interval, value) : writeDouble(interval, value);
+  return interval && (interval.isApproximate ? writeApproximate(interval, value) : writeDouble(interval, value));
 }
 
-function stencilOfOther(fast: FastPlan, value: unknown): Stencil {
+function stencilOfOther(fast: FastPlan, value: unknown): Stencil | null {
   if (typeof value === "number") return searchStencil(fast, value);
-  const { own } = fast;
-  if (own?.takesText && typeof value !== "bigint") return writeText(own, value);
+  const interval = fast.onlyInterval;
+  if (interval?.takesText && typeof value !== "bigint") return writeText(interval, value);
   const double = asDouble(fast, value);
-  if (!Number.isNaN(double)) return stencilOf(fast, double);
-  return own ? writeText(own, value) : NO_STENCIL;
+  return Number.isNaN(double) ? interval && writeText(interval, value) : stencilOf(fast, double);
 }
 
-/** The stencil of a value's text, with its digits in the table until the next call; or NO_STENCIL. */
-export const stencilOf = (fast: FastPlan, value: unknown): Stencil =>
-  typeof value === "number" && fast.isDirect === true ? writeDouble(fast.own!, value) : stencilOfOther(fast, value);
+/** The stencil of a value's text, which holds its digits until the next call. Null leaves the value to the exact path. */
+export const stencilOf = (fast: FastPlan, value: unknown): Stencil | null =>
+  typeof value === "number" && fast.isDirect === true
+    ? writeDouble(fast.onlyInterval!, value)
+    : stencilOfOther(fast, value);

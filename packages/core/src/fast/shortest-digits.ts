@@ -5,9 +5,9 @@
 // than 5e-14: that is 5e-6 of the 17th digit. The decimals whose nearest double is x are those within half a gap
 // between doubles. D is the nearest decimal of 15 digits if that is one of them, else of 16, else of 17.
 import { roundsAway } from "@digitsmith/base";
-import type { Stencil } from "./code-table";
 import type { FastInterval, MagnitudePlan } from "./fast-plan";
-import { LOW_LIMIT, writeLimbs } from "./limbs";
+import { LOW_LIMIT, fillFromIntegers } from "./fill-stencil";
+import type { Stencil } from "./stencil";
 import { writeText } from "./write-text";
 
 /** The 17th digit, in the fixed point that the last steps use. */
@@ -34,7 +34,7 @@ const distance = (a: number, b: number): number => {
 const isNear = (a: number, b: number): boolean => (a - b + MARGIN) >>> 0 < 2 * MARGIN;
 
 /** Like `writeDouble`. What it cannot decide is rounded as text. */
-export function writeLong(interval: FastInterval, magnitude: MagnitudePlan, value: number, sign: number): Stencil {
+export function writeLong(interval: FastInterval, magnitude: MagnitudePlan, value: number): Stencil | null {
   const { long } = magnitude;
   if (long === undefined) return writeText(interval, value);
   const { factor, upperFactor, toFifteenth, unit } = long;
@@ -74,11 +74,11 @@ export function writeLong(interval: FastInterval, magnitude: MagnitudePlan, valu
     if (interval.isHalfMode === true && pastHalf !== 0) low = (low + (-pastHalf >>> SIGN_BIT)) | 0;
     else if (pastHalf + unit > 0) {
       if (interval.mode === "unnecessary") return writeText(interval, value);
-      if (roundsAway(interval.mode, sign > 0, (low & 1) > 0, pastHalf)) low++;
+      if (roundsAway(interval.mode, value < 0, (low & 1) > 0, pastHalf)) low++;
     }
   }
   const borrow = low >> SIGN_BIT;
   const high = ((whole | 0) + borrow) | 0;
   if (Math.imul(high, unit) >= HIGH_LIMIT) return writeText(interval, value);
-  return writeLimbs(interval, magnitude, value, sign, high, (low + (borrow & LOW_LIMIT)) | 0, long.places);
+  return fillFromIntegers(interval, magnitude, value, high, (low + (borrow & LOW_LIMIT)) | 0, long.places);
 }

@@ -1,13 +1,29 @@
-import type { Stencil } from "./code-table";
-import { WRITERS } from "./unrolled.generated";
+import type { Stencil } from "./stencil";
 
-const LONGEST = WRITERS.length - 1;
+const text = String.fromCharCode;
 
-function longText(stencil: Stencil): string {
-  const rest = textOfStencil(stencil.subarray(LONGEST));
-  return WRITERS[LONGEST]!(stencil) + rest;
-}
-
-/** The text of a stencil, with the digits that are in the table now. */
-export const textOfStencil = (stencil: Stencil): string =>
-  stencil.length > LONGEST ? longText(stencil) : WRITERS[stencil.length]!(stencil);
+/**
+ * One call makes a flat string, where joining pieces would make a tree that the engine must flatten later. The usual
+ * lengths are spelled out, because `apply` adds a tenth to the whole time in V8.
+ */
+// prettier-ignore
+export const textOfStencil = ({ codes: c }: Stencil): string => {
+  switch (c.length) {
+    case 1: return text(c[0]!);
+    case 2: return text(c[0]!, c[1]!);
+    case 3: return text(c[0]!, c[1]!, c[2]!);
+    case 4: return text(c[0]!, c[1]!, c[2]!, c[3]!);
+    case 5: return text(c[0]!, c[1]!, c[2]!, c[3]!, c[4]!);
+    case 6: return text(c[0]!, c[1]!, c[2]!, c[3]!, c[4]!, c[5]!);
+    case 7: return text(c[0]!, c[1]!, c[2]!, c[3]!, c[4]!, c[5]!, c[6]!);
+    case 8: return text(c[0]!, c[1]!, c[2]!, c[3]!, c[4]!, c[5]!, c[6]!, c[7]!);
+    case 9: return text(c[0]!, c[1]!, c[2]!, c[3]!, c[4]!, c[5]!, c[6]!, c[7]!, c[8]!);
+    case 10: return text(c[0]!, c[1]!, c[2]!, c[3]!, c[4]!, c[5]!, c[6]!, c[7]!, c[8]!, c[9]!);
+    case 11: return text(c[0]!, c[1]!, c[2]!, c[3]!, c[4]!, c[5]!, c[6]!, c[7]!, c[8]!, c[9]!, c[10]!);
+    case 12: return text(c[0]!, c[1]!, c[2]!, c[3]!, c[4]!, c[5]!, c[6]!, c[7]!, c[8]!, c[9]!, c[10]!, c[11]!);
+    case 13: return text(c[0]!, c[1]!, c[2]!, c[3]!, c[4]!, c[5]!, c[6]!, c[7]!, c[8]!, c[9]!, c[10]!, c[11]!, c[12]!);
+    case 14: return text(c[0]!, c[1]!, c[2]!, c[3]!, c[4]!, c[5]!, c[6]!, c[7]!, c[8]!, c[9]!, c[10]!, c[11]!, c[12]!, c[13]!);
+    case 15: return text(c[0]!, c[1]!, c[2]!, c[3]!, c[4]!, c[5]!, c[6]!, c[7]!, c[8]!, c[9]!, c[10]!, c[11]!, c[12]!, c[13]!, c[14]!);
+    default: return text.apply(undefined, c);
+  }
+};

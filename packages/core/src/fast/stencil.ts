@@ -1,87 +1,63 @@
 // Values of one shape differ only in their digits, so the exact path's text for the first serves as a stencil for all.
 // A shape is a magnitude, a sign, a count of digits and a plural form: all else that the exact path looks at is fixed.
-import { countCached, isDigits, textOfParts } from "@digitsmith/base";
+import { type Parts, countCached, isDigits, textOfParts } from "@digitsmith/base";
 import type { Plan } from "../engine/plan";
 import { layoutParts } from "../engine/write";
-import { CODE_TABLE, DIGITS_AT, MAX_DIGITS, NO_STENCIL, type Stencil, stencilOfText } from "./code-table";
-import { type DenseList, putAt } from "./dense-list";
-import { UNDECIDED } from "./double-rounding";
-import { type FastInterval, MAGNITUDE_OF_ZERO, type MagnitudePlan, magnitudePlanOf } from "./fast-plan";
-import { PLURAL_SHAPES, pluralShape } from "./plural-shape";
 
-const MAX_LENGTH = 200;
+/** The text of a shape. It holds the digits of the value that was last put into it. */
+export interface Stencil {
+  /** The text's code units. */
+  readonly codes: number[];
+  /** The index of each digit's last code unit, from the last digit back. The zeros around a value's own are fixed text. */
+  readonly slots: readonly number[];
+  /** The first four slots and the next four, of SLOT_BITS each. The last digit's slot stands in for any that is missing. */
+  readonly lowSlots: number;
+  readonly highSlots: number;
+  /** The parts of one of its values, once parts were asked for. */
+  parts: Parts | undefined;
+}
 
-/** 1 for a negative value, without a branch. */
-export const signBitOf = (value: number): number => ((value < 0) as unknown as number) & 1;
+/** Four slots fit into an integer that no engine allocates. A longer text is left to the exact path. */
+export const SLOT_BITS = 7;
+export const MAX_SLOT = 127;
 
-/** For a value that is rounded to `count` digits, of which `places` are in the fraction. */
-export function cutStencil(plan: Plan, value: number | string, count = 0, places = 0): Stencil {
-  const parts = layoutParts(plan.convert.layOutInput(value));
-  const slots: number[] = [];
-  let length = 0;
-  let end = places;
-  for (const part of parts) {
-    for (const character of part.value) {
-      length += character.length;
-      if (part.type === "integer") end++;
-      if (isDigits(part)) slots.push(length - 1);
-    }
-  }
+export function codesOf(text: string): number[] {
+  const codes: number[] = [];
+  for (let at = 0; at < text.length; at++) codes.push(text.charCodeAt(at));
+  return codes;
+}
+
+function packSlots(slots: readonly number[], first: number): number {
+  let packed = 0;
+  for (let at = first + 3; at >= first; at--) packed = (packed << SLOT_BITS) | (slots[at] ?? slots[0] ?? 0);
+  return packed;
+}
+
+/** For a value that is rounded to `count` digits, of which `places` are in the fraction. Null if no stencil can serve. */
+export function cutStencil(plan: Plan, value: number | string, count: number, places: number): Stencil | null {
   countCached();
+  const parts = layoutParts(plan.convert.layOutInput(value));
+  const text = textOfParts(parts);
+  if (text.length > MAX_SLOT) return null;
+  const width = plan.symbols.digits[0]!.length;
+  const shown: number[] = [];
+  let integerDigits = 0;
+  let start = 0;
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index]!;
+    const end = start + part.value.length;
+    if (isDigits(part)) for (let at = start + width - 1; at < end; at += width) shown.push(at);
+    if (part.type === "integer") integerDigits = shown.length;
+    start = end;
+  }
   // Too few digits mean that a word stands for them.
-  if (length > MAX_LENGTH || slots.length < count) return NO_STENCIL;
-  const stencil = stencilOfText(textOfParts(parts));
-  if (stencil.some((code) => code >= DIGITS_AT && code < DIGITS_AT + MAX_DIGITS)) return NO_STENCIL;
-  while (count--) stencil[slots[end - 1 - count]!] = DIGITS_AT + count;
-  return stencil;
+  if (shown.length < count) return null;
+  const slots = shown.slice(integerDigits + places - count, integerDigits + places).reverse();
+  return {
+    codes: codesOf(text).slice(),
+    slots,
+    lowSlots: packSlots(slots, 0),
+    highSlots: packSlots(slots, 4),
+    parts: undefined,
+  };
 }
-
-const learn = (
-  { whole, slowly }: FastInterval,
-  store: DenseList<Stencil>,
-  index: number,
-  value: number | string,
-  count?: number,
-  places?: number,
-): Stencil => slowly(() => putAt(store, index, cutStencil(whole, value, count, places)));
-
-const readDigits = (interval: FastInterval, magnitude: MagnitudePlan, count: number): number => {
-  const plural = magnitude.variesByPlural ? pluralShape(interval, magnitude, count) : 0;
-  const { glyphs } = interval;
-  if (glyphs) for (let at = DIGITS_AT; at < DIGITS_AT + count; at++) CODE_TABLE[at] = glyphs[CODE_TABLE[at]!]!;
-  return plural === UNDECIDED ? UNDECIDED : count * PLURAL_SHAPES + plural;
-};
-
-/** For a value that stays in its magnitude, and whose `count` digits are in CODE_TABLE. `sign` is 1 if it is negative. */
-export const stencilFor = (
-  interval: FastInterval,
-  magnitude: MagnitudePlan,
-  value: number | string,
-  sign: number,
-  count: number,
-): Stencil => {
-  const shape = magnitude.readsDigits === true ? readDigits(interval, magnitude, count) : count;
-  if (shape < 0) return NO_STENCIL;
-  const { stencils } = magnitude;
-  const index = (2 * shape + sign) | 0;
-  const known = index < stencils.length ? stencils[index] : undefined;
-  return known ?? learn(interval, stencils, index, value, count, count - magnitude.integerDigits);
-};
-
-/**
- * For a value that is rounded out of its magnitude. All that go to zero have one text for each sign, and so do all
- * that carry. An increment or rounding away from zero can also end elsewhere, which is left to the exact path.
- */
-export function constantStencil(
-  interval: FastInterval,
-  { constants, limit }: MagnitudePlan,
-  value: number,
-  units: number,
-): Stencil {
-  if (units && units !== limit) return NO_STENCIL;
-  const index = (units && 2) + signBitOf(1 / value);
-  return (index < constants.length ? constants[index] : undefined) ?? learn(interval, constants, index, value);
-}
-
-export const zeroStencil = (interval: FastInterval, zero: number): Stencil =>
-  constantStencil(interval, magnitudePlanOf(interval, MAGNITUDE_OF_ZERO), zero, 0);

@@ -1,5 +1,4 @@
 import { fail, refuse } from "@digitsmith/base";
-import { CODE_TABLE, type Stencil } from "./code-table";
 
 const FIRST_LEAD = 0xd800;
 const FIRST_TRAIL = 0xdc00;
@@ -16,13 +15,13 @@ const NEXT_MARK = 0x80;
 const NEXT_BITS = 6;
 const NEXT_MASK = 0x3f;
 
-/** Encodes a stencil's text from `offset` on, and returns the end. Without a target it only measures. */
-function encode(stencil: Stencil, target: Uint8Array | undefined, offset: number): number {
-  const count = stencil.length;
+/** Encodes code units from `offset` on, and returns the end. Without a target it only measures. */
+function encode(codes: readonly number[], target: Uint8Array | undefined, offset: number): number {
+  const count = codes.length;
   for (let at = 0; at < count; at++) {
-    let point = CODE_TABLE[stencil[at]!]!;
+    let point = codes[at]!;
     if (point >= FIRST_LEAD && point < SURROGATES_END) {
-      const next = at + 1 < count ? CODE_TABLE[stencil[at + 1]!]! : 0;
+      const next = at + 1 < count ? codes[at + 1]! : 0;
       const isPair = point < FIRST_TRAIL && next >= FIRST_TRAIL && next < SURROGATES_END;
       point = isPair ? FOUR_BYTES + ((point - FIRST_LEAD) << SURROGATE_BITS) + next - FIRST_TRAIL : REPLACEMENT;
       if (isPair) at++;
@@ -38,16 +37,16 @@ function encode(stencil: Stencil, target: Uint8Array | undefined, offset: number
   return offset;
 }
 
-export function writeUtf8(stencil: Stencil, target: Uint8Array, offset: number): number {
-  const count = stencil.length;
+export function writeUtf8(codes: readonly number[], target: Uint8Array, offset: number): number {
+  const count = codes.length;
   // A code unit takes at most three bytes, so most texts need no measuring.
-  const end = offset + 3 * count <= target.length ? 0 : encode(stencil, undefined, offset);
+  const end = offset + 3 * count <= target.length ? 0 : encode(codes, undefined, offset);
   if (end > target.length)
     fail("BUFFER_TOO_SMALL", `The target must have ${end} bytes for this text and offset, not ${target.length}.`);
   // Most texts are ASCII, and then the copy is all there is to do.
   let all = 0;
-  for (let at = 0; at < count; at++) all |= target[offset + at] = CODE_TABLE[stencil[at]!]!;
-  return all < TWO_BYTES ? offset + count : encode(stencil, target, offset);
+  for (let at = 0; at < count; at++) all |= target[offset + at] = codes[at]!;
+  return all < TWO_BYTES ? offset + count : encode(codes, target, offset);
 }
 
 export function requireTarget(target: Uint8Array, offset: number): void {

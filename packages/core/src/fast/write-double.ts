@@ -1,31 +1,25 @@
-// The fast path for a double: rounds it with doubles, and puts its digits into CODE_TABLE, without allocating.
+// The fast path for a double: rounds it with doubles, without allocating.
 // The functions that every value passes are constants: V8 checks at each call that a declared one is unchanged.
 import { LARGEST, SMALLEST, magnitudeOfDouble } from "@digitsmith/base";
-import { NO_STENCIL, type Stencil } from "./code-table";
 import { ERROR, roundByComparing } from "./double-rounding";
 import { type FastInterval, magnitudePlanOf } from "./fast-plan";
-import { LOW_LIMIT, writeLimbs } from "./limbs";
+import { LOW_LIMIT, constantStencil, fillFromIntegers, zeroStencil } from "./fill-stencil";
+import type { Stencil } from "./stencil";
 import { writeLong } from "./shortest-digits";
-import { constantStencil, signBitOf, zeroStencil } from "./stencil";
 import { writeText } from "./write-text";
 
-/**
- * The stencil of a value's text. Its digits hold until the next call. Each integer has `| 0`, because a boxed number
- * here costs a tenth of the whole time. So does making this function shorter: under 460 bytes of bytecode, V8 inlines
- * it into its caller, and has no room left for the functions that it calls.
- */
-export const writeDouble = (interval: FastInterval, value: number): Stencil => {
+/** The stencil of a value's text, with its digits. Each integer has `| 0`, so that no engine allocates a number for it. */
+export const writeDouble = (interval: FastInterval, value: number): Stencil | null => {
   const x = Math.abs(value);
   if (!(x < LARGEST)) return writeText(interval, value);
-  if (x < SMALLEST) return x > 0 ? NO_STENCIL : zeroStencil(interval, value);
+  if (x < SMALLEST) return x > 0 ? null : zeroStencil(interval, value);
   const magnitude = magnitudePlanOf(interval, magnitudeOfDouble(x));
-  const sign = signBitOf(value);
 
   // The rounded mantissa is `units` / 10^`places`.
   let units = x;
   let places = 0;
   if (magnitude.keepsWhole !== true || Math.floor(x) !== x) {
-    if (magnitude.isLong === true) return writeLong(interval, magnitude, value, sign);
+    if (magnitude.isLong === true) return writeLong(interval, magnitude, value);
     places = magnitude.places | 0;
     const { step } = interval;
     const product = x * magnitude.factor;
@@ -37,11 +31,11 @@ export const writeDouble = (interval: FastInterval, value: number): Stencil => {
       ? step === 1
         ? nearest
         : nearest * step
-      : +roundByComparing(interval, x, magnitude.power, sign > 0, scaled);
-    if (!(units >= magnitude.least && units < magnitude.limit))
+      : +roundByComparing(interval, x, magnitude.power, value < 0, scaled);
+    if (!(units * 10 >= magnitude.limit && units < magnitude.limit))
       return constantStencil(interval, magnitude, value, units);
   }
   // Half a unit keeps the product clear of a whole number. The difference is right in its last 32 bits.
   const high = units < LOW_LIMIT ? 0 : ((units + 0.5) * (1 / LOW_LIMIT)) | 0;
-  return writeLimbs(interval, magnitude, value, sign, high, ((units | 0) - Math.imul(high, LOW_LIMIT)) | 0, places);
+  return fillFromIntegers(interval, magnitude, value, high, ((units | 0) - Math.imul(high, LOW_LIMIT)) | 0, places);
 };

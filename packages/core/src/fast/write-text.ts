@@ -1,22 +1,20 @@
 // The fast path for the text of a decimal: it rounds the digits where they lie, so there is no error to bound.
 import { ZERO_CODE, exponentIn, roundsAway, textOf } from "@digitsmith/base";
-import { CODE_TABLE, DIGITS_AT, MAX_DIGITS, NO_STENCIL, type Stencil } from "./code-table";
 import { type FastInterval, MAGNITUDE_OF_ZERO, magnitudePlanOf } from "./fast-plan";
-import { stencilFor } from "./stencil";
+import { DIGITS, MAX_DIGITS, fillFromDigits } from "./fill-stencil";
+import type { Stencil } from "./stencil";
 
 /** The code of "." less that of "0". */
 const POINT = -2;
 const MINUS_CODE = 45;
 
-const DIGITS = new Uint8Array(MAX_DIGITS);
-
 /** Like `writeDouble`. Text that is no number, zero, and a carry into the next magnitude are left to the exact path. */
-export function writeText(interval: FastInterval, value: unknown): Stencil {
-  if (!interval.takesText || value === null || value === undefined) return NO_STENCIL;
-  if (interval.plan.fast.readsBinary && typeof value === "number") return NO_STENCIL;
+export function writeText(interval: FastInterval, value: unknown): Stencil | null {
+  if (!interval.takesText || value === null || value === undefined) return null;
+  if (interval.plan.fast.readsBinary && typeof value === "number") return null;
   const text = typeof value === "string" ? value : textOf(value);
   const { length } = text;
-  if (length > MAX_DIGITS) return NO_STENCIL;
+  if (length > MAX_DIGITS) return null;
   const sign = length && text.charCodeAt(0) === MINUS_CODE ? 1 : 0;
   let point = -1;
   // The count of digits from the first that is not zero.
@@ -31,7 +29,7 @@ export function writeText(interval: FastInterval, value: unknown): Stencil {
   }
   const first = (at < length ? exponentIn(text, at) : 0) + read - (point < 0 ? 1 : at - point);
   if (!read || !(first > MAGNITUDE_OF_ZERO && first < MAX_DIGITS))
-    return text.trim().length < length ? writeText(interval, text.trim()) : NO_STENCIL;
+    return text.trim().length < length ? writeText(interval, text.trim()) : null;
   let significant = read;
   while (!DIGITS[significant - 1]) significant--;
 
@@ -39,19 +37,16 @@ export function writeText(interval: FastInterval, value: unknown): Stencil {
   const { integerDigits } = magnitude;
   let places = Math.min(magnitude.places, Math.max(significant - integerDigits, 0));
   let count = integerDigits + places;
-  if (!magnitude.isRegular || count < 1 || count > MAX_DIGITS) return NO_STENCIL;
+  if (!magnitude.isRegular || count < 1 || count > MAX_DIGITS) return null;
   for (; read < count; read++) DIGITS[read] = 0;
   if (significant > count) {
     const { mode } = interval;
-    if (mode === "unnecessary") return NO_STENCIL;
+    if (mode === "unnecessary") return null;
     if (roundsAway(mode, sign > 0, DIGITS[count - 1]! % 2 > 0, DIGITS[count]! - 5 || significant - count - 1)) {
-      for (at = count - 1; DIGITS[at] === 9; DIGITS[at--] = 0) if (!at) return NO_STENCIL;
+      for (at = count - 1; DIGITS[at] === 9; DIGITS[at--] = 0) if (!at) return null;
       DIGITS[at]!++;
     }
   }
   for (; places > magnitude.fewestPlaces && !DIGITS[count - 1]; count--) places--;
-
-  const { zero } = interval;
-  for (at = 0; at < count; at++) CODE_TABLE[DIGITS_AT + at] = zero + DIGITS[count - 1 - at]!;
-  return stencilFor(interval, magnitude, text, sign, count);
+  return fillFromDigits(interval, magnitude, text, sign, count);
 }

@@ -3,9 +3,9 @@ import { type NumberPart, countCached, isDigits, textOfParts } from "@digitsmith
 import type { Layout } from "../engine/plan";
 import { tidyParts } from "../engine/tidy-parts";
 import { layoutParts } from "../engine/write";
-import type { Stencil } from "../fast/code-table";
 import type { FastPlan } from "../fast/fast-plan";
 import { stencilOf } from "../fast/find-stencil";
+import type { Stencil } from "../fast/stencil";
 import { textOfStencil } from "../fast/stencil-text";
 import type { NumberRangePart, RangeCollapse } from "./join";
 import { type RangeIdentityFallback, type RangePlan, exactRangeParts, layOutRange, rangeParts } from "./range";
@@ -82,12 +82,11 @@ function modelOf(range: RangePlan, first: unknown, second: unknown): Model {
   };
 }
 
-const learn = (fast: FastRange, start: Stencil, key: Stencil | boolean, first: unknown, second: unknown): Model =>
-  fast.start.slowly(() => {
-    const model = modelOf(fast.range, first, second);
-    fast.models.set(start, (fast.models.get(start) ?? new Map<Stencil | boolean, Model>()).set(key, model));
-    return model;
-  });
+function learn(fast: FastRange, start: Stencil, key: Stencil | boolean, first: unknown, second: unknown): Model {
+  const model = modelOf(fast.range, first, second);
+  fast.models.set(start, (fast.models.get(start) ?? new Map<Stencil | boolean, Model>()).set(key, model));
+  return model;
+}
 
 /** What `finish` makes of the range's text and model, or nothing for a range that is left to the exact path. */
 function byModel<Result>(
@@ -98,10 +97,11 @@ function byModel<Result>(
 ): Result | undefined {
   // Each text is taken at once, since the next value overwrites the digits.
   const start = stencilOf(fast.start, first);
+  if (!start) return undefined;
   const startText = textOfStencil(start);
   const end = stencilOf(fast.end, second);
+  if (!end) return undefined;
   const endText = textOfStencil(end);
-  if (!startText || !endText) return undefined;
   const looksAlike = startText === endText;
   if (looksAlike && (typeof first !== "number" || typeof second !== "number" || fast.start !== fast.end))
     return undefined;
@@ -121,14 +121,8 @@ function asParts(text: string, { parts }: Model): NumberRangePart[] {
   return parts.map(({ type, value, source }) => ({ type, value: text.slice(end, (end += value.length)), source }));
 }
 
-const slowParts = ({ range, start }: FastRange, first: unknown, second: unknown): NumberRangePart[] =>
-  start.slowly(() => tidyParts(exactRangeParts(range, first, second)));
-
-const slowText = ({ range, start }: FastRange, first: unknown, second: unknown): string =>
-  start.slowly(() => textOfParts(exactRangeParts(range, first, second)));
-
 export const fastRangeText = (fast: FastRange, first: unknown, second: unknown): string =>
-  byModel(fast, first, second, asText) ?? slowText(fast, first, second);
+  byModel(fast, first, second, asText) ?? textOfParts(exactRangeParts(fast.range, first, second));
 
 export const fastRangeParts = (fast: FastRange, first: unknown, second: unknown): NumberRangePart[] =>
-  byModel(fast, first, second, asParts) ?? slowParts(fast, first, second);
+  byModel(fast, first, second, asParts) ?? tidyParts(exactRangeParts(fast.range, first, second));
