@@ -33,9 +33,10 @@ test("every public function, setter and factory has an example", () => {
       "@digitsmith/core NumberFormatter.forSkeleton",
       "@digitsmith/core Precision.integer",
       "@digitsmith/core LocalizedNumberFormatter.format",
-      "@digitsmith/core LocalizedNumberFormatter.currency",
+      "@digitsmith/core NumberFormatterSettings.currency",
       "@digitsmith/core/mini currency",
     ]),
   );
-  expect(CALLABLES.filter(({ hasExample }) => !hasExample).map(({ name }) => name)).toEqual([]);
+  const lacking = CALLABLES.filter(({ hasExample }) => !hasExample).map(({ name }) => name);
+  expect([...new Set(lacking)]).toEqual([]);
 });

@@ -34,6 +34,9 @@ const isPublic = (node) => !(ts.getCombinedModifierFlags(node) & ts.ModifierFlag
 const isOurs = (node) => !program.isSourceFileDefaultLibrary(node.getSourceFile());
 const signaturesOf = (symbol) => checker.getTypeOfSymbol(symbol).getCallSignatures();
 
+/** An inherited method goes by the class that declares it. */
+const ownerOf = (member) => member.declarations[0].parent.name?.text;
+
 /** A getter such as `getMultiplier()` is shown by its setter's example. */
 const isGetter = (symbol) => /^(get|is)[A-Z]/.test(symbol.name) && !signaturesOf(symbol)[0].parameters.length;
 
@@ -47,7 +50,7 @@ export const CALLABLES = EXPORTS.flatMap(({ entry, name, symbol }) => {
     .filter((member) => signaturesOf(member).length && !isGetter(member));
   return [
     ...(signaturesOf(symbol).length ? [{ name: `${entry} ${name}`, symbol }] : []),
-    ...methods.map((member) => ({ name: `${entry} ${name}.${member.name}`, symbol: member })),
+    ...methods.map((member) => ({ name: `${entry} ${ownerOf(member) ?? name}.${member.name}`, symbol: member })),
   ].map((each) => ({ name: each.name, hasExample: hasExample(each.symbol) }));
 });
 
