@@ -1,7 +1,6 @@
-import { requireOneOf } from "@digitsmith/base";
+import { requireFields, requireOneOf } from "@digitsmith/base";
 import { NumberFormatter, type UnlocalizedNumberFormatter } from "@digitsmith/core";
-import type { CurrencyOption } from "./from-pattern";
-import { currencyOption } from "./options";
+import { type CurrencyOption, requireCurrencyCode } from "./options";
 
 /** The named styles of older libraries. */
 export type NumberStyle =
@@ -44,14 +43,18 @@ const COMPUTER_SYMBOLS = {
 };
 
 /**
- * A builder for a named style, with the digits of ICU's `NumberFormat.getInstance`.
+ * A builder for a named style, with the digits of ICU's `NumberFormat.getInstance`. The currency is by default that of
+ * the locale's region. An unknown style or option throws `INVALID_ARGUMENT`.
  *
- * ```ts
- * forStyle("cash", { currency: "TWD" }).locale("en").format(3.23); // "NT$3"
+ * @example
+ * ```js
+ * forStyle("cash", { currency: "TWD" }).locale("en").format(3.23); // => "NT$3"
  * ```
  */
 export function forStyle(style: NumberStyle, options: CurrencyOption = {}): UnlocalizedNumberFormatter {
-  const currency = currencyOption(options) ?? "regional";
+  const { currency = "regional" } = requireFields<CurrencyOption>(options, "options", {
+    currency: requireCurrencyCode,
+  });
   const [skeleton, isMoney] = STYLES[requireOneOf(style, "style", Object.keys(STYLES) as NumberStyle[])];
   const builder = NumberFormatter.forSkeleton(skeleton);
   return isMoney ? builder.currency(currency) : style === "computer" ? builder.symbols(COMPUTER_SYMBOLS) : builder;

@@ -5,7 +5,8 @@
  */
 export { DecimalFormat } from "./decimal-format/decimal-format";
 export { type NumberStyle, forStyle } from "./for-style";
-export { type CurrencyOption, type PatternOptions, fromPattern } from "./from-pattern";
+export { fromPattern } from "./from-pattern";
+export type { CurrencyOption, PatternOptions } from "./options";
 export { patternToSkeleton } from "./pattern-to-skeleton";
 export { type CellFormat, type SpreadsheetColor, createSpreadsheetFormat } from "./spreadsheet/cell-format";
 export {

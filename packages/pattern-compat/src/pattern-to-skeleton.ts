@@ -1,11 +1,10 @@
 import { fail, quote } from "@digitsmith/base";
 import { type Builder, hasOwnNegative } from "./builder-steps";
-import type { PatternOptions } from "./from-pattern";
 import { writeAffix } from "./icu/affix-syntax";
 import type { PatternProperties } from "./icu/properties";
 import { readPattern } from "./icu/read-pattern";
 import { toBuilder } from "./icu/to-builder";
-import { currencyOption } from "./options";
+import { type PatternOptions, requirePatternOptions } from "./options";
 
 /** The step that says these affixes with a unit, if they are a unit's symbol alone, where English has it. */
 function unitStep(affixes: string, currency: string | undefined): ((builder: Builder) => Builder) | undefined {
@@ -30,20 +29,21 @@ function partWithoutStem(properties: PatternProperties): string | undefined {
  * `currency` option, becomes a unit, whose symbol each locale then places itself. For any other affix, and for
  * whatever else has no stem, it throws `NOT_A_SKELETON` and names that part.
  *
- * ```ts
- * patternToSkeleton("0.00#"); // ".00# group-off"
+ * @example
+ * ```js
+ * patternToSkeleton("0.00#"); // => ".00# group-off"
+ * patternToSkeleton("0;(0)"); // throws NOT_A_SKELETON
  * ```
  */
 export function patternToSkeleton(pattern: string, options: PatternOptions = {}): string {
-  const currency = currencyOption(options, "dialect");
+  const { currency, dialect } = requirePatternOptions(options);
   function refuse(part: string): never {
     fail(
       "NOT_A_SKELETON",
       `The pattern ${quote(pattern)} has no skeleton, because of ${part}. Keep it, and use fromPattern.`,
     );
   }
-  if ((options.dialect ?? "icu") !== "icu")
-    refuse(`the dialect ${quote(options.dialect)}: only ICU's rounding has stems`);
+  if (dialect === "java") refuse(`the dialect "java": only ICU's rounding has stems`);
   const properties = readPattern(pattern, true);
   const part = partWithoutStem(properties);
   if (part) refuse(part);

@@ -25,6 +25,14 @@ export function checkDigits(digits: string, rules: DigitRules, refuse: (index: n
   }
 }
 
+/** Matches a dot, a space or an apostrophe where a group separator would stand, as in `#.##0,00`. */
+const LOCALIZED = /#[.\s'’]##[#0]|[#0][.\s'’][#0]+,[#0]/;
+
+export function refuseDecimalPattern(pattern: string, offset: number, reason: string): never {
+  const hint = LOCALIZED.test(pattern) ? "; a pattern in a locale's own symbols needs applyLocalizedPattern" : "";
+  refusePattern(pattern, offset, reason + hint);
+}
+
 export function tokenize(input: unknown): Token[] {
   const pattern = requireText(input, "pattern", MAX_PATTERN_LENGTH, "PATTERN_SYNTAX");
   const tokens: Token[] = [];
@@ -35,7 +43,7 @@ export function tokenize(input: unknown): Token[] {
   }
   return openQuote < 0
     ? tokens
-    : refusePattern(pattern, openQuote, "the quote is not closed; write '' for an apostrophe");
+    : refuseDecimalPattern(pattern, openQuote, "the quote is not closed; write '' for an apostrophe");
 }
 
 /** Writes characters as a pattern, with one pair of quotes around each run that needs them. */

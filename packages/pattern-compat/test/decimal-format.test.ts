@@ -1,5 +1,6 @@
-import { DecimalFormat } from "@digitsmith/pattern-compat";
+import { DecimalFormat, fromPattern } from "@digitsmith/pattern-compat";
 import fc from "fast-check";
+import { runs } from "../../../tools/sweep";
 
 function formatWith(pattern, setters, locale = "en-US") {
   const format = new DecimalFormat(pattern, locale);
@@ -169,7 +170,7 @@ test("applying what toPattern or toLocalizedPattern wrote gives the same text", 
         }
       },
     ),
-    { numRuns: 2000 },
+    { numRuns: runs(2000) },
   );
 });
 
@@ -234,3 +235,17 @@ test.each([
 
 test("text in a localized pattern stays text, where it would be syntax in the standard one", () =>
   expect(formatWith("", [["applyLocalizedPattern", "0.-"]], "sv").format(-5)).toBe("−5.-"));
+
+test.each(["#.##0,00", "#.##0", "#.###,## €", "0.000,00", "#'##0.00"])(
+  "the localized pattern %j names its method",
+  (pattern) => {
+    expect(() => new DecimalFormat(pattern, "de")).toFailWith("PATTERN_SYNTAX", /applyLocalizedPattern/);
+    expect(() => fromPattern(pattern, { dialect: "java" })).toFailWith("PATTERN_SYNTAX", /applyLocalizedPattern/);
+  },
+);
+
+test("an error in a localized pattern points into that pattern, and has no such hint", () => {
+  expect(() => new DecimalFormat("", "de").applyLocalizedPattern("#,##0.00")).toThrow(
+    'Bad pattern "#,##0.00" at offset 4: 0 cannot follow # after the decimal separator.',
+  );
+});

@@ -1,6 +1,7 @@
 import { NumberFormatter, Precision, defineFormats } from "@digitsmith/core";
 import { fromSpreadsheet } from "@digitsmith/pattern-compat";
 import fc from "fast-check";
+import { runs } from "../../../tools/sweep";
 
 const cell = (code, locale = "en") => fromSpreadsheet(code).locale(locale);
 const ACCOUNTING = '_($* #,##0.00_);_($* (#,##0.00);_($* "-"??_);_(@_)';
@@ -161,7 +162,7 @@ test("a double near a tie is rounded as the builder rounds it twice", () => {
     const expected = halfUp.precision(Precision.fixedFraction(places)).format(to15.format(value));
     expect(cell(`#,##0.${"0".repeat(places)}`).format(value)).toBe(expected);
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, { numRuns: runs(3000) });
 });
 
 test("a record holds a code, and nothing beside it", () => {

@@ -23,7 +23,14 @@ export abstract class DecimalFormatState {
     this.#properties = properties;
   }
 
-  /** The immutable formatter for the current settings. Later changes to this format do not reach it. */
+  /**
+   * The immutable formatter for the current settings. Later changes to this format do not reach it.
+   *
+   * @example
+   * ```js
+   * new DecimalFormat("0.00", "en").toNumberFormatter().sign("always").format(5); // => "+5.00"
+   * ```
+   */
   toNumberFormatter(): LocalizedNumberFormatter {
     return this.#formatter;
   }

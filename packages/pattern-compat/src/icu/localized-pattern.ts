@@ -24,28 +24,32 @@ const spellingsOf = (symbols: LocaleSymbols): Spellings => [
   ...[...symbols.digits].map((digit, value) => [String(value), digit] as const),
 ];
 
-function translate(pattern: string, spellings: Spellings): string {
+function translate(pattern: string, spellings: Spellings): Token[] {
   const tokens = tokenize(pattern);
-  const longestFirst = spellings.filter(([from]) => from).sort(([a], [b]) => b.length - a.length);
-  const translated: Omit<Token, "offset">[] = [];
+  const longestFirst = spellings
+    .filter(([from]) => from)
+    .map(([from, to]) => ({ from: [...from], to }))
+    .sort((a, b) => b.from.length - a.from.length);
+  const translated: Token[] = [];
   for (let at = 0; at < tokens.length;) {
     const token = tokens[at]!;
-    const spelling = longestFirst.find(([from]) =>
-      [...from].every((character, index) => isSyntax(tokens[at + index], character)),
+    const spelling = longestFirst.find(({ from }) =>
+      from.every((character, index) => isSyntax(tokens[at + index], character)),
     );
     // Text that would be syntax in the other spelling gets quotes.
-    const isQuoted = token.isQuoted || spellings.some(([, to]) => to === token.character);
-    translated.push(spelling ? { character: spelling[1], isQuoted: false } : { character: token.character, isQuoted });
-    at += spelling ? [...spelling[0]].length : 1;
+    const isQuoted = !spelling && (token.isQuoted || spellings.some(([, to]) => to === token.character));
+    translated.push({ character: spelling?.to ?? token.character, isQuoted, offset: token.offset });
+    at += spelling?.from.length ?? 1;
   }
-  return writeTokens(translated);
+  return translated;
 }
 
 export const localizePattern = (pattern: string, symbols: LocaleSymbols): string =>
-  translate(pattern, spellingsOf(symbols));
+  writeTokens(translate(pattern, spellingsOf(symbols)));
 
-export const delocalizePattern = (pattern: string, symbols: LocaleSymbols): string =>
+/** The tokens keep their offsets, so that an error points into the pattern as the user wrote it. */
+export const standardTokensOf = (localized: string, symbols: LocaleSymbols): Token[] =>
   translate(
-    pattern,
-    spellingsOf(symbols).map(([standard, localized]) => [localized, standard]),
+    localized,
+    spellingsOf(symbols).map(([standard, local]) => [local, standard]),
   );

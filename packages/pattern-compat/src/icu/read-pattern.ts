@@ -1,6 +1,6 @@
 // The pattern grammar of UTS #35 part 3, "Number Format Patterns".
+import { decimalOf, plainText } from "@digitsmith/base";
 import type { AffixSymbol, PadPosition } from "@digitsmith/core";
-import { refusePattern } from "../syntax";
 import {
   type AffixPieces,
   type DigitRules,
@@ -10,6 +10,7 @@ import {
   isSyntax,
   joinPieces,
   multiplierOf,
+  refuseDecimalPattern,
   tokenize,
 } from "../tokens";
 import { NUMBER_SYNTAX, affixWidth, symbolSpelled } from "./affix-syntax";
@@ -37,22 +38,22 @@ const INTEGER_RULES: DigitRules = [
 
 class Scanner {
   #at = 0;
-  readonly #tokens: readonly Token[];
 
-  constructor(readonly pattern: string) {
-    this.#tokens = tokenize(pattern);
-  }
+  constructor(
+    readonly pattern: string,
+    readonly tokens: readonly Token[],
+  ) {}
 
   get isDone(): boolean {
-    return this.#at === this.#tokens.length;
+    return this.#at === this.tokens.length;
   }
 
   sees(characters: string, ahead = 0): boolean {
-    return isSyntax(this.#tokens[this.#at + ahead], characters);
+    return isSyntax(this.tokens[this.#at + ahead], characters);
   }
 
   next(): string {
-    return this.#tokens[this.#at++]!.character;
+    return this.tokens[this.#at++]!.character;
   }
 
   take(characters: string): string {
@@ -67,7 +68,7 @@ class Scanner {
 
   /** `back` counts the characters between the fault and the scanner. */
   refuse(reason: string, back = 0): never {
-    refusePattern(this.pattern, this.#tokens[this.#at - back]?.offset ?? this.pattern.length, reason);
+    refuseDecimalPattern(this.pattern, this.tokens[this.#at - back]?.offset ?? this.pattern.length, reason);
   }
 }
 
@@ -162,21 +163,22 @@ function digitProperties(
     maxInteger: exponent ? integer.length : undefined,
   };
   if (usesCurrencyDigits) return { ...unset, ...integers };
-  const increment = /[1-9]/.test(wholeDigits + fractionDigits)
-    ? `${BigInt(wholeDigits)}.${fractionDigits}`.replace(/0+$/, "").replace(/\.$/, "")
-    : undefined;
+  const step = decimalOf(false, wholeDigits + fractionDigits, -fractionDigits.length);
   return {
     ...unset,
     ...integers,
     minFraction: fractionDigits.length || (!integer && fraction ? 1 : 0),
     maxFraction: fraction.length,
-    increment,
+    increment: step.digits ? plainText(step) : undefined,
   };
 }
 
-/** With `currencyDecides`, a pattern that has a currency takes that currency's digits and not its own. */
-export function readPattern(pattern: string, currencyDecides: boolean): PatternProperties {
-  const scanner = new Scanner(pattern);
+/**
+ * With `currencyDecides`, a pattern that has a currency takes that currency's digits and not its own. A localized
+ * pattern comes with its tokens translated already.
+ */
+export function readPattern(pattern: string, currencyDecides: boolean, tokens = tokenize(pattern)): PatternProperties {
+  const scanner = new Scanner(pattern, tokens);
   const positive = readSubpattern(scanner);
   const negative = scanner.take(";") && !scanner.isDone ? readSubpattern(scanner) : undefined;
   if (!scanner.isDone) scanner.refuse("this character is syntax, and has no place here; quote it to make it text");

@@ -1,7 +1,6 @@
 // Patterns as java.text.DecimalFormat reads and formats them.
 import { type AffixSymbol, Notation, NumberFormatter, Precision } from "@digitsmith/core";
 import { type Builder, withAffixes, withGroups, withIntegerDigits, withMultiplier } from "../builder-steps";
-import { refusePattern } from "../syntax";
 import {
   type AffixPieces,
   type DigitRules,
@@ -11,6 +10,7 @@ import {
   isSyntax,
   joinPieces,
   multiplierOf,
+  refuseDecimalPattern,
   samePieces,
   tokenize,
 } from "../tokens";
@@ -93,7 +93,7 @@ function withDigits(builder: Builder, { number, exponentDigits }: Subpattern, re
 
 export function javaBuilder(pattern: string, currency: string | undefined): Builder {
   const tokens = tokenize(pattern);
-  const refuse: Refuse = (token, reason) => refusePattern(pattern, token?.offset ?? 0, reason);
+  const refuse: Refuse = (token, reason) => refuseDecimalPattern(pattern, token?.offset ?? 0, reason);
   const [split, extra] = tokens.filter((token) => isSyntax(token, ";"));
   if (extra) refuse(extra, "there can be only one negative pattern");
   const end = split ? tokens.indexOf(split) : tokens.length;
