@@ -1,5 +1,7 @@
 import { requireFields, requireOneOf } from "@digitsmith/base";
 import { NumberFormatter, type UnlocalizedNumberFormatter } from "@digitsmith/core";
+import { type Planner, featureOf } from "@digitsmith/core/engine";
+import { keywordOf } from "@digitsmith/locale-data/internal";
 import { type CurrencyOption, requireCurrencyCode } from "./options";
 
 /** The named styles of older libraries. */
@@ -42,6 +44,15 @@ const COMPUTER_SYMBOLS = {
   nan: "NaN",
 };
 
+/** ICU's older NumberFormat lets a tag ask for the accounting pattern, with `-u-cf-account`. Its builder does not. */
+const ACCOUNTING_BY_TAG: Planner<undefined> = {
+  unit: ({ locale, settings }) =>
+    keywordOf(locale, "cf") === "account" && !settings.sign ? { style: "accounting" } : undefined,
+};
+
+/** It is kept, so that every call finds the same plans. Its feature has no value, so `toSkeleton` passes over it. */
+let currencyStyle: UnlocalizedNumberFormatter | undefined;
+
 /**
  * A builder for a named style, with the digits of ICU's `NumberFormat.getInstance`. The currency is by default that of
  * the locale's region. An unknown style or option throws `INVALID_ARGUMENT`.
@@ -56,6 +67,11 @@ export function forStyle(style: NumberStyle, options: CurrencyOption = {}): Unlo
     currency: requireCurrencyCode,
   });
   const [skeleton, isMoney] = STYLES[requireOneOf(style, "style", Object.keys(STYLES) as NumberStyle[])];
-  const builder = NumberFormatter.forSkeleton(skeleton);
+  const builder =
+    style === "currency"
+      ? (currencyStyle ??= NumberFormatter.with().withFeatures(
+          featureOf("accountingByTag", undefined, ACCOUNTING_BY_TAG),
+        ))
+      : NumberFormatter.forSkeleton(skeleton);
   return isMoney ? builder.currency(currency) : style === "computer" ? builder.symbols(COMPUTER_SYMBOLS) : builder;
 }

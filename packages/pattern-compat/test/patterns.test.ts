@@ -163,3 +163,12 @@ test.each([
 ])("in Java and %s, %j writes %d as %j", (locale, pattern, value, text) =>
   expect(fromPattern(pattern, { dialect: "java" }).locale(locale).format(value)).toBe(text),
 );
+
+test("only the currency style follows a tag's -u-cf-account, as in ICU4J", () => {
+  const texts = (builder) => ["en-u-cf-account", "en-u-cf-standard", "en"].map((tag) => builder.locale(tag).format(-5));
+  const dollars = forStyle("currency", { currency: "USD" });
+  expect(texts(dollars)).toEqual(["($5.00)", "-$5.00", "-$5.00"]);
+  expect(texts(dollars.sign("auto"))).toEqual(["-$5.00", "-$5.00", "-$5.00"]);
+  expect(texts(forStyle("cash", { currency: "USD" }))).toEqual(["-$5.00", "-$5.00", "-$5.00"]);
+  expect(dollars.toSkeleton()).toBe("currency/USD");
+});
