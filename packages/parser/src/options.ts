@@ -54,7 +54,7 @@ export interface CheckedOptions extends Omit<ParseOptions, "min" | "max"> {
 }
 
 const MAX_SPELLINGS = 100;
-const MAX_SPELLING_LENGTH = 100;
+export const MAX_SPELLING_LENGTH = 100;
 
 function requireSpellings(input: unknown, what: string): string[] {
   if (!Array.isArray(input)) refuse(what, "an array of strings", input);

@@ -1,4 +1,4 @@
-import { NumberFormatError, plainText, refuse, remember, requireText } from "@digitsmith/base";
+import { plainText, refuse, remember, requireText } from "@digitsmith/base";
 import { decode, encode, requireRange } from "./bytes";
 import type { FormatDescription } from "./description";
 import { type Editor, createEditor } from "./editing/edit";
@@ -6,7 +6,7 @@ import { type CheckedOptions, type ParseOptions, requireParseOptions } from "./o
 import { type Fault, faultOf, isFault } from "./outcome";
 import { type QuickSyntax, planQuickParse, quickParse } from "./quick-parse";
 import { type Outcome, type Reader, type Success, createReader } from "./reader";
-import { methodAdvice, optionAdvice, refuseText } from "./refusal";
+import { methodAdvice, optionAdvice, refuseText, unlessRefused } from "./refusal";
 
 /** An amount of money. */
 export interface CurrencyAmount {
@@ -46,16 +46,6 @@ function toDouble(outcome: Outcome): number | Fault {
   const double = Number(plainText(outcome.value));
   const isLost = outcome.value.digits && (!double || !Number.isFinite(double));
   return isLost ? faultOf("out-of-range", "no double is near it") : double;
-}
-
-/** What `call` gives, or nothing if it throws because of the text. */
-function unlessRefused<T>(call: () => T): T | undefined {
-  try {
-    return call();
-  } catch (error) {
-    if (error instanceof NumberFormatError && error.code !== "INVALID_ARGUMENT") return undefined;
-    throw error;
-  }
 }
 
 const requireInput = (text: unknown): string => requireText(text, "text", MAX_TEXT_LENGTH);
@@ -149,6 +139,7 @@ export class Parser {
   }
 
   #tryReading(text: string): number | undefined {
+    if (typeof text !== "string") requireInput(text);
     const result = unlessRefused(() => toDouble(this.#read(text)));
     return typeof result === "number" ? result : undefined;
   }
@@ -165,11 +156,12 @@ export class Parser {
     const codes = this.#reader
       .typed()
       .currenciesIn(text, options)
-      .filter((code) => code !== ownCode);
-    // The aliases are the formatter's currency's, and another currency may have other marks.
-    const outcomes = codes
+      .filter((code) => code !== ownCode)
       .slice(0, MAX_CURRENCIES)
-      .map((code) => this.#readerIn(code).read(text, { ...options, aliases: undefined }));
+      // Some formats, such as those that choose a unit's prefix, cannot have a currency.
+      .filter((code) => unlessRefused(() => this.#readerIn(code)));
+    // The aliases are the formatter's currency's, and another currency may have other marks.
+    const outcomes = codes.map((code) => this.#readerIn(code).read(text, { ...options, aliases: undefined }));
     const [first, second] = outcomes.flatMap((outcome, index) =>
       !isFault(outcome) && outcome.hasCurrency ? { value: this.#exactText(outcome), currency: codes[index]! } : [],
     );

@@ -1,5 +1,6 @@
 // The parser's fast path: a plain number exactly as the formatter writes it, in one pass over its text or its bytes.
 import { nearestDouble, toDouble } from "@digitsmith/base";
+import { THOUSAND_DIGITS, doubtsThousands } from "./cents";
 import type { FormatDescription } from "./description";
 import { type CodeUnits, type DigitSyntax, digitSyntaxOf, hasAt, scanDigits } from "./digits";
 import type { CheckedOptions } from "./options";
@@ -12,6 +13,8 @@ export interface QuickSyntax {
   readonly negativeSuffix: string;
   /** The power of ten of the format's scale. */
   readonly shift: number;
+  /** The count of fraction digits that may be a group of thousands, or -1. */
+  readonly doubtfulPlaces: number;
   /** Only values strictly between these are accepted here. */
   readonly above: number;
   readonly below: number;
@@ -46,6 +49,7 @@ export function planQuickParse(
     negativePrefix: encode(negative.prefix),
     negativeSuffix: encode(negative.suffix),
     shift: scale?.exponent ?? 0,
+    doubtfulPlaces: doubtsThousands(format) ? THOUSAND_DIGITS : -1,
     above: min ? toDouble(min) : -Infinity,
     below: max ? toDouble(max) : Infinity,
   };
@@ -65,6 +69,7 @@ export function quickParse(syntax: QuickSyntax, text: CodeUnits, from: number, t
   const { integerEnd, end, misplacedAt, units } = scanDigits(syntax.digits, text, start, stop);
   const places = end > integerEnd ? end - integerEnd - syntax.digits.decimal.length : 0;
   if (end < stop || misplacedAt >= 0 || integerEnd === start || (end > integerEnd && !places)) return NaN;
+  if (places === syntax.doubtfulPlaces) return NaN;
   const size = nearestDouble(units, -places - syntax.shift);
   const value = negative ? -size : size;
   return value > syntax.above && value < syntax.below ? value : NaN;

@@ -9,10 +9,11 @@ import {
   plainText,
   withinLimits,
 } from "@digitsmith/base";
+import { THOUSAND_DIGITS, doubtsThousands } from "./cents";
 import { caseless, createFold } from "./folding";
 import type { FormatDescription } from "./description";
 import type { CheckedOptions } from "./options";
-import { type Fault, type Opening, type Reading, faultOf, isFault } from "./outcome";
+import { type Fault, type Opening, type Reading, faultAt, faultOf, isFault } from "./outcome";
 import { createOwnReader } from "./own-text/reader";
 import { type Source, sourcesOf } from "./sources";
 import { type TypedReader, createTypedReader } from "./typed-text/reader";
@@ -24,6 +25,8 @@ export interface Success {
   readonly places: number;
   readonly hasDecimal: boolean;
   readonly hasCurrency: boolean;
+  /** Whether the text has as many fraction digits as a group has. */
+  readonly isLikeThousands?: boolean;
 }
 
 export type Outcome = Success | Fault;
@@ -88,7 +91,8 @@ export function createReader(description: FormatDescription): Reader {
     const rounded = round ? source.format.round(shown) : shown;
     const keepsDigits = source.shift !== undefined && isSame(rounded, shown);
     const places = keepsDigits ? Math.max(0, Math.min(reading.places + source.shift, MAX_PLACES)) : 0;
-    return { value: source.inputOf(rounded), places, hasDecimal, hasCurrency };
+    const isLikeThousands = hasDecimal && reading.places === THOUSAND_DIGITS;
+    return { value: source.inputOf(rounded), places, hasDecimal, hasCurrency, isLikeThousands };
   }
 
   /** `fault` says why the text is not the formatter's own. */
@@ -116,9 +120,26 @@ export function createReader(description: FormatDescription): Reader {
     };
   }
 
+  /** The fault of a number such as "120,000 ₫", unless the options promise a decimal mark. */
+  function thousandsFault(text: string, { hasDecimalMark }: CheckedOptions): Fault | undefined {
+    if (hasDecimalMark || !doubtsThousands(format)) return undefined;
+    const { text: folded, origins } = fold(text);
+    const [, head, group] = /^(\D*[1-9]\d{0,2})([.,\u066b]\d{3})\D*$/.exec(folded) ?? [];
+    if (!head || !group) return undefined;
+    const span = { from: origins[head.length]!, to: origins[head.length + group.length]! };
+    const cause = `{0} may be a group of thousands, since ${format.currency!.code} has no cents in daily use`;
+    return faultAt(span, "ambiguous", cause, { hasDecimalMark: true });
+  }
+
   function read(text: string, options: CheckedOptions): Outcome {
+    const outcome = readUnchecked(text, options);
+    if (isFault(outcome)) return outcome;
+    return (outcome.isLikeThousands && thousandsFault(text, options)) || checked(outcome, options);
+  }
+
+  function readUnchecked(text: string, options: CheckedOptions): Outcome {
     const substitute = substituted(text, options);
-    if (substitute) return checked({ value: substitute, places: 0, hasDecimal: false, hasCurrency: false }, options);
+    if (substitute) return { value: substitute, places: 0, hasDecimal: false, hasCurrency: false };
     const isStrict = options.mode === "strict";
     // What the formatter wrote always reads as it was meant.
     const exact = matchOwn(text, "exact", options);
@@ -127,13 +148,13 @@ export function createReader(description: FormatDescription): Reader {
     const [first, ...others] = readings.map((reading) => successOf(reading, text, options));
     if (first)
       return others.every(({ value }) => isSame(value, first.value))
-        ? checked(first, options)
+        ? first
         : faultOf("ambiguous", "the formatter writes two numbers this way");
     // What people write is read as decimal, so it would be another number.
     if (format.radix) return explained(text, (isStrict ? exact : matchOwn(text, "typed", options)).fault());
     if (isStrict) return explained(text, strictFault(text, options, exact.fault()));
     const outcome = typed().read(text, options);
-    return isFault(outcome) ? explained(text, outcome) : checked(successOf(outcome, text, options), options);
+    return isFault(outcome) ? explained(text, outcome) : successOf(outcome, text, options);
   }
 
   function allows({ negative, hasDecimal }: Opening, { min, integerOnly, hasDecimalMark }: CheckedOptions): boolean {

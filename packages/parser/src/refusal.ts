@@ -1,7 +1,17 @@
 // The error for a text that cannot be read: the part at fault, the cause, and what would read it.
-import { fail, quote } from "@digitsmith/base";
+import { NumberFormatError, fail, quote } from "@digitsmith/base";
 import type { CheckedOptions } from "./options";
 import type { Fault } from "./outcome";
+
+/** What `call` gives, or nothing if the library refuses it. */
+export function unlessRefused<T>(call: () => T): T | undefined {
+  try {
+    return call();
+  } catch (error) {
+    if (error instanceof NumberFormatError) return undefined;
+    throw error;
+  }
+}
 
 /** The sentence for the first option that makes `reads` true, or nothing. Programs may rewrite this one form. */
 export function optionAdvice(

@@ -9,6 +9,8 @@ import type { OwnWords } from "./own-words";
 export interface Context {
   /** Folded. */
   readonly text: string;
+  /** Whether the text had U+2212 before folding, which is never a dash. */
+  readonly hasMinusSign: boolean;
   readonly options: CheckedOptions;
   /** One for each source. */
   readonly formats: readonly Format[];

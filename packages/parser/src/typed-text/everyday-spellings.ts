@@ -143,7 +143,91 @@ export const WARNING_SPELLINGS = {
   scale: "% ‰ ‱ percent per_cent pct permille Prozent bps ppm",
   subunit:
     "¢ c p ct cts cent cents centime centimes centavos céntimos pence paise Rp. Rappen öre øre gr коп. 角 分 銭 تومان toman",
-  operator: "< > ≤ ≥ ± ∓ √ ^ π { } \ufffd",
+  operator: "< > ≤ ≥ ± ∓ √ ^ π { } &lt; &gt; \ufffd",
+};
+
+/** By language, the words for hundreds and dozens, which no compact pattern has. No mode drops them. */
+export const HUNDRED_SPELLINGS: Table<string> = {
+  "af nl": "honderd honderden honderdtallen dozijn",
+  am: "መቶ",
+  ar: "مائة مئة مئات",
+  "as bn": "শ শো শত",
+  "az tr": "yüz düzine",
+  "be bg mk ru sr uk": "сто сот сотня сотні сотни сотен сотень соцень стотин стотини стотина дюжина дюжины дюжин",
+  "bs cs hr pl sk sl sr": "sto sta stě set setki setek stovky stovek stotina stotine tuzin tuziny tuzinów",
+  "ca fr ht": "cent cents centaine centaines centenars douzaine douzaines",
+  cy: "cant",
+  "da fo is nb nn no sv": "hundra hundre hundrede hundrað hundruð dussin dusin",
+  "de gsw lb": "hundert hunderte honnert Dutzend",
+  el: "εκατό εκατοντάδες",
+  "es gl pt": "cien ciento cientos centenas centenares cem cento centos docena docenas dúzia dúzias",
+  "et fi": "sada sata sataa tusinaa",
+  "fa ps": "صد",
+  fil: "daan daán raan",
+  ga: "céad chéad",
+  gu: "સો",
+  he: "מאה מאות",
+  "hi mr ne": "सौ सैकड़ा शे शंभर सय दर्जन",
+  hu: "száz tucat",
+  hy: "հարյուր",
+  "id jv ms su": "ratus atus lusin",
+  it: "cento centinaia dozzina dozzine",
+  ka: "ასი",
+  "kk ky mn": "жүз зуу зуун",
+  km: "រយ",
+  kn: "ನೂರು",
+  "lo th": "ຮ້ອຍ ร้อย",
+  "lt lv": "šimtas šimtai šimtų simts simti",
+  ml: "നൂറ്",
+  mt: "mija",
+  my: "ရာ",
+  or: "ଶହ",
+  pa: "ਸੌ",
+  ro: "sută sute",
+  si: "සිය සියය",
+  sq: "qind",
+  sw: "mia",
+  ta: "நூறு",
+  te: "వంద వందల వందలు",
+  ur: "سو",
+  uz: "yuz",
+  vi: "trăm chục",
+};
+
+/** By currency, how the names of its minor unit begin, in any inflection. A hyphen ends a name that is whole. */
+export const MINOR_UNIT_STEMS: Table<string> = {
+  "*": "cent- cents- centa- cente centi- centai centų centů centy centov centów centim centes centés centav cênt cént sent цент σεντ λεπτ سنت סנט セント 센트 美分 सेंट kope kopi kopij копе копі капе коп-",
+  "AED BHD IQD JOD KWD YER": "fils فلس فلوس",
+  ALL: "qindar",
+  AMD: "luma լումա",
+  AZN: "qəpik",
+  BAM: "fening",
+  "BDT INR NPR OMR PKR": "pais poish bais पैस পয়স পইচ પૈસ ਪੈਸ ପଇସ பைசா పైస ಪೈಸ പൈസ پیس بيس",
+  BGN: "stotin ст- стотин",
+  CHF: "rap",
+  "CNY HKD MOP TWD": "fen- jiao mao- 毛 毫 仙",
+  CZK: "hal",
+  "DKK ISK NOK SEK": "ore- ören ører aur eyri",
+  "EGP JOD LBP SYP": "piast قرش قروش",
+  GBP: "penn penc пенс пенн",
+  GEL: "tetri თეთრ",
+  GHS: "pesew",
+  HUF: "fill",
+  "IDR JPY MYR": "sen-",
+  ILS: "agor אג",
+  "KGS KZT UZS": "tiy тиын тыйын тийин",
+  KRW: "전",
+  "MDL RON": "ban- bani",
+  "MKD RSD": "para- pare- пар дени",
+  MNT: "мөнгө",
+  NGN: "kobo",
+  PLN: "gros",
+  SAR: "halal هلل",
+  THB: "satang สตางค์ สต",
+  TND: "millim مليم",
+  TRY: "kuru kr- krş",
+  VND: "xu- hào",
+  ZMW: "ngwee",
 };
 
 /** Stems of the words for large numbers, in any inflection. */
@@ -158,5 +242,11 @@ export const DASH_FOR_END = /^ja\b/;
 
 /** Currencies that are written with Indian groups in any locale. */
 export const INDIAN_GROUPS = /^(?:INR|PKR|BDT|NPR|LKR)$/;
+
+/** The spellings of all the entries whose key, a list, has this name or a star. */
+export const spellingsFor = (table: Table<string>, name: string): string[] =>
+  Object.entries(table).flatMap(([key, list]) =>
+    key === "*" || key.split(" ").includes(name) ? spellingsIn(list) : [],
+  );
 
 export const spellingsIn = (list = ""): string[] => (list.match(/\S+/g) ?? []).map((word) => word.replace(/_/g, " "));

@@ -154,11 +154,13 @@ export function phrasesAt(lexicons: readonly Lexicon[], text: string, from: numb
     const candidates = lookUp(lexicons, text.slice(from, at)).filter(
       ({ phrase }) => !joinsWords || /[ .]/.test(phrase),
     );
-    // Before a digit, a period is the phrase's only if the phrase is known to have one.
+    // Before a digit, a period is the phrase's only if the phrase is known to have one: "Eur." has, but "EUR" has not.
+    const isCode = candidates.some(({ meaning, phrase }) => phrase === meaning.currency);
     const hasPeriod =
       text[at] === "." &&
       takesPeriod(character) &&
-      (!isDigitAt(text, at + 1) || candidates.some(({ phrase }) => phrase.endsWith(".")));
+      (!isDigitAt(text, at + 1) ||
+        candidates.some(({ phrase, isExact }) => phrase.endsWith(".") && (isExact || !isCode)));
     if (candidates.length) found.unshift({ to: hasPeriod ? at + 1 : at, candidates });
   }
   return found;

@@ -2,7 +2,14 @@
 import { type Cache, type PluralForms, remember } from "@digitsmith/base";
 import { currencyCodes, sectionIfPresent, sectionOf } from "@digitsmith/locale-data/internal";
 import { typedForm } from "../folding";
-import { CURRENCY_SPELLINGS, MAGNITUDE_SPELLINGS, WARNING_SPELLINGS, spellingsIn } from "./everyday-spellings";
+import {
+  CURRENCY_SPELLINGS,
+  HUNDRED_SPELLINGS,
+  MAGNITUDE_SPELLINGS,
+  WARNING_SPELLINGS,
+  spellingsFor,
+  spellingsIn,
+} from "./everyday-spellings";
 import { type Lexicon, type Meaning, type Phrase, RANK, createLexicon, keyOf } from "./lexicon";
 
 const formsOf = (forms: PluralForms = {}): string[] => (typeof forms === "string" ? [forms] : Object.values(forms));
@@ -64,7 +71,7 @@ function magnitudePhrases(localeId: string): Phrase[] {
   const international = [
     ...phrasesOf(["k"], { ...everyday, exponent: 3 }),
     ...phrasesOf(["M"], { ...everyday, exponent: 6, caseCounts: true }),
-    ...warningPhrases("other-magnitude", "m"),
+    ...warningPhrases("other-magnitude", ["m", ...spellingsFor(HUNDRED_SPELLINGS, language)].join(" ")),
   ];
   return [...own, ...[...listed, ...international].filter(([phrase]) => !taken.has(keyOf(phrase)))];
 }

@@ -33,8 +33,8 @@ function endsInFraction(numeral: Numeral, syntax: NumeralSyntax, options: Checke
 
   const mayBeGroup = areGroups(syntax, runs);
   const hasMils = currencyDigits === THOUSAND;
-  if (last === decimal) return isBorrowed && mayBeGroup && !hasMils ? undefined : true;
   if (exponent !== undefined) return mayBeGroup && last === group ? undefined : true;
+  if (last === decimal) return isBorrowed && mayBeGroup && !hasMils ? undefined : true;
   if (last !== group) return mayBeGroup ? undefined : true;
   if (mayBeGroup) return isBorrowed && hasMils ? undefined : false;
   return isBorrowed || options.decimalMark === "either";

@@ -1,8 +1,11 @@
 // Chooses among the meanings of a phrase, by its side, its letter case and the formatter.
+import { sectionIfPresent, sectionOf } from "@digitsmith/locale-data/internal";
 import { caseless } from "../folding";
+import { unlessRefused } from "../refusal";
 import { type Context, type Word, readsMagnitudes } from "./context";
 import { type Candidate, type Meaning, RANK, type Side, keyOf, lookUp, squeezed } from "./lexicon";
 import { unitLexicon } from "./locale-words";
+import { withSmallLiter } from "./own-words";
 import type { Token } from "./tokens";
 
 const UNKNOWN: Meaning = { kind: "unknown", rank: RANK.everyday };
@@ -24,16 +27,29 @@ const BY_HARM = [
 ];
 const MAX_SYMBOL_LENGTH = 4;
 
+const hasMixedCase = (text: string): boolean => text !== text.toLowerCase() && text !== text.toUpperCase();
+
+/**
+ * Whether a writer may mean another unit by its symbol, rather than `unit` in the wrong case. Text is often all in one
+ * case, so "5 G" is grams and no acceleration. But "5 cal" is not "5 Cal", since both are energies.
+ */
+function isRival(localeId: string, unit: string, other: Meaning, symbol: string): boolean {
+  if (other.rank !== RANK.otherUnit) return false;
+  if (!other.unit || hasMixedCase(symbol)) return true;
+  const data = sectionIfPresent(localeId, "units") ?? sectionOf("und", "units");
+  return !!unlessRefused(() => data.catalog.conversion(data, other.unit!, unit.split("-per-")[0]!));
+}
+
 /** Whether a unit's symbol in another letter case is that of another unit: "MW" for "mW", or "Mb/s" for "MB/s". */
 function namesOtherUnit({ format, formats }: Context, text: string, { phrase, meaning }: Candidate): boolean {
   // There is no prefix "K", so it can only be "k".
   const [typed = "", own = ""] = [text, phrase].map((each) =>
-    squeezed(each)
+    withSmallLiter(squeezed(each))
       .split("/")[0]!
       .replace(/^K(?=[^i])/, "k"),
   );
   if (typed === own || own.length > MAX_SYMBOL_LENGTH) return false;
-  const isMixed = typed !== typed.toLowerCase() && typed !== typed.toUpperCase();
+  const isMixed = hasMixedCase(typed);
   const { unit = "" } = formats[meaning.source!]!;
   // These prefixes have the same letter as another.
   const hasTwinPrefix = /^(?:milli|mega|pico|peta|zepto|zetta|yocto|yotta|ronto|ronna|quecto|quetta)/.test(unit);
@@ -42,12 +58,12 @@ function namesOtherUnit({ format, formats }: Context, text: string, { phrase, me
     (isMixed && /b$/i.test(own) && typed.slice(-1) !== own.slice(-1)) ||
     lookUp([unitLexicon(format.localeId)], typed).some(
       ({ isExact, meaning: other }) =>
-        isExact && other.rank === RANK.otherUnit && other.unit !== unit.split("-per-")[0],
+        isExact && other.unit !== unit.split("-per-")[0] && isRival(format.localeId, unit, other, typed),
     )
   );
 }
 
-function standingOf(context: Context, { meaning, isExact }: Candidate): number {
+function standingOf(context: Context, { meaning, isExact, phrase }: Candidate): number {
   const { kind, rank, currency } = meaning;
   const { format } = context;
   const isReadable =
@@ -58,7 +74,8 @@ function standingOf(context: Context, { meaning, isExact }: Candidate): number {
         : !BY_HARM.includes(kind);
   if (isReadable) return (kind === "currency" ? Math.min(rank, RANK.cldr) : rank) + (isExact ? 0 : OTHER_CASE);
   // These hold against a reading that needs another case: "CR" is not "Cr".
-  if (isExact && kind === "other-unit" && rank === RANK.otherUnit && format.unit) return RANK.otherUnit;
+  if (isExact && kind === "other-unit" && format.unit && isRival(format.localeId, format.unit, meaning, phrase))
+    return RANK.otherUnit;
   if (isExact && (kind === "debit" || kind === "credit")) return OTHER_CASE - 0.5;
   const isHarmless = kind === "subunit" && !format.currency;
   return UNREADABLE + (isHarmless ? BY_HARM.length : BY_HARM.indexOf(kind));

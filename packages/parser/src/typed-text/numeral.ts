@@ -5,6 +5,7 @@ import type { Format } from "../description";
 import { type DigitSyntax, digitSyntaxOf } from "../digits";
 import { type Folder, caseless, isDigitAt, matchAt } from "../folding";
 import type { CheckedOptions } from "../options";
+import { lacksCents } from "../cents";
 import type { Span } from "../outcome";
 import { INDIAN_GROUPS } from "./everyday-spellings";
 
@@ -27,6 +28,7 @@ export interface NumeralSyntax {
   readonly exponentMark: string;
   /** Zero without a currency. */
   readonly currencyDigits: number;
+  readonly lacksCents: boolean;
 }
 
 export interface Mark extends Span {
@@ -64,6 +66,7 @@ export function numeralSyntaxOf(format: Format, folded: Folder): NumeralSyntax {
     groupings: [grouping(primary || 3, secondary || 3), grouping(3, 3), ...(isIndian ? [grouping(3, 2)] : [])],
     exponentMark: folded(symbols.exponentSeparator),
     currencyDigits: currency ? currencyDigitsOf(currency.code, false).digits : 0,
+    lacksCents: lacksCents(format),
   };
 }
 

@@ -1,6 +1,6 @@
 // The phrases of one formatter, taken from the affixes that it writes, and those of a parser's options.
 import { type NumberPart, nonFinite } from "@digitsmith/base";
-import { sectionIfPresent } from "@digitsmith/locale-data/internal";
+import { sectionIfPresent, sectionOf } from "@digitsmith/locale-data/internal";
 import type { Affixes, Format } from "../description";
 import type { Folder } from "../folding";
 import type { CheckedOptions } from "../options";
@@ -14,6 +14,8 @@ export interface OwnWords {
   readonly hasBrackets: boolean;
   /** Whether it marks positive numbers only, as in "5 CR" for 5 and "5" for -5. */
   readonly isBareNegative: boolean;
+  /** Whether it has an upper bound, which it writes as "+99". */
+  readonly boundHasLeadingPlus: boolean;
 }
 
 type Halves = readonly [before: string, after: string];
@@ -49,10 +51,16 @@ function unitPatternsOf(localeId: string, unit: string): string[] {
   );
 }
 
+export const isShare = (unit?: string): boolean => unit === "percent" || unit === "permille";
+
+/** The liter's symbol is right in either case. */
+export const withSmallLiter = (symbol: string): string => symbol.replace(/L\b/, "l");
+
 function unitPhrases({ localeId, unit }: Format, source: number, folded: Folder): Phrase[] {
   if (!unit) return [];
   const meaning: Meaning = { kind: "unit", rank: RANK.cldr, source };
-  const patterns = new Set([...unitPatternsOf(localeId, unit), ...unitPatternsOf("und", unit)]);
+  const listed = [...unitPatternsOf(localeId, unit), ...unitPatternsOf("und", unit)];
+  const patterns = new Set(unit.includes("liter") ? [...listed, ...listed.map(withSmallLiter)] : listed);
   const named = [...patterns].flatMap((pattern) => {
     const [before = "", after] = pattern.split("{0}");
     return phrasesAround(after === undefined ? ["", before] : [before, after], meaning, folded);
@@ -61,8 +69,7 @@ function unitPhrases({ localeId, unit }: Format, source: number, folded: Folder)
     word,
     { ...meaning, rank: RANK.everyday, side: "after", caseCounts: true },
   ]);
-  const isEitherSide = unit === "percent" || unit === "permille";
-  return [...named, ...everyday].map(([word, each]) => [word, isEitherSide ? { ...each, side: undefined } : each]);
+  return [...named, ...everyday].map(([word, each]) => [word, isShare(unit) ? { ...each, side: undefined } : each]);
 }
 
 /** The phrases of currencies, units and magnitudes in the affixes of a positive number. */
@@ -126,7 +133,7 @@ function literalPhrases(format: Format, folded: Folder): [phrases: Phrase[], isB
 }
 
 /** `formats` has one format for each source. */
-export function ownWordsOf(formats: readonly Format[], folded: Folder): OwnWords {
+export function ownWordsOf(formats: readonly Format[], hasUpperBound: boolean, folded: Folder): OwnWords {
   const format = formats[0]!;
   const { symbols, padding, currency } = format;
   const [literals, isBareNegative] = literalPhrases(format, folded);
@@ -135,8 +142,10 @@ export function ownWordsOf(formats: readonly Format[], folded: Folder): OwnWords
     folded(text),
     { kind, rank: RANK.cldr, ...more },
   ];
+  const bound = hasUpperBound ? folded(sectionOf(format.localeId, "numbers").latn.atLeast).split("{0}") : [];
   const phrases = [
     ...written,
+    ...bound.filter((half) => half.trim() !== "+").map((half) => mark(half, "operator")),
     ...formats.flatMap((each, source) => unitPhrases(each, source, folded)),
     ...(currency ? [mark(currency.code, "currency", { currency: currency.code, isClaimed: true })] : []),
     ...["-", symbols.minusSign].map((text) => mark(text, "minus")),
@@ -153,6 +162,7 @@ export function ownWordsOf(formats: readonly Format[], folded: Folder): OwnWords
       textOf(prefix).includes("("),
     ),
     isBareNegative,
+    boundHasLeadingPlus: bound[0] === "+",
   };
 }
 

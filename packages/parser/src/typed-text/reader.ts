@@ -1,5 +1,5 @@
 // The lenient and loose modes' way in: folds a text, and gives faults their place in the original.
-import { createFold } from "../folding";
+import { BREAK, createFold } from "../folding";
 import type { Format } from "../description";
 import type { CheckedOptions } from "../options";
 import { type Fault, type Reading, type Span, isFault } from "../outcome";
@@ -19,39 +19,65 @@ export interface TypedReader {
   currenciesIn(text: string, options: CheckedOptions): string[];
 }
 
+/** An HTML tag, an arrow, or braces, whose characters would otherwise be taken for operators. */
+const MARKUP = /<\/?[a-z][a-z\d]*(?: +[\w:-]+=(?:"[^"<>]*"|'[^'<>]*'|[\w-]+))* ?\/?>|=>|\{([^{}]*)\}/gi;
+
+/** Settles the characters whose meaning depends on their neighbours. Every index stays as it is. */
+function inContext(folded: string, { mode }: CheckedOptions): string {
+  // Chinese and Japanese keyboards give a full stop for the dot's key, and a long vowel for the hyphen's.
+  const text = folded
+    .replace(/(\d)[\u3002\uff61](?=\d)/g, "$1.")
+    .replace(/(^|[^\d\u3040-\u30ff\uff66-\uff9f])[\u30fc\uff70](?= ?\p{Sc}?\.?\d)/gu, "$1-");
+  if (mode !== "loose") return text;
+  return text.replace(MARKUP, (markup, inner?: string) =>
+    inner ? BREAK + inner + BREAK : BREAK.repeat(markup.length),
+  );
+}
+
 /** `formats` has one format for each source. */
 export function createTypedReader(formats: readonly Format[], hasUpperBound: boolean): TypedReader {
   const format = formats[0]!;
   const fold = createFold("typed", format.symbols.digits);
   const folded = (text: string): string => fold(text).text;
   const syntax = numeralSyntaxOf(format, folded);
-  const own = ownWordsOf(formats, folded);
+  const own = ownWordsOf(formats, hasUpperBound, folded);
   const optionLexicons = new WeakMap<CheckedOptions, Lexicon>();
 
-  function contextOf(text: string, options: CheckedOptions): Context {
+  function contextOf(original: string, options: CheckedOptions, foldedText = folded(original)): Context {
+    const text = inContext(foldedText, options);
     const ownLexicons = [own.lexicon];
     if (options.aliases ?? options.signs) {
       if (!optionLexicons.has(options)) optionLexicons.set(options, optionLexicon(options, format, folded));
       ownLexicons.push(optionLexicons.get(options)!);
     }
-    return { text, options, formats, format, hasUpperBound, syntax, own, ownLexicons };
+    return {
+      text,
+      hasMinusSign: original.includes("\u2212"),
+      options,
+      formats,
+      format,
+      hasUpperBound,
+      syntax,
+      own,
+      ownLexicons,
+    };
   }
 
   return {
     read(original, options) {
       const { text, origins } = fold(original);
-      const outcome = readTyped(contextOf(text, options));
+      const outcome = readTyped(contextOf(original, options, text));
       const inOriginal = ({ from, to }: Span): Span => ({ from: origins[from]!, to: origins[to]! });
       if (isFault(outcome)) return { ...outcome, ...inOriginal(outcome) };
       return { ...outcome, amongOwnWords: outcome.amongOwnWords && inOriginal(outcome.amongOwnWords) };
     },
     canBecome(original, options, fits) {
       const text = folded(original);
-      return completionsOf(contextOf(text, options)).some((ending) => {
-        const outcome = readTyped(contextOf(text + ending, options));
+      return completionsOf(contextOf(original, options, text)).some((ending) => {
+        const outcome = readTyped(contextOf(original, options, text + ending));
         return !isFault(outcome) && fits(outcome);
       });
     },
-    currenciesIn: (text, options) => currenciesNamedIn(contextOf(folded(text), options)),
+    currenciesIn: (text, options) => currenciesNamedIn(contextOf(text, options)),
   };
 }

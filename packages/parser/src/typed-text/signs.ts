@@ -66,7 +66,7 @@ function bracketOf(context: Context, around: Surroundings): Word | Fault | undef
 
 /** Why a typed "-" or "+" may be something else than a sign. */
 function doubtOf(context: Context, sign: Word, around: Surroundings): string | undefined {
-  const { text, format, hasUpperBound } = context;
+  const { text, format, own, hasUpperBound, hasMinusSign } = context;
   const { numeral, kept, dropped, hasDecimal } = around;
   const isBefore = sign.side === "before";
   const isSpaced = /\s/.test(text[isBefore ? sign.to : sign.from - 1]!);
@@ -76,16 +76,18 @@ function doubtOf(context: Context, sign: Word, around: Surroundings): string | u
   if (standsApart(context, sign, around) || isInRemark || isHyphen || (isSpaced && dropped.length))
     return "{0} may be a sign or punctuation";
   const hasLeadingCurrency = kept.some(({ meaning, side }) => meaning.kind === "currency" && side === "before");
-  if (sign.text === "+")
-    return !isBefore && (!hasDecimal || hasLeadingCurrency || hasUpperBound) ? '{0} may mean "or more"' : undefined;
+  if (sign.text === "+") {
+    const isBound = isBefore ? own.boundHasLeadingPlus : !hasDecimal || hasLeadingCurrency || hasUpperBound;
+    return isBound ? '{0} may mean "or more"' : undefined;
+  }
+  const isMoney = format.currency ?? kept.some(({ meaning }) => meaning.kind === "currency");
   if (!isBefore) {
-    const isMoney = format.currency ?? kept.some(({ meaning }) => meaning.kind === "currency");
     const mayEndAmount = (DASH_FOR_END.test(format.localeId) || text.includes("¥")) && isMoney && !hasDecimal;
     const mayBeCents = numeral?.to === sign.from && numeral.runs[numeral.runs.length - 1] === "";
     return mayEndAmount || mayBeCents ? "{0} may be a minus sign or the end of the amount" : undefined;
   }
   const isCents = numeral?.from === sign.to && !numeral.runs[0] && numeral.runs[1]!.length === CENT_DIGITS;
-  return isCents && (DASH_FOR_ZERO.test(format.localeId) || format.currency?.code === "CHF")
+  return isCents && isMoney && !hasMinusSign && (DASH_FOR_ZERO.test(format.localeId) || format.currency?.code === "CHF")
     ? "{0} may be a minus sign or stand for zero"
     : undefined;
 }
@@ -99,5 +101,7 @@ export function isNegative(context: Context, around: Surroundings): boolean | Fa
   if (second) return faultAt(second, "unexpected-character", "{0} is a second sign");
   if (!sign) return context.own.isBareNegative;
   const doubt = sign.meaning.rank !== RANK.written && /^[-+]$/.test(sign.text) && doubtOf(context, sign, around);
-  return doubt ? faultAt(sign, "ambiguous", doubt) : sign.meaning.kind !== "plus";
+  return doubt
+    ? faultAt(sign, "ambiguous", doubt, ...(sign.text === "-" ? [{ signs: { negative: ["-"] } }] : []))
+    : sign.meaning.kind !== "plus";
 }

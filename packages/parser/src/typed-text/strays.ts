@@ -1,13 +1,15 @@
 // The words that a parser cannot read: which of them loose mode may drop, and why the others are refused.
 import { caseless } from "../folding";
-import type { CheckedOptions } from "../options";
+import { type CheckedOptions, MAX_SPELLING_LENGTH } from "../options";
 import { type Fault, type Span, faultAt } from "../outcome";
 import { type Context, type Word, readsMagnitudes } from "./context";
-import { LARGE_NUMBER_WORD } from "./everyday-spellings";
+import { LARGE_NUMBER_WORD, MINOR_UNIT_STEMS, spellingsFor } from "./everyday-spellings";
 import { hasLetter, isWordLetter } from "./lexicon";
+import { isShare } from "./own-words";
 
 /** Up to this length, a word in another case is more likely an ordinary one: "all" is not the lek. */
 const SHORT_WORD = 3;
+const MAX_MINOR_UNIT_LENGTH = 20;
 /** Digits and dashes that folding left, such as "½", "²" and "─". */
 const NUMERIC = /[\p{N}\p{Pd}\u02d7\u2043\u2500\u2501\u30fc\uff70]/u;
 const KANA = /[\u3040-\u30ff\uff66-\uff9f]/;
@@ -42,7 +44,8 @@ function strayFault({ format, text: whole }: Context, word: Word): Fault {
   if (!hasLetter(text)) return faultAt(word, "unexpected-character", "the character {0} is no part of a number");
   // In a script without spaces, a token is one letter of the word.
   const to = word.from + (/^[\p{L}\p{M}]+/u.exec(whole.slice(word.from))?.[0].length ?? text.length);
-  if (format.currency ?? format.unit) cures.push({ aliases: [whole.slice(word.from, to)] });
+  if ((format.currency ?? format.unit) && to - word.from <= MAX_SPELLING_LENGTH)
+    cures.push({ aliases: [whole.slice(word.from, to)] });
   return faultAt({ from: word.from, to }, "unexpected-character", "{0} is an unknown word", ...cures);
 }
 
@@ -50,11 +53,50 @@ function isReadable(context: Context, { meaning: { kind } }: Word): boolean {
   return kind === "magnitude" ? readsMagnitudes(context) : kind !== "unknown" && !CAUSES[kind];
 }
 
+/** What the words of a text say of the format's own unit or currency. */
+interface Company {
+  readonly hasOwnUnit: boolean;
+  /** The word that names the format's currency. */
+  readonly ownCurrency: Word | undefined;
+}
+
+function isMinorUnit({ text, format }: Context, { from, meaning, currencies }: Word): boolean {
+  const isOrdinary =
+    meaning.kind === "currency"
+      ? currencies.every(({ isVague }) => isVague)
+      : /^(?:unknown|other-unit)$/.test(meaning.kind);
+  if (!format.currency || !isOrdinary) return false;
+  const word = `${caseless(/^[\p{L}\p{M}]*/u.exec(text.slice(from, from + MAX_MINOR_UNIT_LENGTH))![0])}-`;
+  return spellingsFor(MINOR_UNIT_STEMS, format.currency.code).some((stem) => word.startsWith(caseless(stem)));
+}
+
+/** Whether a word that is also a currency's is an ordinary one here: "$5 per pound", "$5 won", but not "$5 Canadian". */
+function isOrdinaryWord(
+  { text: whole }: Context,
+  { text, from, isExact, currencies }: Word,
+  isFar: boolean,
+  own?: Word,
+): boolean {
+  const isInSmallLetters = text === caseless(text) && /^[\p{L}.]+$/u.test(text);
+  if (isInSmallLetters && /(?:\bper |\/ ?)$/.test(whole.slice(Math.max(0, from - 5), from))) return true;
+  const fitsOwnWord = currencies.some(({ currency }) => own?.currencies.some((other) => other.currency === currency));
+  const isCode = currencies.some(({ currency }) => currency === text.toUpperCase());
+  return (
+    !!own &&
+    isInSmallLetters &&
+    !fitsOwnWord &&
+    !isCode &&
+    (isFar || !isExact || currencies.every(({ isVague }) => isVague))
+  );
+}
+
 /** The word's meaning, as far as it can be told from its looks and its neighbours. */
-function withLikelyMeaning({ text: whole }: Context, word: Word, number: Span): Word {
-  if (word.meaning.kind !== "unknown") return word;
+function withLikelyMeaning(context: Context, word: Word, number: Span, { ownCurrency }: Company): Word {
+  const { text: whole } = context;
   const { text, from, to } = word;
   const as = (kind: Word["meaning"]["kind"]): Word => ({ ...word, meaning: { ...word.meaning, kind } });
+  if (!ownCurrency && isMinorUnit(context, word)) return as("subunit");
+  if (word.meaning.kind !== "unknown") return word;
   if (LARGE_NUMBER_WORD.test(caseless(text))) return as("other-magnitude");
   const isInWord = text === "-" || KANA.test(whole[from - 1] ?? "");
   // A letter that touches the digits may be a mistyped digit, half an exponent, or the "x" of "0xFF".
@@ -70,7 +112,7 @@ export interface Sorted {
 }
 
 /** `isFar` says that a dropped word stands between this one and the number. */
-function mayDrop(context: Context, word: Word, isFar: boolean, hasOwnUnit: boolean): boolean {
+function mayDrop(context: Context, word: Word, isFar: boolean, { hasOwnUnit, ownCurrency }: Company): boolean {
   const { format } = context;
   const { text, meaning, isExact, side } = word;
   const isLetter = text.replace(".", "").length === 1 && hasLetter(text);
@@ -83,10 +125,15 @@ function mayDrop(context: Context, word: Word, isFar: boolean, hasOwnUnit: boole
       return !format.unit || hasOwnUnit || (isFar && (isDoubtful || side === "before"));
     case "currency": {
       const isVague = word.currencies.every((each) => each.isVague);
-      return format.currency ? isFar && (isDoubtful || isVague) : isFar || isDoubtful !== isLetter || isVague;
+      if (!format.currency) return isFar || isDoubtful !== isLetter || isVague;
+      if (meaning.currency !== format.currency.code && isOrdinaryWord(context, word, isFar, ownCurrency)) return true;
+      return isFar && (isDoubtful || isVague);
     }
     case "subunit":
       return !format.currency || (isFar && isDoubtful);
+    case "scale":
+      // Without a unit of its own, a parser takes the number of "20% off" as it takes that of "20 km".
+      return format.currency ? isFar && !!ownCurrency : !format.unit || (isFar && hasOwnUnit);
     case "unit":
       return isFar && side === "before";
     case "magnitude":
@@ -100,18 +147,24 @@ function mayDrop(context: Context, word: Word, isFar: boolean, hasOwnUnit: boole
 }
 
 /** A fault of a word that loose mode reads, but that may mean something else among other words. */
-function doubtOf({ text: whole }: Context, word: Word, isFar: boolean): Fault | undefined {
+function doubtOf({ text: whole, format }: Context, word: Word, isFar: boolean): Fault | undefined {
   const { kind } = word.meaning;
   if (isFar && (kind === "magnitude" || kind === "unit"))
     return faultAt(word, "ambiguous", "{0} stands apart from the number");
-  return kind === "unit" && /^(?:[/·⋅]| per\b)/.test(whole.slice(word.to, word.to + 5))
+  // A share per month is still a share, where a length per second is no length.
+  return kind === "unit" && !isShare(format.unit) && /^(?:[/·⋅]| per\b)/.test(whole.slice(word.to, word.to + 5))
     ? faultAt({ from: word.from, to: whole.length }, "unexpected-character", CAUSES["other-unit"]!)
     : undefined;
 }
 
 export function sortWords(context: Context, words: readonly Word[], number: Span): Sorted | Fault {
   const isLoose = context.options.mode === "loose";
-  const hasOwnUnit = words.some(({ meaning }) => meaning.kind === "unit");
+  const company: Company = {
+    hasOwnUnit: words.some(({ meaning }) => meaning.kind === "unit"),
+    ownCurrency: words.find(
+      ({ meaning }) => meaning.currency && meaning.currency === context.format.currency?.code && !meaning.isVague,
+    ),
+  };
   const [kept, dropped, faults]: [Word[], Word[], Fault[]] = [[], [], []];
   const before = words.filter(({ side }) => side === "before");
   // Each side is walked from the number outward.
@@ -119,8 +172,8 @@ export function sortWords(context: Context, words: readonly Word[], number: Span
     let isFar = false;
     let refused: Word | undefined;
     for (const each of side) {
-      const word = withLikelyMeaning(context, each, number);
-      if (isLoose && mayDrop(context, word, isFar, hasOwnUnit)) {
+      const word = withLikelyMeaning(context, each, number, company);
+      if (isLoose && mayDrop(context, word, isFar, company)) {
         dropped.push(word);
         isFar ||= hasLetter(word.text);
       } else if (word.isAmbiguous) faults.push(faultAt(word, "ambiguous", "{0} has two meanings here"));

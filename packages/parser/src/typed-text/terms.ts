@@ -8,13 +8,21 @@ import { digitsOf } from "./marks";
 import type { Numeral } from "./numeral";
 import type { Term } from "./sums";
 
-function digitsIn({ text, syntax, options }: Context, numeral: Numeral): (WrittenNumber & Span) | Fault {
+/** People put a dot after a symbol as they do after "Rs.". Only those who write "$.50" mean a fraction by it. */
+const symbolTakesPeriod = ({ syntax }: Context, symbol: string): boolean =>
+  /\p{Sc}/u.test(symbol) && (!"$£€".includes(symbol) || syntax.decimal !== "." || syntax.lacksCents);
+
+function digitsIn(context: Context, numeral: Numeral): (WrittenNumber & Span) | Fault {
+  const { text, syntax, options } = context;
   let { runs, marks } = numeral;
   const [first] = marks;
   const [beforeThat, before = ""] = [text[numeral.from - 2], text[numeral.from - 1]];
   // The second period of "Rs..50" is a decimal point, but the last of "Total...50" is not.
   const isPunctuation = /[.,]/.test(before) && !takesPeriod(beforeThat);
-  const mayEndWord = takesPeriod(before) && (first?.text === "." || options.mode === "loose");
+  const mayEndWord =
+    first?.text === "."
+      ? takesPeriod(before) || symbolTakesPeriod(context, before)
+      : takesPeriod(before) && options.mode === "loose";
   if (first && !runs[0] && (isPunctuation || mayEndWord)) {
     // A fraction has no more marks.
     if (marks.length === 1) return faultAt(first, "ambiguous", "{0} may end the word before it or be a decimal mark");

@@ -60,8 +60,15 @@ function joinedAt(lexicons: readonly Lexicon[], text: string, from: number, firs
   return [];
 }
 
-function wordsAt(lexicons: readonly Lexicon[], text: string, from: number): Token[] {
-  const found = phrasesAt(lexicons, text, from);
+/** Whether an ordinary word and a symbol only look like another symbol together, as in "ca. $5" and "5 $ a day". */
+const isChanceSymbol = ({ text, options, format }: Context, from: number, { to, candidates }: Found): boolean =>
+  options.mode === "loose" &&
+  / \p{Sc}|\p{Sc} /u.test(text.slice(from, to)) &&
+  candidates.every(({ isExact, meaning }) => !isExact && meaning.currency !== format.currency?.code);
+
+function wordsAt(context: Context, lexicons: readonly Lexicon[], from: number): Token[] {
+  const { text } = context;
+  const found = phrasesAt(lexicons, text, from).filter((each) => !isChanceSymbol(context, from, each));
   const phrase = found.find(({ to }) => endsWord(text, from, to));
   if (phrase) return [{ from, ...phrase }];
   const joined = joinedAt(lexicons, text, from, found);
@@ -93,7 +100,9 @@ export function tokensOf(context: Context): Token[] {
       tokens.push({ from: at, to: at + 1, candidates: [] });
     } else {
       // The locale's words take time to gather, and none begins with a sign.
-      tokens.push(...wordsAt("-+()".includes(character) ? ownLexicons : (lexicons ??= lexiconsOf(context)), text, at));
+      tokens.push(
+        ...wordsAt(context, "-+()".includes(character) ? ownLexicons : (lexicons ??= lexiconsOf(context)), at),
+      );
     }
     at = tokens[tokens.length - 1]!.to;
   }

@@ -1,7 +1,8 @@
 // Rewrites formatted text as the world does, in every locale.
 import { NumberFormatter, NumberParser } from "@digitsmith/core";
 import fc from "fast-check";
-import { sweptLocales } from "./helpers";
+import { availableLocales } from "@digitsmith/locale-data";
+import { sampleOf } from "../../../tools/sweep";
 
 const REFUSED = undefined;
 const grouped = (integer, mark) => integer.replace(/\B(?=(\d{3})+$)/g, mark);
@@ -60,7 +61,7 @@ function amountIn(locale, whole, cents) {
 }
 
 test("rewritten text has its value in every locale, or is refused where it has two", () => {
-  const all = sweptLocales(12, "en de-CH ar-EG pt-CV");
+  const all = ["en", "de-CH", "ar-EG", "pt-CV", ...sampleOf(availableLocales(), 10)];
   const amounts = fc.sample(fc.tuple(fc.integer({ min: 1000, max: 999_999_999 }), fc.integer({ min: 10, max: 99 })), {
     numRuns: all.length,
     seed: 15,

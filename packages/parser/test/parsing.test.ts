@@ -2,7 +2,9 @@
 import assert from "node:assert/strict";
 import { Notation, NumberFormatError, NumberParser } from "@digitsmith/core";
 import { decimals, locales, losslessFormatters, oneOf } from "../../core/test/arbitraries";
-import { formatterOf, parserOf, runs } from "./helpers";
+import { runs, sampleOf } from "../../../tools/sweep";
+import { formatterOf, parserOf } from "./helpers";
+import { availableLocales } from "@digitsmith/locale-data";
 import Big from "big.js";
 import fc from "fast-check";
 
@@ -19,7 +21,7 @@ test("a formatter's text parses to its value, and each of its prefixes is partia
       for (let length = 0; length <= text.length; length++)
         assert.ok(parser.isPartial(text.slice(0, length)), `${text.slice(0, length)} is partial`);
     }),
-    runs(1000),
+    { numRuns: runs(1000) },
   );
 });
 
@@ -43,7 +45,7 @@ test("any text gives a value or a NumberFormatError, and the fast path agrees wi
         else assert.equal(Number(parser.parseDecimal(text)), value);
       },
     ),
-    runs(5000),
+    { numRuns: runs(5000) },
   );
 });
 
@@ -258,7 +260,7 @@ test("parseFrom agrees with parse on the same text", () => {
         expect(outcomeOf(() => parser.parseFrom(bytes, 1, bytes.length - 1))).toBe(outcomeOf(() => parser.parse(text)));
       },
     ),
-    runs(1500),
+    { numRuns: runs(1500) },
   );
 });
 
@@ -276,6 +278,22 @@ test("a formatter with prefixes reads each of them", () => {
   const { tryParse } = NumberParser.of(en.unit("byte").autoPrefix("decimal"));
   const texts = ["500 B", "2 KiB", "1.5MB", "2 KB", "3 gb", "1 kilobyte", "8 Mb", "8 b"];
   expect(texts.map(tryParse)).toEqual([500, 2048, 1.5e6, 2000, 3e9, 1000, undefined, undefined]);
+  expect(() => NumberParser.of(en.unit("byte").autoPrefix("decimal")).parse("1k")).toFailWith("PARSE");
+  const liters = NumberParser.of(en.unit("liter").autoPrefix("decimal"));
+  expect(["500 ml", "500 mL", "2 l", "2 Ml"].map(liters.tryParse)).toEqual([0.5, 0.5, 2, 2e6]);
+});
+
+test("a bound is not read as its limit", () => {
+  const read = ["ar", "es", "fi", "ja", "my", ...sampleOf(availableLocales(), 5)].flatMap((locale) =>
+    ["", "currency/EUR"].flatMap((skeleton) => {
+      const formatter = formatterOf(locale, skeleton).bounds({ tiny: 1, max: 99 });
+      const { tryParse } = NumberParser.of(formatter, { mode: "loose" });
+      expect(tryParse(formatter.format(99))).toBe(99);
+      return [150, 0.5].map(formatter.format).filter((text) => tryParse(text) !== undefined);
+    }),
+  );
+  expect(read).toEqual([]);
+  expect(parserOf("ar").parse("+99")).toBe(99);
 });
 
 test.each([
