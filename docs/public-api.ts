@@ -38,7 +38,7 @@ const signaturesOf = (symbol) => checker.getTypeOfSymbol(symbol).getCallSignatur
 const ownerOf = (member) => member.declarations[0].parent.name?.text;
 
 /** A getter such as `getMultiplier()` is shown by its setter's example. */
-const isGetter = (symbol) => /^(get|is)[A-Z]/.test(symbol.name) && !signaturesOf(symbol)[0].parameters.length;
+const isGetter = (symbol) => /^(get|is|are)[A-Z]/.test(symbol.name) && !signaturesOf(symbol)[0].parameters.length;
 
 /** The exported functions, and the methods of the exported classes and constants. */
 export const CALLABLES = EXPORTS.flatMap(({ entry, name, symbol }) => {
