@@ -58,11 +58,14 @@ export const READERS = [
   }),
   ...readers(9900, PATTERN_RUNS, {
     pattern: fromPattern,
+    "a pattern's fraction": (text) => fromPattern(`0.${text}`),
     "Java pattern": (text) => fromPattern(text, { dialect: "java" }),
     "localized pattern": (text) => new DecimalFormat("", "de").applyLocalizedPattern(text),
   }),
-  ...readers(9900, [...PATTERN_RUNS, '"', '"a"', "[", "[Red]", "[$", "?", "?/", "_", "\\", "0-", "s"], {
+  ...readers(9900, [...PATTERN_RUNS, '"', '"a"', "[", "[Red]", "[$", "?", "?/", "_", "\\", ",", "/ ", ":m"], {
     "spreadsheet code": (text) => fromSpreadsheet(text).locale("en").format(1234.5),
+    "spreadsheet code after a digit": (text) => fromSpreadsheet(`0${text}`).locale("en").format(1234.5),
+    "spreadsheet code after hours": (text) => fromSpreadsheet(`[h]${text}`).locale("en").format(1234.5),
   }),
   ...readers(9900, ["%", "%%", "%0", "%.", "%d", "0", "a", "+", "l"], {
     "printf format": (text) => fromPrintf(text).locale("en").format(1234.5),
