@@ -1,6 +1,6 @@
 // Which of a set's rules writes a value. The writer and the parser both ask here, so they cannot disagree.
 import type { Decimal } from "@digitsmith/base";
-import { roundedProduct } from "./number-parts";
+import { roundedProduct, wholeOf } from "./number-parts";
 import type { Rule, RuleSet } from "./rules/model";
 
 export function ruleForWhole({ rules }: RuleSet, value: bigint): Rule | undefined {
@@ -13,6 +13,14 @@ export function ruleForWhole({ rules }: RuleSet, value: bigint): Rule | undefine
   const rule = rules[low - 1];
   // "Two hundred zero" is avoided by going back to the rule that has no remainder.
   return rule?.hasRemainder && value % rule.divisor === 0n && rule.base % rule.divisor !== 0n ? rules[low - 2] : rule;
+}
+
+/** The rule for a value whose fraction stays. That fraction is a remainder, even after a multiple of the divisor. */
+export function ruleForUnrounded(set: RuleSet, value: Decimal): Rule | undefined {
+  const whole = wholeOf(value);
+  const [rule, next] = [ruleForWhole(set, whole), ruleForWhole(set, whole + 1n)];
+  const isMultiple = next?.hasRemainder && next.divisor > 1n && whole % next.divisor === 0n;
+  return isMultiple && !rule?.hasRemainder ? next : rule;
 }
 
 /** The rule whose denominator comes nearest to a whole numerator. Of two with one denominator, the first is for 1. */

@@ -26,12 +26,28 @@ function create(setsOf: (id: string) => RuleSets, locales: Locales, options: unk
   return formatOf({ sets: setsOf(locale.id), locale, setName: ruleSet, capitalization });
 }
 
-/** The `format` of `RuleBasedFormatter.spellout`, for a page that does not parse: `twenty-one`. */
+/**
+ * The `format` of `RuleBasedFormatter.spellout`, for a page that does not need the parser.
+ *
+ * @throws `MISSING_LOCALE_DATA` for a locale without rules, and `INVALID_ARGUMENT` for a faulty option.
+ * @example
+ * ```js
+ * createSpellout("en", { capitalization: "sentence" })(21); // => "Twenty-one"
+ * ```
+ */
 export function createSpellout(locales: Locales, options: RuleBasedOptions = {}): (value: NumberInput) => string {
   return create(spelloutSetsOf, locales, options);
 }
 
-/** The `format` of `RuleBasedFormatter.ordinal`, for a page that does not parse: `21st`. */
+/**
+ * The `format` of `RuleBasedFormatter.ordinal`, for a page that does not need the parser.
+ *
+ * @throws `MISSING_LOCALE_DATA` for a locale without rules, and `INVALID_ARGUMENT` for a faulty option.
+ * @example
+ * ```js
+ * createOrdinal("en")(21); // => "21st"
+ * ```
+ */
 export function createOrdinal(locales: Locales, options: RuleBasedOptions = {}): (value: NumberInput) => string {
   return create(ordinalSetsOf, locales, options);
 }

@@ -21,23 +21,16 @@ import {
   withSign,
 } from "@digitsmith/base";
 import { ruleForWhole } from "./choose-rule";
-import { fromDigits, rounded, wholeOf } from "./number-parts";
+import { fromDigits, fromWhole, rounded, wholeOf } from "./number-parts";
 import type { RuleLocale } from "./rule-locale";
 import { type RuleSet, isSubstitution, substitutionOf } from "./rules/model";
 import { refuseValue, writeDecimal } from "./write/writer";
 
-/** The name of a unit of money by plural category. `{0}` stands for the number, as in `"{0} dollars"`. */
-export interface MoneyUnit {
-  /** For the category `zero`. */
-  readonly zero?: string | undefined;
-  /** For the category `one`. */
-  readonly one?: string | undefined;
-  /** For the category `two`. */
-  readonly two?: string | undefined;
-  /** For the category `few`. */
-  readonly few?: string | undefined;
-  /** For the category `many`. */
-  readonly many?: string | undefined;
+/**
+ * The name of a unit of money by plural category. `{0}` stands for the number, as in `"{0} dollars"`. A form without
+ * it, such as `"un euro"`, is for that one number.
+ */
+export interface MoneyUnit extends Readonly<{ [C in "zero" | "one" | "two" | "few" | "many"]?: string | undefined }> {
   /** For `other`, and for any category that is left out. It must have `{0}`. */
   readonly other: string;
   /** The rule set that agrees with the name, such as `spellout-cardinal-feminine`. */
@@ -78,6 +71,8 @@ type Category = (typeof PLURAL_CATEGORIES)[number];
 
 const MAX_PATTERN_LENGTH = 1000;
 const USUAL_DIGITS = 2;
+/** Plural rules go by the last two digits, so a category that recurs does so below this. */
+const PLURAL_CYCLE = 200;
 
 function requirePattern(input: unknown, what: string, placeholders: readonly string[], mayLack = false): string {
   const pattern = requireText(input, what, MAX_PATTERN_LENGTH);
@@ -141,10 +136,31 @@ export function createMoney(input: unknown, { locale, setFor, capitalize }: Mone
   const majorSet = setFor(major.ruleSet);
   const minorSet = setFor(typeof minor === "object" ? minor.ruleSet : undefined);
 
-  const named = (unit: MoneyUnit, count: string, words: string): string =>
-    fill(unit[locale.pluralCategory("cardinal", count) as Category] ?? unit.other, words);
+  const categoryOf = (count: string | number): Category => locale.pluralCategory("cardinal", count) as Category;
+
+  /** The number that a form without `{0}` says: the one that names its category, or the category's only one. */
+  function numberSaidBy(category: Category): number | undefined {
+    const place = ["zero", "one", "two"].indexOf(category);
+    if (place >= 0) return place;
+    const members = Array.from({ length: PLURAL_CYCLE }, (_, count) => count).filter(
+      (count) => categoryOf(count) === category,
+    );
+    return members.length === 1 ? members[0] : undefined;
+  }
+
+  function named(unit: MoneyUnit, set: RuleSet, count: string, words: string): string {
+    const category = categoryOf(count);
+    const form = unit[category] ?? unit.other;
+    if (form.includes("{0}")) return fill(form, words);
+    const said = numberSaidBy(category);
+    if (count === String(said)) return form;
+    // "один рубль" also shows how to say 1,001 roubles. A form that hides its number, as a dual does, cannot.
+    const pieces = said === undefined ? [] : ` ${form} `.split(` ${writeDecimal(set, fromWhole(said), locale)} `);
+    return pieces.length === 2 ? pieces.join(` ${words} `).slice(1, -1) : fill(unit.other, words);
+  }
+
   const counted = (unit: MoneyUnit, set: RuleSet, count: Decimal): string =>
-    named(unit, plainText(count), writeDecimal(set, count, locale));
+    named(unit, set, plainText(count), writeDecimal(set, count, locale));
 
   function sizeInWords(size: Decimal): string {
     const whole = fromDigits(integerDigits(size), "");
@@ -153,7 +169,12 @@ export function createMoney(input: unknown, { locale, setFor, capitalize }: Mone
     if (minor === "fraction") {
       // "00/100" is written too: on a cheque it leaves no room to add cents.
       const figures = `${fraction}/1${"0".repeat(digits)}`.replace(/\d/g, (digit) => locale.digits[Number(digit)]!);
-      return named(major, plainText(size, digits), fill(join, writeDecimal(majorSet, whole, locale), figures));
+      return named(
+        major,
+        majorSet,
+        plainText(size, digits),
+        fill(join, writeDecimal(majorSet, whole, locale), figures),
+      );
     }
     const rest = fromDigits(fraction, "");
     if (!keepZeroParts && isZero(rest)) return counted(major, majorSet, whole);

@@ -23,7 +23,15 @@ const SETS_BEFORE_NOUNS = [
 export class RuleBasedFormatter {
   /** The names that {@link withRuleSet} takes. */
   readonly ruleSets: readonly string[];
-  /** Formats a value: `one hundred twenty-three`. It is bound, so `values.map(formatter.format)` works. */
+  /**
+   * Formats a value. It is bound, so it can be passed to `map`.
+   *
+   * @throws `INVALID_NUMBER` for a value that is no number, or that has no rule.
+   * @example
+   * ```js
+   * [1, 21].map(RuleBasedFormatter.spellout("en").format); // => ["one", "twenty-one"]
+   * ```
+   */
   readonly format: (value: NumberInput) => string;
 
   readonly #settings: Settings;
@@ -37,19 +45,43 @@ export class RuleBasedFormatter {
     Object.freeze(this);
   }
 
-  /** Numbers in words: `quatre-vingts`. A locale without rules throws `MISSING_LOCALE_DATA`. */
+  /**
+   * Numbers in words.
+   *
+   * @throws `MISSING_LOCALE_DATA` for a locale without rules.
+   * @example
+   * ```js
+   * RuleBasedFormatter.spellout("fr").format(80); // => "quatre-vingts"
+   * ```
+   */
   static spellout(locales: Locales): RuleBasedFormatter {
     const locale = ruleLocaleOf(locales);
     return new RuleBasedFormatter({ sets: spelloutSetsOf(locale.id), locale, isWords: true });
   }
 
-  /** Ordinals in digits: `22nd`. A locale without rules throws `MISSING_LOCALE_DATA`. */
+  /**
+   * Ordinals in digits.
+   *
+   * @throws `MISSING_LOCALE_DATA` for a locale without rules.
+   * @example
+   * ```js
+   * RuleBasedFormatter.ordinal("en").format(22); // => "22nd"
+   * ```
+   */
   static ordinal(locales: Locales): RuleBasedFormatter {
     const locale = ruleLocaleOf(locales);
     return new RuleBasedFormatter({ sets: ordinalSetsOf(locale.id), locale });
   }
 
-  /** Numerals that are not positional, by rule set (`roman-upper` gives `MCMXCIX`) or by CLDR's name (`hebr`, `jpan`). */
+  /**
+   * Numerals that are not positional, by the name of a rule set or by CLDR's name, such as `hebr` or `jpan`.
+   *
+   * @throws `INVALID_ARGUMENT` for an unknown name.
+   * @example
+   * ```js
+   * RuleBasedFormatter.numberingSystem("roman-upper").format(1999); // => "MCMXCIX"
+   * ```
+   */
   static numberingSystem(name: string): RuleBasedFormatter {
     const { numberingSystemRules } = sectionOf(ROOT, "rules");
     const sets = numeralSets();
@@ -61,7 +93,15 @@ export class RuleBasedFormatter {
       : new RuleBasedFormatter({ sets, locale: ruleLocaleOf(ROOT), setName });
   }
 
-  /** Seconds as a clock shows them, rounded to whole ones: `1:02:05`, `0:45`. */
+  /**
+   * Seconds as a clock shows them, rounded to whole ones.
+   *
+   * @throws `MISSING_LOCALE_DATA` for a locale without data.
+   * @example
+   * ```js
+   * RuleBasedFormatter.duration("en").format(3725); // => "1:02:05"
+   * ```
+   */
   static duration(locales: Locales): RuleBasedFormatter {
     const locale = ruleLocaleOf(locales);
     const rules = durationRules(sectionOf(locale.id, "rules").durations, locale.symbols.minusSign);
@@ -69,8 +109,13 @@ export class RuleBasedFormatter {
   }
 
   /**
-   * Your own rules, in ICU's syntax. The locale gives the plural rules, the symbols of patterns, and rule sets to call:
-   * `0: =%spellout-numbering= cats;` gives `two cats`.
+   * Your own rules, in ICU's syntax. The locale gives the plural rules, the symbols, and rule sets to call.
+   *
+   * @throws `RULE_SYNTAX`, with the `offset` of the rule at fault.
+   * @example
+   * ```js
+   * RuleBasedFormatter.fromRules("0: =%spellout-numbering= cats;", "en").format(2); // => "two cats"
+   * ```
    */
   static fromRules(rules: string, locales: Locales): RuleBasedFormatter {
     const locale = ruleLocaleOf(locales);
@@ -83,8 +128,13 @@ export class RuleBasedFormatter {
   }
 
   /**
-   * Uses another of {@link ruleSets}: `spellout-ordinal` gives `twenty-first`. The default is `spellout-numbering` or
-   * `digits-ordinal`, or else the last public set.
+   * Uses another of {@link ruleSets}. The default is `spellout-numbering`, `digits-ordinal` or the last public set.
+   *
+   * @throws `INVALID_ARGUMENT` for an unknown name.
+   * @example
+   * ```js
+   * RuleBasedFormatter.spellout("en").withRuleSet("spellout-ordinal").format(21); // => "twenty-first"
+   * ```
    */
   withRuleSet(name: string): RuleBasedFormatter {
     requireSet(this.#settings.sets, name);
@@ -92,21 +142,26 @@ export class RuleBasedFormatter {
   }
 
   /**
-   * Capitals by the locale's rules of case: `sentence` gives `Twenty-one`, `title` gives `Twenty-One`, and `upper`
-   * gives `TWENTY-ONE`. By default the text is as the rules have it.
+   * Adds capitals by the locale's rules of case. By default the text is as the rules have it.
+   *
+   * @throws `INVALID_ARGUMENT` for anything but `sentence`, `title` and `upper`.
+   * @example
+   * ```js
+   * RuleBasedFormatter.spellout("en").withCapitalization("title").format(21); // => "Twenty-One"
+   * ```
    */
   withCapitalization(capitalization: Capitalization): RuleBasedFormatter {
     return new RuleBasedFormatter({ ...this.#settings, capitalization: requireCapitalization(capitalization) });
   }
 
   /**
-   * Amounts of money, for cheques and invoices: `one dollar and one cent`. A unit that names no rule set takes the one
-   * chosen with {@link withRuleSet}, or else the locale's cardinals, in the masculine or common gender.
+   * Amounts of money, for cheques and invoices. A unit that names no rule set takes the one chosen with
+   * {@link withRuleSet}, or else the locale's cardinals, in the masculine or common gender.
    *
-   * ```ts
-   * const major = { one: "{0} dollar", other: "{0} dollars" };
-   * RuleBasedFormatter.spellout("en").money({ major, minor: "fraction", join: "{0} and {1}" }).format(1.5);
-   * // "one and 50/100 dollars"
+   * @throws `INVALID_ARGUMENT` for a faulty option.
+   * @example
+   * ```js
+   * RuleBasedFormatter.spellout("en").money({ major: "{0} euros", minor: "fraction" }).format(2.5); // => "two 50/100 euros"
    * ```
    */
   money(options: MoneyOptions): MoneyFormatter {
@@ -121,8 +176,13 @@ export class RuleBasedFormatter {
   }
 
   /**
-   * The double nearest to what the whole text says, in any letter case, and as people say it: `a thousand`,
-   * `twelve hundred`. It throws `PARSE` for any other text, with the `index` of the part at fault.
+   * The double nearest to what the whole text says, in any letter case, and also as people say it.
+   *
+   * @throws `PARSE` with the `index` of the part at fault, and `LIMIT_EXCEEDED` for over 10,000 characters.
+   * @example
+   * ```js
+   * RuleBasedFormatter.spellout("en").parse("Twelve hundred"); // => 1200
+   * ```
    */
   parse(text: string): number {
     const exact = this.parseDecimal(text);
@@ -133,7 +193,14 @@ export class RuleBasedFormatter {
     return value;
   }
 
-  /** As {@link parse}, but the exact value in plain notation. */
+  /**
+   * Reads and throws as {@link parse} does, but gives the exact value in plain notation.
+   *
+   * @example
+   * ```js
+   * RuleBasedFormatter.spellout("en").parseDecimal("minus point five"); // => "-0.5"
+   * ```
+   */
   parseDecimal(text: string): string {
     const { sets, locale, isWords = false } = this.#settings;
     return plainText(readText(text, { set: this.#set, sets, locale, isWords }));

@@ -1,9 +1,12 @@
 // What a formatter is made of, and the function that writes by it.
-import { type NumberInput, failSuggesting, nearest, quote } from "@digitsmith/base";
+import { type NumberInput, failSuggesting, nearest, quote, readDecimal } from "@digitsmith/base";
 import { type Capitalization, capitalize } from "./capitalization";
+import { fractionRule } from "./choose-rule";
+import { rounded, withoutNegativeZero } from "./number-parts";
 import type { RuleLocale } from "./rule-locale";
 import { type RuleSet, type RuleSets, publicNames } from "./rules/model";
-import { formatBy } from "./write/format";
+import { integerSetOf } from "./write/integer-rules";
+import { Writer, writeDecimal } from "./write/writer";
 
 const DEFAULT_SETS = ["spellout-numbering", "digits-ordinal", "duration"];
 
@@ -40,6 +43,14 @@ export function setOf({ sets, setName }: Settings): RuleSet {
 }
 
 export function formatOf(settings: Settings, set = setOf(settings)): (value: NumberInput) => string {
-  const write = formatBy(set, settings.locale, settings.roundsToWhole ?? false);
+  const { locale, roundsToWhole } = settings;
+  const integerSet = fractionRule(set, "x.0", locale.symbols.decimal) ? undefined : integerSetOf(set);
+  const write = (input: NumberInput): string => {
+    // A safe integer goes to its rules without being read as a decimal.
+    if (integerSet && typeof input === "number" && input >= 0 && Number.isSafeInteger(input))
+      return new Writer(locale).byInteger(integerSet, input);
+    const value = withoutNegativeZero(readDecimal(input));
+    return writeDecimal(set, roundsToWhole ? rounded(value, 0, "half-even") : value, locale);
+  };
   return settings.capitalization ? (value) => capitalized(write(value), settings) : write;
 }

@@ -60,6 +60,29 @@ test.each([
   expect(RuleBasedFormatter.spellout(locale).money({ major: unit }).format(amount)).toBe(text),
 );
 
+test.each([
+  [
+    "ru",
+    { one: "один рубль", other: "{0} рублей" },
+    [1, 21, 1001],
+    ["один рубль", "двадцать один рубль", "одна тысяча один рубль"],
+  ],
+  ["fr", { one: "un euro", other: "{0} euros" }, [0, 1], ["zéro euro", "un euro"]],
+  ["fr", { one: "l'euro", many: "beaucoup", other: "{0} euros" }, [0, 2e6], ["zéro euros", "deux millions euros"]],
+  ["sl", { two: "par evrov", other: "{0} evrov" }, [2, 102], ["par evrov", "sto dva evrov"]],
+  ["cy", { few: "teirpunt", other: "{0} punt" }, [3], ["teirpunt"]],
+])("in %s, a form of %j without {0} is for one number", (locale, unit, amounts, texts) =>
+  expect(amounts.map(RuleBasedFormatter.spellout(locale).money({ major: unit }).format)).toEqual(texts),
+);
+
+test("a form without {0} hides no cents", () => {
+  const [fr, euro] = [RuleBasedFormatter.spellout("fr"), { one: "un euro", other: "{0} euros" }];
+  expect(fr.money({ major: euro, minor: "fraction" }).format(1.5)).toBe("un 50/100 euro");
+  expect(fr.money({ major: euro, minor: { one: "un sou", other: "{0} sous" }, keepZeroParts: true }).format(1)).toBe(
+    "un euro zéro sou",
+  );
+});
+
 test("a rule set and a capitalization of the formatter hold for the whole amount", () => {
   const verbose = en.withRuleSet("spellout-cardinal-verbose");
   expect(verbose.withCapitalization("sentence").money({ major, minor }).format(-101.02)).toBe(

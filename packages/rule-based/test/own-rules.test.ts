@@ -53,3 +53,23 @@ test("a double is divided exactly up to the last safe integer", () => {
     "2097151R4294967295",
   ]);
 });
+
+const LAP = "0: 0:=00.000=; 60/60: <0<:>00.000>;";
+const RACE = "%%s: 0: =00.0=; %%m: 0: 00:=%%s=; 60/60: <00<:>%%s>; %h: 0: =%%m=; 3600/60: <%%h<:>%%m>; %%h: 0: =0=;";
+const SPOKEN = "0: =0.#= s; 60/60: <0< min[ >0.#> s];";
+
+test.each([
+  [LAP, { 59.6: "0:59.600", 119.6: "1:59.600" }, { 59.9996: "1:00.000", 119.9996: "2:00.000" }],
+  [
+    RACE,
+    { 3599.6: "59:59.6", 3600.4: "1:00:00.4", 7199.5: "1:59:59.5" },
+    { 3599.96: "1:00:00.0", 7199.96: "2:00:00.0" },
+  ],
+  [SPOKEN, { 60.6: "1 min 0.6 s", 120.4: "2 min 0.4 s" }, { 59.96: "1 min", 120.04: "2 min", 179.96: "3 min" }],
+  ["0: 0:=00=; 60/60: <0<:>00>;", {}, { 59.4: "0:59", 59.6: "1:00", 119.6: "2:00" }],
+  ["0: =0%=; 1: all;", { 0.6: "60%" }, {}],
+])("the patterns of %j see the fraction, and what they round up carries", (rules, exact, rounded) => {
+  const formatter = own(rules);
+  for (const [value, text] of Object.entries({ ...exact, ...rounded })) expect(formatter.format(value)).toBe(text);
+  for (const [value, text] of Object.entries(exact)) expect(formatter.parseDecimal(text)).toBe(value);
+});

@@ -13,7 +13,7 @@ import {
   type Target,
   substitutionOf,
 } from "../rules/model";
-import { outputOf } from "../write/writer";
+import { tryWrite } from "../write/writer";
 import type { Grammar, Step } from "./grammar";
 import { type Readings, valueOf } from "./invert";
 import { type Reading, patternReadings } from "./pattern-readings";
@@ -27,6 +27,9 @@ const FILTER_WORK = 2;
  * digits, it ends only where no digit follows.
  */
 const SHORT_FRACTION = 30;
+
+/** A number has one sign, though the words of other rules may look like more. Any further sign is not followed. */
+const MAX_SIGNS = 3;
 
 type Listener = (value: Decimal, end: number) => void;
 
@@ -50,6 +53,7 @@ interface Entry {
 /** One phrase of a rule, as it is being matched. */
 interface Attempt {
   readonly rule: Rule;
+  readonly start: number;
   readonly steps: readonly Step[];
   /** The rule writes no value from here on. */
   readonly limit: bigint | undefined;
@@ -63,8 +67,8 @@ export class Chart {
   readonly #entries = new Map<RuleSet | Target, Entry[]>();
   /** Work waits here and not on the stack, which therefore cannot overflow. */
   readonly #agenda: (() => void)[] = [];
-  /** Where a number begins: at the start, and after a sign. */
-  readonly #openings = new Set([0]);
+  /** The places where a number begins, the start and each place after a sign, with the count of signs before them. */
+  readonly #openings = new Map([[0, 0]]);
   readonly #digitSpellings = new Map<RuleSet, (readonly string[])[]>();
 
   constructor(
@@ -145,7 +149,7 @@ export class Chart {
         const isChosen = set && !set.isForFractions && value?.kind === "finite";
         if (value && (!isChosen || this.grammar.accepts(set, rule, value, readings))) report(value, end);
       };
-      this.#match({ rule, steps, limit, finish }, 0, start, implied);
+      this.#match({ rule, start, steps, limit, finish }, 0, start, implied);
     }
   }
 
@@ -188,31 +192,36 @@ export class Chart {
   /** Of two substitutions of one number, one is often only a word that agrees with it, and may be either. */
   #spellingsOfAgreement({ operand, target }: Substitution, readings: Readings): readonly string[] {
     const earlier = readings[operand];
-    const output = earlier && this.#outputOf(target, earlier);
+    const output = earlier && this.#tryWrite(target, earlier);
     return output === undefined ? [] : this.grammar.spellingsOf([output]);
   }
 
-  #outputOf(target: Target, value: Decimal): string | undefined {
-    const output = target.kind === "set" ? outputOf(target.set, value, this.locale) : undefined;
+  #tryWrite(target: Target, value: Decimal): string | undefined {
+    const output = target.kind === "set" ? tryWrite(target.set, value, this.locale) : undefined;
     this.budget.spend(RESULT_WORK + (output?.length ?? 0));
     return output;
   }
 
   #matchSubstitution(attempt: Attempt, index: number, step: Substitution, at: number, readings: Readings): void {
-    const { rule, steps, limit } = attempt;
+    const { rule, start, steps, limit } = attempt;
     const { operand, target } = step;
-    if (operand === "absolute") this.#openings.add(at);
+    if (operand === "absolute" && !this.#openings.has(at)) {
+      const signs = (this.#openings.get(start) ?? 0) + 1;
+      if (signs > MAX_SIGNS) return;
+      this.#openings.set(at, signs);
+    }
     // A speaker may count hundreds past their rule's limit, as in "twelve hundred".
-    const isLimited = operand === "quotient" && limit !== undefined && !(this.grammar.isFinal && rule.divisor === 100n);
+    const isLimited =
+      operand === "quotient" && limit !== undefined && !(this.grammar.isSpoken && rule.divisor === 100n);
     const fits: Filter = (whole, end) =>
       (operand !== "remainder" || whole < rule.divisor) &&
       (!isLimited || whole * rule.divisor < limit) &&
       this.#mayBeAt(steps[index + 1], end);
-    const earlier = this.grammar.isFinal ? readings[operand] : undefined;
+    const earlier = this.grammar.isSpoken ? readings[operand] : undefined;
     const agrees = (value: Decimal): boolean => {
       if (!earlier || !compare(earlier, value)) return true;
       const first = substitutionOf(rule, operand)!.target;
-      return first !== target && this.#outputOf(first, value) === (this.#outputOf(first, earlier) ?? null);
+      return first !== target && this.#tryWrite(first, value) === (this.#tryWrite(first, earlier) ?? null);
     };
     const goOn: Listener = (value, end) => {
       if (agrees(value)) this.#match(attempt, index + 1, end, { ...readings, [operand]: value });
@@ -241,7 +250,7 @@ export class Chart {
     let spellings = this.#digitSpellings.get(set);
     if (!spellings) {
       spellings = Array.from({ length: 10 }, (_, digit) => {
-        const output = this.#outputOf({ kind: "set", set, writesZeros: false }, fromWhole(digit));
+        const output = this.#tryWrite({ kind: "set", set, writesZeros: false }, fromWhole(digit));
         const isFigure = output === this.locale.digits[digit];
         return this.grammar.spellingsOf(output === undefined ? [] : isFigure ? [output, `${digit}`] : [output]);
       });

@@ -2,7 +2,7 @@
 import { type ParseReason, nearest, plainText, quote } from "@digitsmith/base";
 import { fromWhole } from "../number-parts";
 import { type Rule, type RuleSet, setsReachedFrom } from "../rules/model";
-import { outputOf } from "../write/writer";
+import { tryWrite } from "../write/writer";
 import { Chart } from "./chart";
 import { type Grammar, WRITTEN_GRAMMAR } from "./grammar";
 import { GAP, bareSpelling, indexInText } from "./spelling";
@@ -103,9 +103,9 @@ function misplacedWord(text: string, source: Source, grammar: Grammar): Fault {
   const chart = new Chart(bareSpelling(text), grammar, locale, budget);
   const readings = setsToRead(source).flatMap((each) => chart.readingsOf(each));
   // The written grammar takes a rule's hyphen to be optional, even if it is the sign.
-  const signed = readings.filter(([value]) => value.negative === (chart.text[0] === "-") || grammar.isFinal);
+  const signed = readings.filter(([value]) => value.negative === (chart.text[0] === "-") || grammar.isSpoken);
   const [value, end = 0] = signed.sort((a, b) => b[1] - a[1])[0] ?? [];
-  const output = value && end === chart.text.length ? outputOf(set, value, locale) : undefined;
+  const output = value && end === chart.text.length ? tryWrite(set, value, locale) : undefined;
   if (value && output) return { cause: `${plainText(value).slice(0, 60)} is written ${quote(output)}`, index: 0 };
 
   const index = indexAfter(text, end, source);
@@ -117,7 +117,7 @@ function misplacedWord(text: string, source: Source, grammar: Grammar): Fault {
   if (chart.furthest === chart.text.length && rest === firstWord(rest) && !isNumber(rest))
     return { cause: `a word is missing beside ${quote(rest)}`, index };
   if (read) return { cause: `${quote(firstWord(rest))} cannot follow ${quote(first)}`, index };
-  const sample = outputOf(set, fromWhole(SAMPLE), locale);
+  const sample = tryWrite(set, fromWhole(SAMPLE), locale);
   return { cause: `the rules begin no number so${sample ? `; they write ${SAMPLE} as ${quote(sample)}` : ""}`, index };
 }
 

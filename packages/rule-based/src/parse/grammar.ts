@@ -24,8 +24,8 @@ export interface Phrase {
 }
 
 export interface Grammar {
-  /** Whether a reading stands without being written again and compared with the text. */
-  readonly isFinal: boolean;
+  /** A spoken reading stands as it is. A written one is written again and compared with the text. */
+  readonly isSpoken: boolean;
   /** `name` is a special rule's, such as "-x". */
   phrasesOf(rule: Rule, name: string | undefined): readonly Phrase[];
   spellingsOf(texts: readonly string[]): readonly string[];
@@ -43,7 +43,7 @@ export function stepOf(piece: Piece, spellingsOf: Grammar["spellingsOf"]): Step 
 }
 
 /** Keeps each rule's phrases for as long as the rule lives. */
-export function keptByRule(make: Grammar["phrasesOf"]): Grammar["phrasesOf"] {
+export function cachedByRule(make: Grammar["phrasesOf"]): Grammar["phrasesOf"] {
   const kept = new WeakMap<Rule, readonly Phrase[]>();
   return (rule, name) => {
     let phrases = kept.get(rule);
@@ -53,8 +53,8 @@ export function keptByRule(make: Grammar["phrasesOf"]): Grammar["phrasesOf"] {
 }
 
 export const WRITTEN_GRAMMAR: Grammar = {
-  isFinal: false,
-  phrasesOf: /* @__PURE__ */ keptByRule(({ pieces }) => [
+  isSpoken: false,
+  phrasesOf: /* @__PURE__ */ cachedByRule(({ pieces }) => [
     { steps: pieces.map((piece) => stepOf(piece, spellingsOfRule)) },
   ]),
   spellingsOf: spellingsOfRule,

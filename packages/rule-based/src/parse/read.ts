@@ -5,6 +5,8 @@ import { twoNumbersIn } from "./gaps";
 import { type Source, candidatesFor } from "./values";
 
 const MAX_TEXT_LENGTH = 10_000;
+/** Unicode's limit for text that is safe to normalize. Engines sort a longer run of marks in quadratic time. */
+const TOO_MANY_MARKS = /\p{M}{31}/u;
 
 export function refuseText(text: string, fault: Fault): never {
   const { cause, index, reason = "unexpected-character", suggestion } = fault;
@@ -15,6 +17,8 @@ export function refuseText(text: string, fault: Fault): never {
 
 export function readText(input: unknown, source: Source): Decimal {
   const text = requireText(input, "text", MAX_TEXT_LENGTH);
+  const marksAt = text.search(TOO_MANY_MARKS);
+  if (marksAt >= 0) refuseText(text, { cause: "it has over 30 combining marks in a row", index: marksAt });
   const [first, second] = candidatesFor(text, source);
   if (!first) refuseText(text, faultIn(text, source));
   const value = (): string => quote(plainText(first.value));

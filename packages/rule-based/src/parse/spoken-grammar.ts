@@ -15,8 +15,8 @@ import {
   substitutionOf,
   substitutionsOf,
 } from "../rules/model";
-import { outputOf } from "../write/writer";
-import { type Grammar, type Phrase, type Step, keptByRule, stepOf, wordsStep } from "./grammar";
+import { tryWrite } from "../write/writer";
+import { type Grammar, type Phrase, type Step, cachedByRule, stepOf, wordsStep } from "./grammar";
 import type { Readings } from "./invert";
 import { type Speech, speechOf } from "./speech";
 import { GAP, bareSpelling, spellingsOfRule } from "./spelling";
@@ -55,8 +55,8 @@ function countsWithFraction(set: RuleSet, rule: Rule, count: Decimal): boolean {
 }
 
 class SpokenGrammar implements Grammar {
-  readonly isFinal = true;
-  readonly phrasesOf = keptByRule((rule, name) => this.#phrasesOf(rule, name));
+  readonly isSpoken = true;
+  readonly phrasesOf = cachedByRule((rule, name) => this.#phrasesOf(rule, name));
   readonly #speech: Speech;
   /** The word for one, in each gender and case. */
   readonly #ones: readonly string[];
@@ -67,7 +67,7 @@ class SpokenGrammar implements Grammar {
   ) {
     this.#speech = speechOf(locale.language);
     const cardinals = [...setsReachedFrom([...sets.values()])].filter(({ name }) => CARDINAL_SET.test(name));
-    this.#ones = this.spellingsOf(cardinals.flatMap((set) => outputOf(set, fromWhole(1), locale) || []));
+    this.#ones = this.spellingsOf(cardinals.flatMap((set) => tryWrite(set, fromWhole(1), locale) || []));
   }
 
   readonly spellingsOf = (texts: readonly string[]): string[] => {

@@ -4,7 +4,7 @@ import { Budget } from "../budget";
 import { hasFraction } from "../number-parts";
 import type { RuleLocale } from "../rule-locale";
 import type { RuleSet, RuleSets } from "../rules/model";
-import { outputOf } from "../write/writer";
+import { tryWrite } from "../write/writer";
 import { Chart } from "./chart";
 import { WRITTEN_GRAMMAR } from "./grammar";
 import { bareSpelling, spellingOfText, withoutAccents } from "./spelling";
@@ -33,8 +33,8 @@ export interface Candidate {
 
 /** A set of cardinals also reads the other genders and cases. */
 export function setsToRead({ set: own, sets }: Source): RuleSet[] {
-  const isKin = (set: RuleSet): boolean => set !== own && set.isParsed && CARDINAL_SET.test(set.name);
-  return CARDINAL_SET.test(own.name) ? [own, ...[...sets.values()].filter(isKin)] : [own];
+  const isOtherCardinal = (set: RuleSet): boolean => set !== own && set.isParsed && CARDINAL_SET.test(set.name);
+  return CARDINAL_SET.test(own.name) ? [own, ...[...sets.values()].filter(isOtherCardinal)] : [own];
 }
 
 /** Digits may be grouped or padded in any way that their pattern's reader accepts. */
@@ -56,7 +56,7 @@ function isWrittenAs(value: Decimal, output: string, spelling: string, locale: R
 
 function candidatesOf(values: readonly Decimal[], set: RuleSet, locale: RuleLocale): Candidate[] {
   return values.flatMap((value) => {
-    const output = outputOf(set, value, locale);
+    const output = tryWrite(set, value, locale);
     return output === undefined ? [] : { value, output };
   });
 }

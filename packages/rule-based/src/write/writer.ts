@@ -2,6 +2,7 @@
 import {
   type Decimal,
   NumberFormatError,
+  type NumberPart,
   fail,
   fractionDigits,
   integerDigits,
@@ -11,7 +12,7 @@ import {
   withSign,
 } from "@digitsmith/base";
 import { Budget } from "../budget";
-import { fractionRule, ruleForFraction, ruleForWhole } from "../choose-rule";
+import { fractionRule, ruleForFraction, ruleForUnrounded, ruleForWhole } from "../choose-rule";
 import { fractionOf, fromDigits, fromWhole, hasFraction, quotientOf, roundedProduct, wholeOf } from "../number-parts";
 import { type RuleLocale, pluralText, pluralTextOfInteger } from "../rule-locale";
 import { type Rule, type RuleSet, type Substitution, substitutionOf, substitutionsOf } from "../rules/model";
@@ -22,16 +23,22 @@ const WORK = 500_000;
 const RULE_WORK = 10;
 const PATTERN_WORK = 100;
 
+/** With these, the digits that a pattern shows are not those of its value. */
+const SCALING_PARTS = ["percentSign", "perMilleSign", "exponentSeparator"];
+
 /** Every whole number of a lower magnitude is a safe integer. */
 const UNSAFE_MAGNITUDE = 15;
+
+/** The digits that a pattern shows, in ASCII. */
+const digitsIn = (parts: readonly NumberPart[]): string =>
+  parts.flatMap(({ type, value }) => (["integer", "decimal", "fraction"].includes(type) ? value : [])).join("");
 
 /** The number that a rule's plural choice agrees with: the numerator, the quotient, or a fraction as a pattern shows it. */
 function pluralCountOf(set: RuleSet, rule: Rule, value: Decimal): string {
   if (set.isForFractions) return String(roundedProduct(value, rule.base));
   const target = substitutionOf(rule, "same")?.target;
   if (!hasFraction(value) || target?.kind !== "pattern") return String(wholeOf(value) / rule.divisor);
-  const parts = target.builder.locale("en").formatToParts(plainText(value));
-  return parts.flatMap(({ type, value }) => (["integer", "decimal", "fraction"].includes(type) ? value : [])).join("");
+  return digitsIn(target.builder.locale("en").formatToParts(plainText(value)));
 }
 
 function operandOf({ operand, target }: Substitution, rule: Rule, value: Decimal): Decimal {
@@ -124,12 +131,12 @@ export class Writer {
       const part = operand === "quotient" ? quotient : operand === "same" ? value : value - quotient * rule.divisor;
       const joined = part < inlined.length ? inlined[part] : undefined;
       if (joined !== undefined) {
-        text += this.#counted(joined);
+        text += this.#charged(joined);
         continue;
       }
       if (before) text += before;
       if (target) text = this.byInteger(target, part, text);
-      else text += this.#counted(pluralTextOfInteger(choice!, part, this.#locale));
+      else text += this.#charged(pluralTextOfInteger(choice!, part, this.#locale));
       if (after) text += after;
     }
     budget.leave();
@@ -141,13 +148,40 @@ export class Writer {
   }
 
   #byNormalRule(set: RuleSet, value: Decimal): string {
-    const nearest = roundedProduct(value, 1n);
-    const rule = ruleForWhole(set, nearest) ?? refuseValue(set, value);
+    const unrounded = hasFraction(value) && !value.negative ? ruleForUnrounded(set, value) : undefined;
+    const rounding = unrounded && this.#patternRounding(set, unrounded, value);
+    if (rounding === "none") return this.#byRule(set, unrounded!, value);
+    // With no rule for fractions and no pattern to show them, the value is rounded, as in ICU.
+    const whole = rounding ? wholeOf(value) + (rounding === "up" ? 1n : 0n) : roundedProduct(value, 1n);
+    const rule = ruleForWhole(set, whole) ?? refuseValue(set, value);
     if (substitutionOf(rule, "same")) return this.#byRule(set, rule, value);
     if (value.negative) refuseValue(set, value);
-    // With no rule for fractions, the value is rounded, unless a pattern can show the fraction.
-    const showsFraction = hasPattern(rule) && rule.base <= wholeOf(value);
-    return this.#byRule(set, rule, showsFraction ? value : fromWhole(nearest));
+    const showsFraction = !rounding && hasPattern(rule) && rule.base <= wholeOf(value);
+    return this.#byRule(set, rule, showsFraction ? value : fromWhole(whole));
+  }
+
+  /**
+   * Whether the pattern that gets a value's fraction rounds it to a whole number. That decides the rule: 59.6 seconds
+   * are "0:59.600", and 59.9996 are "1:00.000". Nothing, if the fraction reaches no pattern.
+   */
+  #patternRounding(set: RuleSet, rule: Rule, value: Decimal): "none" | "up" | "down" | undefined {
+    const piece = substitutionOf(rule, "same") ?? substitutionOf(rule, "remainder");
+    if (!piece) return undefined;
+    const { target } = piece;
+    const part = operandOf(piece, rule, value);
+    this.#budget.spend(RULE_WORK + value.digits.length);
+    if (target.kind === "pattern") {
+      const parts = target.builder.locale("en").formatToParts(plainText(part));
+      const [whole = "", fraction = ""] = digitsIn(parts).split(".");
+      if (/[1-9]/.test(fraction) || parts.some(({ type }) => SCALING_PARTS.includes(type))) return "none";
+      return BigInt(whole) > wholeOf(part) ? "up" : "down";
+    }
+    if (target.kind !== "rule" && ruleForDecimal(target.set, part, this.#locale.symbols.decimal)) return undefined;
+    const inner = target.kind === "rule" ? target.rule : ruleForUnrounded(target.set, part);
+    this.#budget.enter(set.name);
+    const rounding = inner && this.#patternRounding(set, inner, part);
+    this.#budget.leave();
+    return rounding;
   }
 
   #byRule(set: RuleSet, rule: Rule, value: Decimal): string {
@@ -156,9 +190,9 @@ export class Writer {
     budget.spend(RULE_WORK + value.digits.length + Math.abs(magnitudeOf(value)));
     let text = "";
     for (const piece of rule.pieces) {
-      if (typeof piece === "string") text += this.#counted(piece);
+      if (typeof piece === "string") text += this.#charged(piece);
       else if (piece.kind === "plural")
-        text += this.#counted(pluralText(piece, pluralCountOf(set, rule, value), this.#locale));
+        text += this.#charged(pluralText(piece, pluralCountOf(set, rule, value), this.#locale));
       else text += this.#substitute(set, rule, piece, operandOf(piece, rule, value));
     }
     budget.leave();
@@ -171,7 +205,7 @@ export class Writer {
         return this.#byRule(set, target.rule, value);
       case "pattern":
         this.#budget.spend(PATTERN_WORK);
-        return this.#counted(this.#locale.localize(target.builder).format(plainText(value)));
+        return this.#charged(this.#locale.localize(target.builder).format(plainText(value)));
       case "digits": {
         const digitSet = integerSetOf(target.set);
         return [...(fractionDigits(value) || "0")]
@@ -181,13 +215,14 @@ export class Writer {
       case "set": {
         const shown = target.writesZeros ? integerDigits(value).length : 0;
         const zeros = shown ? String(rule.base - 1n).length - shown : 0;
-        const padding = zeros > 0 ? this.#counted(`${this.bySet(target.set, fromWhole(0))} `.repeat(zeros)) : "";
+        const padding = zeros > 0 ? this.#charged(`${this.bySet(target.set, fromWhole(0))} `.repeat(zeros)) : "";
         return padding + this.bySet(target.set, value);
       }
     }
   }
 
-  #counted(text: string): string {
+  /** Takes the text's length from the budget. */
+  #charged(text: string): string {
     this.#budget.spend(text.length);
     return text;
   }
@@ -197,7 +232,7 @@ export const writeDecimal = (set: RuleSet, value: Decimal, locale: RuleLocale): 
   new Writer(locale).bySet(set, value, true);
 
 /** Nothing, if the set has no rule for the value. */
-export function outputOf(set: RuleSet, value: Decimal, locale: RuleLocale): string | undefined {
+export function tryWrite(set: RuleSet, value: Decimal, locale: RuleLocale): string | undefined {
   try {
     return writeDecimal(set, value, locale);
   } catch (error) {
