@@ -20,7 +20,11 @@ const fileOf = (locale: string): LocaleFile | undefined =>
 function readLocale(locale: string): StoredLocale | undefined {
   if (!opened.has(locale)) {
     const [file, parent] = [fileOf(locale), readLocale(PARENTS[locale]!)];
-    if (file && parent) opened.set(locale, openLocaleFile(file, parent));
+    if (file && parent)
+      opened.set(
+        locale,
+        openLocaleFile(file, () => parent),
+      );
   }
   return opened.get(locale);
 }

@@ -1,6 +1,7 @@
 // Rollup's options for each package. Its input is what tsc wrote.
 import { existsSync, readFileSync } from "node:fs";
 import { basename, isAbsolute, relative, resolve, sep } from "node:path";
+import { transform } from "esbuild";
 import { dts } from "rollup-plugin-dts";
 import { ENTRIES, isWritten } from "./workspace.mjs";
 
@@ -109,6 +110,44 @@ const tscSourceMaps = {
 };
 
 /**
+ * Prints the code again, with the same names and without most comments, of which the source maps have a copy.
+ *
+ * @type {(options: import("esbuild").TransformOptions) => Plugin}
+ */
+const reprint = (options) => ({
+  name: "reprint",
+  renderChunk: (code) => transform(code, { ...options, sourcemap: true, sourcesContent: false, tsconfigRaw: {} }),
+});
+
+/**
+ * Maps each line as a whole. That is enough for a stack trace, in a fifth of the bytes.
+ *
+ * @type {Plugin}
+ */
+const lineMaps = {
+  name: "line-maps",
+  renderChunk(code) {
+    const mappings = code.split("\n").map((line, index) => [[0, 0, index, Math.max(0, line.search(/\S/))]]);
+    // Rollup takes decoded mappings too, though its types do not say so.
+    return { code, map: /** @type {{ mappings: "" }} */ (/** @type {unknown} */ ({ mappings })) };
+  },
+};
+
+/**
+ * Each file that Node loads adds to a program's start, so all that the main entry shares with the others is one chunk.
+ *
+ * @type {import("rollup").GetManualChunk}
+ */
+function sharedChunk(id, { getModuleInfo }) {
+  const importers = new Set([id]);
+  for (const module of importers)
+    for (const importer of getModuleInfo(module)?.importers ?? []) importers.add(importer);
+  const entries = [...importers].filter((module) => getModuleInfo(module)?.isEntry);
+  const isShared = entries.length > 1 && entries.some((entry) => entry.endsWith(`${sep}src${sep}index.js`));
+  return isShared && !entries.includes(id) ? "shared" : undefined;
+}
+
+/**
  * A generator has the other packages' source bundled in, with their built-in tables, which are written before it runs.
  *
  * @type {(each: Package) => Bundle & { output: { file: string } }}
@@ -187,6 +226,7 @@ export function codeOf(each) {
     // A bundler leaves out whole modules that a page does not use.
     build("es", {
       ...outputOf(each, "es", "js"),
+      plugins: [reprint({ charset: "utf8" })],
       preserveModules: true,
       preserveModulesRoot: `.build/compiled/${each.name}/src`,
       entryFileNames: ({ name, facadeModuleId }) =>
@@ -196,7 +236,11 @@ export function codeOf(each) {
     build("cjs", {
       ...outputOf(each, "cjs", "cjs"),
       sourcemapExcludeSources: true,
-      plugins: [wrappers(each)],
+      // Beside the entries, a chunk finds the packages that they have resolved in Node's cache.
+      chunkFileNames: "[name].cjs",
+      manualChunks: sharedChunk,
+      // Node reads plain ASCII sooner. Taking the white space out and putting it back drops the last comments.
+      plugins: [reprint({ minifyWhitespace: true }), reprint({ charset: "ascii" }), lineMaps, wrappers(each)],
     }),
   ];
 }

@@ -7,9 +7,12 @@ const MAX_CANDIDATES = 200;
 
 const utf8LengthOf = (point: number): number => (point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4);
 
+/** JSON that `expand` leaves as it is. */
+export const plainJson = (value: object): string => JSON.stringify(value).replaceAll(MARK, "\\u007e");
+
 /** JSON as `expand` reads it. */
 export function compressJson(value: object): string {
-  const characters = Array.from(JSON.stringify(value).replaceAll(MARK, "\\u007e"));
+  const characters = Array.from(plainJson(value));
   const points = characters.map((character) => character.codePointAt(0)!);
 
   // For each place, the last one before it that starts with the same two characters, or with a pair of the same hash.

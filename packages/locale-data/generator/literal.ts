@@ -8,8 +8,16 @@ export function literalOf(value: unknown, variable?: string): string {
   return `{${[...fields, ...(variable ? [variable] : [])].join()}}`;
 }
 
+/** From this length on, engines read a value sooner as JSON than as code. */
+const LONG_VALUE = 10_000;
+
+function sourceOf(value: unknown): string {
+  const json = JSON.stringify(value);
+  return json.length < LONG_VALUE ? literalOf(value) : `/* @__PURE__ */ JSON.parse(${JSON.stringify(json)})`;
+}
+
 /** A module that exports each field of a record. */
 export const moduleOf = (exported: object): string =>
   Object.entries(exported)
-    .map(([name, value]) => `export const ${name} = ${literalOf(value)};\n`)
+    .map(([name, value]) => `export const ${name} = ${sourceOf(value)};\n`)
     .join("");

@@ -43,14 +43,18 @@ export function pluralRangesOf(locale: string): Table<string> {
   return Object.fromEntries(ranges.map(([key, category]) => [key.replace(/.*start-(\w+)-end-/, "$1 "), category]));
 }
 
+/** What CLDR can give a form for: a category, or an exact number. */
+export const COUNTS: readonly string[] = [...PLURAL_CATEGORIES, "0", "1"];
+
 /** Gathers the forms that `formOf` has, and drops those equal to `other`. */
 export function pluralFormsOf(formOf: (count: string) => string | undefined): PluralForms | undefined {
   const other = formOf("other");
   if (other === undefined) return undefined;
-  const forms = [...PLURAL_CATEGORIES, "0", "1"].flatMap((count) => {
+  let forms: Record<string, string> | undefined;
+  for (const count of COUNTS) {
     const form = formOf(count);
     // The form for an exact number outranks its category's, so it stays.
-    return form !== undefined && (form !== other || /\d/.test(count)) ? [[count, form] as const] : [];
-  });
-  return forms.length ? Object.fromEntries([...forms, ["other", other]]) : other;
+    if (form !== undefined && (form !== other || count.length === 1)) (forms ??= {})[count] = form;
+  }
+  return forms ? { ...forms, other } : other;
 }

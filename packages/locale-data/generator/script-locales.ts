@@ -1,7 +1,7 @@
 // Writes script/locales: one file for each locale, with all its sections. `require` and a <script> tag both load it.
 import { LOCALES, parentOf } from "./cldr";
-import { compressJson } from "./compress";
-import type { Differences } from "./differences";
+import { compressJson, plainJson } from "./compress";
+import type { Differences, LocaleSections } from "./differences";
 import { OTHER_MODULES, languageWith, regionOfTag } from "./languages";
 import { literalOf } from "./literal";
 import { CREDIT, write } from "./output";
@@ -20,21 +20,22 @@ function rootArguments(): string {
   return `undefined, { ${code.join(", ")} }`;
 }
 
+function localeFileOf(locale: string, sections: LocaleSections): string {
+  const parent = parentOf(locale);
+  const texts = Object.entries(sections)
+    .filter(([, own]) => Object.keys(own).length)
+    // Every program needs the main section at its start, when expanding it would take a millisecond.
+    .map(([name, own]) => `\n"${name}":${quoted(name === "numbers" ? plainJson(own) : compressJson(own))}`);
+  const file = literalOf({ locale, parent, language: languageWith(locale) }, `sections:{${texts.join()}}`);
+  const inherited = parent ? `()=>require("./${parent}.js")` : rootArguments();
+  const asModule = `module.exports=require("../../dist/locale-file.cjs").openLocaleFile(f,${inherited})`;
+  const asScript = "(globalThis.digitsmithLocales??={})[f.locale]=f";
+  const isModule = 'typeof module=="object"&&typeof require=="function"';
+  return `${BYTE_ORDER_MARK}${CREDIT}(f=>${isModule}?${asModule}:${asScript})(${file});\n`;
+}
+
 export function writeLocaleFiles(differences: Differences): void {
-  for (const locale of LOCALES) {
-    const parent = parentOf(locale);
-    const texts = Object.entries(differences.get(locale)!).map(
-      ([name, own]) => `"${name}":${quoted(compressJson(own))}`,
-    );
-    const language = languageWith(locale);
-    write(
-      `script/locales/${locale}.js`,
-      `${BYTE_ORDER_MARK}${CREDIT}(function (file) {
-if (typeof module !== "object" || typeof require !== "function") (globalThis.digitsmithLocales ??= {})[file.locale] = file;
-else module.exports = require("../../dist/locale-file.cjs").openLocaleFile(file, ${parent ? `require("./${parent}.js")` : rootArguments()});
-})({locale:"${locale}",${language ? `language:${literalOf(language)},` : ""}sections:{\n${texts.join(",\n")}}});\n`,
-    );
-  }
+  for (const [locale, sections] of differences) write(`script/locales/${locale}.js`, localeFileOf(locale, sections));
   // These are for `require` alone. A page that loads one by a <script> tag is told the right file when it uses the locale.
   for (const [tag, locale] of OTHER_MODULES) {
     const data = `require("../../dist/locale-file.cjs").inRegion(require("./${locale}.js"), ${JSON.stringify(regionOfTag(tag))})`;

@@ -4,7 +4,7 @@ import type { PluralForms, Table } from "@digitsmith/base";
 import type { NameWidth, UnitNames, UnitsData } from "@digitsmith/units";
 import type { UnitsSection } from "../src/sections";
 import { ROOT, likelyRegionOf, mapTable, readMain, readSupplemental } from "./cldr";
-import { pluralFormsOf } from "./plurals";
+import { COUNTS, pluralFormsOf } from "./plurals";
 import { UNIT_SYSTEM, UNIT_VOCABULARY, byUnit } from "./unit-system";
 
 export type CldrUnits = Table<Table<string>>;
@@ -50,12 +50,26 @@ function powerPatterns(patterns: Table<string>, denominatorCase: string): Table<
   };
 }
 
-const nameForms = (unit: Table<string>, grammaticalCase = "nominative"): PluralForms | undefined =>
-  pluralFormsOf((count) => unit[`${grammaticalCase}-count-${count}`] ?? unit[`unitPattern-count-${count}`]);
+const keysByPrefix = new Map<string, Table<string>>();
+
+/** CLDR's key for each count. A key that is put together anew for every unit is slow to look up. */
+function keysOf(prefix: string): Table<string> {
+  if (!keysByPrefix.has(prefix))
+    keysByPrefix.set(prefix, Object.fromEntries(COUNTS.map((count) => [count, `${prefix}-count-${count}`])));
+  return keysByPrefix.get(prefix)!;
+}
+
+function nameForms(unit: Table<string>, grammaticalCase = "nominative"): PluralForms | undefined {
+  const [inCase, usual] = [keysOf(grammaticalCase), keysOf("unitPattern")];
+  return pluralFormsOf((count) => unit[inCase[count]!] ?? unit[usual[count]!]);
+}
 
 /** By unit, those that differ from the nominative. */
-export const namesInCase = (cldr: CldrUnits, grammaticalCase: string): Table<PluralForms> =>
-  mapTable(byUnit(cldr), (unit) => unlessEqual(nameForms(unit, grammaticalCase), nameForms(unit)));
+export function namesInCase(cldr: CldrUnits, grammaticalCase: string): Table<PluralForms> {
+  const keys = Object.values(keysOf(grammaticalCase));
+  const inflected = mapTable(cldr, (unit) => (keys.some((key) => key in unit) ? unit : undefined));
+  return mapTable(byUnit(inflected), (unit) => unlessEqual(nameForms(unit, grammaticalCase), nameForms(unit)));
+}
 
 function namesOf(locale: string, width: NameWidth, cldr: CldrUnits, lists: Table<UnitNames["list"]>): UnitNames {
   const units = byUnit(cldr);

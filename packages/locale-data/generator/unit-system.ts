@@ -70,15 +70,18 @@ export const UNIT_SYSTEM = {
   ),
 };
 
-const TYPED_KEY = /^([a-z]+)-(.+)/;
+const idsByKey = new Map<string, string | undefined>();
 
 /** Rekeys CLDR's table from "length-meter" to "meter", without its entries for prefixes and compounds. */
-export const byUnit = <T>(table: Table<T>): Table<T> =>
-  Object.fromEntries(
-    Object.entries(table).flatMap(([key, value]) =>
-      TYPED_KEY.test(key) ? [[key.replace(TYPED_KEY, "$2"), value]] : [],
-    ),
-  );
+export function byUnit<T>(table: Table<T>): Table<T> {
+  const rekeyed: Record<string, T> = {};
+  for (const key in table) {
+    if (!idsByKey.has(key)) idsByKey.set(key, /^[a-z]+-(.+)/.exec(key)?.[1]);
+    const id = idsByKey.get(key);
+    if (id) rekeyed[id] = table[key]!;
+  }
+  return rekeyed;
+}
 
 function simpleUnits(): string {
   // English names every unit, where the root leaves some to its aliases.

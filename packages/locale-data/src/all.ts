@@ -8,7 +8,7 @@
  *
  * @module @digitsmith/locale-data/all
  */
-import { setLocaleReader } from "@digitsmith/locale-data/internal";
-import { LANGUAGES, readOnDemand } from "./on-demand-all";
+import { allLanguages, setLocaleReader } from "@digitsmith/locale-data/internal";
+import { readOnDemand } from "./on-demand-all";
 
-setLocaleReader(readOnDemand, LANGUAGES);
+setLocaleReader(readOnDemand, allLanguages());

@@ -9,6 +9,7 @@ export const RADIX = 86;
 export const REFERENCE_DIGITS = 3;
 
 export function expand(text: string): string {
+  if (!text.includes(MARK)) return text;
   const [first, ...rest] = text.split(MARK);
   const characters = Array.from(first!);
   for (const piece of rest) {

@@ -6,27 +6,36 @@ import type { StoredData, StoredLocale } from "./stored-data";
 
 export interface LocaleFile {
   readonly locale: string;
+  readonly parent?: string;
   readonly language?: Language;
-  /** What differs from the parent, as compressed JSON. */
-  readonly sections: Readonly<Record<Section, string>>;
+  /** What differs from the parent, as compressed JSON. A section in which nothing does is left out. */
+  readonly sections: Readonly<Partial<Record<Section, string>>>;
 }
 
-/** `code` gives the fields that JSON cannot hold. */
+const SECTIONS: readonly Section[] = ["numbers", "currency-names", "units", "unit-cases", "rules"];
+
+/**
+ * @param readParent - It is called only if the parent's data is needed and was not added.
+ * @param code - Gives the fields that JSON cannot hold.
+ */
 export function openLocaleFile(
   file: LocaleFile,
-  parent?: StoredLocale,
+  readParent?: () => StoredLocale,
   code: Partial<Record<Section, () => object>> = {},
 ): StoredLocale {
   const sections = {} as Record<Section, StoredData>;
-  for (const section of Object.keys(file.sections) as Section[]) {
+  for (const section of SECTIONS) {
     let own: object | undefined;
     sections[section] = {
       locale: file.locale,
       section,
-      parent: parent?.sections[section],
       language: file.language,
+      parentLocale: file.parent,
+      get parent(): StoredData | undefined {
+        return readParent?.().sections[section];
+      },
       get own(): object {
-        return (own ??= Object.assign(JSON.parse(expand(file.sections[section])) as object, code[section]?.()));
+        return (own ??= Object.assign(JSON.parse(expand(file.sections[section] ?? "{}")) as object, code[section]?.()));
       },
     };
   }

@@ -79,7 +79,11 @@ export function resolveLocale(locales: Locales): ResolvedLocale {
 /** As `wholeOf`, but locales share what they inherit. */
 function resolve(data: StoredData): object {
   const key = keyOf(data.locale, data.section);
-  if (!resolved.has(key)) resolved.set(key, data.parent ? overlay(resolve(data.parent), data.own) : data.own);
+  if (!resolved.has(key)) {
+    // The root's main section is built in, which spares Node a file at its start.
+    const parent = (data.parentLocale && added.get(keyOf(data.parentLocale, data.section))) || data.parent;
+    resolved.set(key, parent ? overlay(resolve(parent), data.own) : data.own);
+  }
   return resolved.get(key)!;
 }
 

@@ -16,6 +16,8 @@ export interface StoredData extends LocaleData {
   readonly own: object;
   /** What `own` is laid over. The root has none. */
   readonly parent?: StoredData;
+  /** In a locale file, where reading `parent` loads another file. */
+  readonly parentLocale?: string;
   /** In the main section of a locale whose parent is of another language. */
   readonly language?: Language;
   /** In the main section of a module such as `pt-BR`, whose data is that of `pt`. */
