@@ -75,8 +75,11 @@ for (const name of readdirSync("packages/locale-data"))
   if (!/^(generat(ed|or)|src|test|node_modules|package.json|README.md)$/.test(name))
     rmSync(`packages/locale-data/${name}`, { recursive: true });
 
-for (const { folder } of PACKAGES)
+for (const { folder } of PACKAGES) {
   if (existsSync(`${folder}/generator/source.mjs`)) node(`${folder}/generator/source.mjs`);
+  // A checkout of another commit may have left source whose generator is gone.
+  else for (const file of filesUnder(`${folder}/src`)) if (file.endsWith(".generated.ts")) rmSync(file);
+}
 node("node_modules/typescript/bin/tsc", "--incremental", "--tsBuildInfoFile", ".build/compiled/tsbuildinfo");
 
 mkdirSync(".build/built-in", { recursive: true });
