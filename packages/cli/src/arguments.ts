@@ -13,7 +13,8 @@ export interface Arguments {
 
 const SWITCHES = ["help", "version", "parse", "spellout", "ordinal", ...PARSE_SWITCHES];
 const FILE_VALUES = ["column", "delimiter", "header", "encoding", "on-error"];
-const VALUES = ["locale", "pattern", "dialect", "currency", "rule-set", ...FILE_VALUES, ...PARSE_VALUES];
+const FORMAT_VALUES = ["locale", "pattern", "spreadsheet", "printf", "dialect", "currency", "rule-set"];
+const VALUES = [...FORMAT_VALUES, ...FILE_VALUES, ...PARSE_VALUES];
 const SHORT = new Map([
   ["-h", "--help"],
   ["-v", "--version"],

@@ -13,6 +13,8 @@ Format:
       --pattern PATTERN     a DecimalFormat pattern, in the place of the skeleton
       --dialect NAME        the pattern's dialect: icu (the default) or java
       --currency CODE       the currency of the pattern's ¤
+      --spreadsheet CODE    a spreadsheet's format code, in the place of the skeleton
+      --printf FORMAT       a format of C's printf, in the place of the skeleton
       --spellout            numbers in words
       --ordinal             ordinals in digits
       --rule-set NAME       another rule set; alone, a numbering system such as roman-upper

@@ -1,8 +1,13 @@
 // Turns the arguments into the conversion of one value. A library is loaded only if they need it, for a quick start.
 import { existsSync } from "node:fs";
-import { type LocalizedNumberFormatter, NumberFormatError, NumberFormatter, NumberParser } from "@digitsmith/core";
+import {
+  type LocalizedNumberFormatter,
+  NumberFormatError,
+  NumberFormatter,
+  NumberParser,
+  type UnlocalizedNumberFormatter,
+} from "@digitsmith/core";
 import type { PatternOptions } from "@digitsmith/pattern-compat";
-import type { RuleBasedFormatter } from "@digitsmith/rule-based";
 import type { Arguments } from "./arguments";
 import { rethrowWithCause } from "./causes";
 import { quoted, refuseUsage, refuseValue } from "./errors";
@@ -20,76 +25,70 @@ export interface Job {
   readonly operands: readonly string[];
 }
 
+const SYNTAX_FLAGS = ["pattern", "spreadsheet", "printf"];
+const RULE_FLAGS = ["spellout", "ordinal", "rule-set"];
+const NEEDED_FLAGS = { dialect: "pattern", currency: "pattern", delimiter: "column", header: "column" };
 const TABLE_FILE = /\.(?:csv|tsv|txt)$/i;
 
 export const localeOf = (given: Arguments): string => given.value("locale") ?? "en";
 
-async function ruleBasedOf(given: Arguments): Promise<RuleBasedFormatter | undefined> {
-  const ruleSet = given.value("rule-set");
-  const style = (["spellout", "ordinal"] as const).find(given.has);
-  if (!style && ruleSet === undefined) return undefined;
-  const { RuleBasedFormatter } = await import("@digitsmith/rule-based");
-  if (!style) return RuleBasedFormatter.numberingSystem(ruleSet!);
-  const formatter = RuleBasedFormatter[style](localeOf(given));
-  return ruleSet === undefined ? formatter : formatter.withRuleSet(ruleSet);
-}
-
 function checkCombination({ has, positionals }: Arguments): void {
-  const hasRules = ["spellout", "ordinal", "rule-set"].some(has);
-  if ((has("spellout") && has("ordinal")) || (hasRules && has("pattern")))
-    refuseUsage("Give only one of --pattern, --spellout and --ordinal.");
-  for (const [name, needed] of Object.entries({
-    dialect: "pattern",
-    currency: "pattern",
-    delimiter: "column",
-    header: "column",
-  }))
+  const hasRules = RULE_FLAGS.some(has);
+  const formats = [...SYNTAX_FLAGS, "spellout", "ordinal"].filter(has);
+  if (formats.length > 1 || (hasRules && SYNTAX_FLAGS.some(has)))
+    refuseUsage("Give only one of --pattern, --spreadsheet, --printf, --spellout and --ordinal.");
+  for (const [name, needed] of Object.entries(NEEDED_FLAGS))
     if (has(name) && !has(needed)) refuseUsage(`--${name} goes with --${needed}.`);
   const file = has("column") ? undefined : positionals.find((word) => TABLE_FILE.test(word) && existsSync(word));
   if (file) refuseUsage(`${quoted(file)} is a file. Give --column for its cells, or put < before it for its lines.`);
+  if (has("parse") && has("spreadsheet"))
+    refuseUsage("--parse takes no --spreadsheet code. Give it a skeleton or a --pattern.");
   const forParser = [...PARSE_VALUES, ...PARSE_SWITCHES].find(has);
   if (forParser && (!has("parse") || hasRules))
     refuseUsage(`--${forParser} goes with --parse, for a skeleton or a pattern.`);
 }
 
-function conversionOf(formatter: LocalizedNumberFormatter, given: Arguments): Conversion {
+interface Converter {
+  readonly conversion: Conversion;
+  /** The one that a parser goes by. */
+  readonly formatter?: LocalizedNumberFormatter;
+}
+
+async function converterOfRules(given: Arguments): Promise<Converter> {
+  const { RuleBasedFormatter } = await import("@digitsmith/rule-based");
+  const ruleSet = given.value("rule-set");
+  const style = (["spellout", "ordinal"] as const).find(given.has);
+  let rules = style ? RuleBasedFormatter[style](localeOf(given)) : RuleBasedFormatter.numberingSystem(ruleSet!);
+  if (style && ruleSet !== undefined) rules = rules.withRuleSet(ruleSet);
+  return { conversion: given.has("parse") ? (text) => rules.parseDecimal(text) : rules.format };
+}
+
+function converterOf(builder: UnlocalizedNumberFormatter, given: Arguments): Converter {
+  const formatter = builder.locale(localeOf(given));
   if (given.has("parse")) {
     const parser = NumberParser.of(formatter, parseOptionsOf(given.has, given.values));
-    return (text) => parser.parseDecimal(text);
+    return { conversion: (text) => parser.parseDecimal(text), formatter };
   }
   const { format } = formatter;
-  return given.value("dialect") === "java" ? (text) => format(javaValueOf(text)) : format;
+  // Java and C round a double's binary value.
+  const takesDoubles = given.value("dialect") === "java" || given.has("printf");
+  return { conversion: takesDoubles ? (text) => format(javaValueOf(text)) : format };
 }
 
-interface Choice {
-  readonly conversion: Conversion;
-  /** Rules have none. */
-  readonly formatter?: LocalizedNumberFormatter;
-  readonly operands: readonly string[];
+async function converterOfSyntax(given: Arguments): Promise<Converter> {
+  const { fromPattern, fromPrintf, fromSpreadsheet } = await import("@digitsmith/pattern-compat");
+  const [pattern, code, printf] = SYNTAX_FLAGS.map(given.value);
+  if (code !== undefined) return { conversion: fromSpreadsheet(code).locale(localeOf(given)).format };
+  const options = { dialect: given.value("dialect"), currency: given.value("currency") } as PatternOptions;
+  return converterOf(printf === undefined ? fromPattern(pattern!, options) : fromPrintf(printf), given);
 }
 
-async function choiceOfFormat(given: Arguments): Promise<Choice> {
-  const { has, value, positionals } = given;
-  const ruleBased = await ruleBasedOf(given);
-  if (ruleBased)
-    return {
-      conversion: has("parse") ? (text) => ruleBased.parseDecimal(text) : ruleBased.format,
-      operands: positionals,
-    };
-
-  const pattern = value("pattern");
-  if (pattern !== undefined) {
-    const { fromPattern } = await import("@digitsmith/pattern-compat");
-    const options = { dialect: value("dialect"), currency: value("currency") } as PatternOptions;
-    const formatter = fromPattern(pattern, options).locale(localeOf(given));
-    return { conversion: conversionOf(formatter, given), formatter, operands: positionals };
-  }
-  const [first] = positionals;
-  const hasSkeleton = first !== undefined && !(has("column") && TABLE_FILE.test(first));
-  if (!hasSkeleton && !has("parse"))
-    refuseUsage("Give a skeleton ('' for the default format), --pattern, --spellout or --ordinal.");
-  const formatter = NumberFormatter.forSkeleton(hasSkeleton ? first : "").locale(localeOf(given));
-  return { conversion: conversionOf(formatter, given), formatter, operands: positionals.slice(hasSkeleton ? 1 : 0) };
+/** Takes the skeleton off the operands. */
+function converterOfSkeleton(given: Arguments, operands: string[]): Converter {
+  const hasSkeleton = operands.length > 0 && !(given.has("column") && TABLE_FILE.test(operands[0]!));
+  if (!hasSkeleton && !given.has("parse"))
+    refuseUsage("Give a skeleton ('' for the default format), or a format such as --pattern or --spellout.");
+  return converterOf(NumberFormatter.forSkeleton(hasSkeleton ? operands.shift()! : ""), given);
 }
 
 /** The parser takes the Arabic comma and the ASCII one alike. */
@@ -98,7 +97,9 @@ const groupMarkOf = (formatter: LocalizedNumberFormatter): string =>
 
 export async function jobOf(given: Arguments): Promise<Job> {
   checkCombination(given);
-  const { conversion, formatter, operands } = await choiceOfFormat(given);
+  const operands = [...given.positionals];
+  const byFlags = RULE_FLAGS.some(given.has) ? converterOfRules : SYNTAX_FLAGS.some(given.has) && converterOfSyntax;
+  const { conversion, formatter } = byFlags ? await byFlags(given) : converterOfSkeleton(given, operands);
   const parses = given.has("parse");
   function convert(text: string): string {
     // Loose parsing would drop what the decoder could not read, and might change the number.

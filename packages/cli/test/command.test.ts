@@ -9,11 +9,26 @@ test.each([
   [["--locale", "de", "--parse", "K", "1,5 Mio."], "1500000\n"],
   [["--parse", "--mode", "loose", "", "about 5"], "5\n"],
   [["--spellout", "--rule-set", "spellout-ordinal", "21"], "twenty-first\n"],
+  [["-l", "de", "--spreadsheet", "#,##0.00;[Red](#,##0.00)", "1.005", "-1234.5"], "1,01\n(1.234,50)\n"],
+  [["--printf", "%.2f °C", "2.675", "2.67500000000000000001"], "2.67 °C\n2.68 °C\n"],
+  [["--printf", "%#x", "9007199254740993"], "0x20000000000001\n"],
+  [["--parse", "--printf", "%.1f °C", "-21.5 °C"], "-21.5\n"],
   [["--ordinal", "22"], "22nd\n"],
   [["--rule-set", "roman-upper", "--parse", "XIV"], "14\n"],
   [["--version"], `${version}\n`],
   [["--help"], expect.stringContaining("Usage: digitsmith")],
 ])("%j", async (args, stdout) => expect(await run(args)).toEqual({ stdout, stderr: "", status: 0 }));
+
+test.each([
+  ["--spreadsheet", "#,##0.0"],
+  ["--printf", "%'.1f"],
+])("%s converts a column, and names the cause of a bad cell", async (...flag) =>
+  expect(await run([...flag, "--column", "b"], "a,b\nx,1234.5\ny,$5\n")).toEqual({
+    stdout: 'a,b\nx,"1,234.5"\ny,$5\n',
+    stderr: expect.stringContaining("it has a currency"),
+    status: 1,
+  }),
+);
 
 test("a bad line is reported by its number, and the others are written", async () => {
   expect(await run([".0"], "\ufeff1\r\n\r\nx\r\n2")).toEqual({
@@ -81,6 +96,11 @@ test.each([
   [["compact-shrot", "1"]],
   [["--dialect", "java", "K"]],
   [["--spellout", "--ordinal"]],
+  [["--pattern", "0", "--printf", "%d"]],
+  [["--spreadsheet", "0", "--rule-set", "roman-upper"]],
+  [["--spreadsheet", "0", "--parse"]],
+  [["--spreadsheet", "yyyy-mm-dd"]],
+  [["--printf", "%s"]],
   [["--on-error", "ignore", ""]],
   [["--encoding", "klingon", ""]],
   [["--delimiter", ";", ""]],
