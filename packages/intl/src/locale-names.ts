@@ -2,6 +2,7 @@
 import { type PluralForms, fail } from "@digitsmith/base";
 import { type Sections, overlay, sectionIfPresent } from "@digitsmith/locale-data/internal";
 import type { NameWidth } from "@digitsmith/units";
+import { ENGLISH_UNITS } from "./built-in";
 import { type UnitPatterns, sanctionedUnitName } from "./unit-patterns";
 
 /** What a locale's unit patterns add to those of its parent. */
@@ -27,7 +28,7 @@ export function requireSection<S extends keyof Sections>(id: string, section: S)
 }
 
 export function unitNameOf(id: string, width: NameWidth, unit: string): PluralForms {
-  const added = addedUnits.get(id);
+  const added = id === "en" ? { own: ENGLISH_UNITS } : addedUnits.get(id);
   if (added) return sanctionedUnitName(patternsOf(added), width, unit);
   const data = requireSection(id, "units");
   return data.catalog.unitName({ data, width }, unit);
