@@ -151,8 +151,9 @@ export class Writer {
     const unrounded = hasFraction(value) && !value.negative ? ruleForUnrounded(set, value) : undefined;
     const rounding = unrounded && this.#patternRounding(set, unrounded, value);
     if (rounding === "none") return this.#byRule(set, unrounded!, value);
-    // With no rule for fractions and no pattern to show them, the value is rounded, as in ICU.
-    const whole = rounding ? wholeOf(value) + (rounding === "up" ? 1n : 0n) : roundedProduct(value, 1n);
+    // A remainder is rounded as its pattern would round it. Otherwise a half goes up, as in ICU.
+    const whole =
+      rounding && unrounded.hasRemainder ? wholeOf(value) + (rounding === "up" ? 1n : 0n) : roundedProduct(value, 1n);
     const rule = ruleForWhole(set, whole) ?? refuseValue(set, value);
     if (substitutionOf(rule, "same")) return this.#byRule(set, rule, value);
     if (value.negative) refuseValue(set, value);
