@@ -29,7 +29,7 @@ export type { CurrencyAmount, FieldEdit, ParseMode, ParseOptions } from "@digits
 export type { NumberFormatterSettings } from "./builder/formatter-settings";
 export { type LocalizedNumberFormatter, NumberFormatter, type UnlocalizedNumberFormatter } from "./builder/formatters";
 export { IntegerWidth } from "./builder/integer-width";
-export { type CompactNotation, Notation, type ScientificNotation } from "./builder/notation";
+export { type CompactNotation, type FractionNotation, Notation, type ScientificNotation } from "./builder/notation";
 export {
   type CurrencyPrecision,
   type FractionPrecision,
@@ -37,19 +37,23 @@ export {
   Precision,
 } from "./builder/precision";
 export { Scale } from "./builder/scale";
-export type * from "./builder/unit-types";
 export type { Description } from "./describe/description";
 export type { ResolvedOptions, ResolvedSymbols } from "./describe/resolved-options";
 export type {
   Affix,
   AffixSymbol,
   Affixes,
+  AutoPrefixOptions,
   Bounds,
+  ClockOptions,
   CustomCurrency,
+  GrammaticalCase,
   GroupSizes,
   Padding,
+  PrefixKind,
   Substitutes,
   Symbols,
+  UnitNames,
 } from "./features/index";
 export { shortestFloat32 } from "./float32";
 export { defineFormats } from "./formats/define-formats";
@@ -59,6 +63,7 @@ export { fromIntlOptions } from "./intl/from-intl-options";
 export type { IntlOptions } from "./intl/intl-options";
 export { forValues } from "./labels/for-values";
 export * from "./option-constants";
+export type { Skeleton } from "./skeleton/skeleton-type";
 export { NumberParser } from "./parser/number-parser";
 export type { NumberRangePart, RangeCollapse } from "./range/join";
 export type { RangeIdentity, RangeIdentityFallback } from "./range/range";

@@ -36,7 +36,7 @@ export interface Format {
   /** The measure unit, which may be "percent" or "permille". */
   readonly unit: string | undefined;
   readonly unitWidth: string;
-  readonly notation: "simple" | "scientific" | "compact" | "subscript" | "radix";
+  readonly notation: "simple" | "scientific" | "compact" | "subscript" | "radix" | "rational";
   /** The base of the notation "radix". */
   readonly radix: number | undefined;
   /** What comes before a raised exponent, if exponents are raised. */

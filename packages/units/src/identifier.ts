@@ -50,7 +50,9 @@ function withoutAliases(index: WordIndex, id: string): string {
     replaced.push(prefix + (aliases.get(name) ?? name));
     at += length;
   }
-  return replaced.join("-");
+  // A replacement can begin another alias, as the "part" for "portion" does in "portion-per-million".
+  const result = replaced.join("-");
+  return result === id ? id : withoutAliases(index, result);
 }
 
 function refuse(index: WordIndex, id: string, word = ""): never {

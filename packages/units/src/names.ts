@@ -1,7 +1,8 @@
 // A unit's name in a locale: CLDR's own, or composed as in UTS #35 part 2, "Compound Units".
-import { PLURAL_CATEGORIES, type PluralForms, type Table, fail, fill, pluralForm } from "@digitsmith/base";
+import { PLURAL_CATEGORIES, SUPERSCRIPTS, type PluralForms, type Table, fail, fill, inSmallDigits, pluralForm } from "@digitsmith/base";
 import type { InflectedNames, NameWidth, UnitNamingData } from "./data";
 import { type Unit, type UnitFactor, parseUnit, withoutPerson, writeUnit } from "./identifier";
+import { withoutNumberWords } from "./nouns";
 
 export interface NameRequest {
   readonly data: UnitNamingData;
@@ -19,8 +20,6 @@ export interface Core {
   readonly name: string;
   readonly frame: string;
 }
-
-const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /**
  * The case of a part of a unit, by CLDR's derivation rules: the whole unit's own case reaches the last factor of the
@@ -104,7 +103,7 @@ function factorCore(request: NameRequest, factor: UnitFactor, category: string, 
   if (power === 1) return core;
   const pattern = powerPattern(request, factor, role);
   if (pattern) return attach(pluralForm(pattern, category), core);
-  return { ...core, name: core.name + String(power).replace(/\d/g, (digit) => SUPERSCRIPTS[+digit]!) };
+  return { ...core, name: core.name + inSmallDigits(`${power}`, SUPERSCRIPTS) };
 }
 
 /** The pattern of a product of positive powers. */
@@ -144,9 +143,12 @@ export function unitName(request: NameRequest, id: string): PluralForms {
     factors.flatMap((factor) => (factor.power * sign > 0 ? { ...factor, power: factor.power * sign } : []));
   const denominator = { factors: side(-1), constant };
   const { per, perUnit } = request.data.widths[request.width];
+  const inCompound = { ...request, ownNames: request.ownNames && withoutNumberWords(request.ownNames) };
+  const numerator = side(1);
+  const isOneWord = numerator.length === 1 && numerator[0]!.power === 1;
   let perPattern = "{0}";
   if (constant || denominator.factors.length) {
-    const name = fill(productPattern(request, denominator, "one", "denominator"), "").trim();
+    const name = fill(productPattern(inCompound, denominator, "one", "denominator"), "").trim();
     const under = writeUnit(denominator);
     const isRenamed = ownName(request, under) ?? hasOwnFactor(request, denominator);
     perPattern = (isRenamed ? undefined : perUnit[withoutPerson(under)]) ?? fill(per, "{0}", name);
@@ -154,7 +156,7 @@ export function unitName(request: NameRequest, id: string): PluralForms {
   return Object.fromEntries(
     PLURAL_CATEGORIES.map((category) => [
       category,
-      fill(perPattern, productPattern(request, { factors: side(1) }, category, "head")),
+      fill(perPattern, productPattern(isOneWord ? request : inCompound, { factors: numerator }, category, "head")),
     ]),
   );
 }

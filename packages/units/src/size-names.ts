@@ -38,7 +38,8 @@ function rewrittenKilo(
 /** Gives the unit without a prefix the symbol that it has with one. */
 export function bareSymbolNames(request: NameRequest, id: string): Table<PluralForms> {
   const { name } = prefixedFactor(request, id);
-  const bare = rewrittenKilo(request, name, (_, symbol) => symbol);
+  // What parted the prefix from the symbol goes with it, as the dot of Arabic "ك.ب" does.
+  const bare = rewrittenKilo(request, name, (_, symbol) => symbol.replace(/^[\s.-]+/, ""));
   // A name that is the symbol already is left alone, and with it the listed names that it is part of.
   const isSame = bare && pluralForm(bare, "other") === pluralForm(unitName(request, name), "other");
   return bare && !isSame ? { [name]: bare } : {};

@@ -1,4 +1,5 @@
 import type { RoundingMode } from "@digitsmith/base";
+import type { CurrencyCode, NumberingSystemName } from "@digitsmith/locale-data/internal";
 import type { Affixes, Bounds, CustomCurrency, GroupSizes, Padding, Substitutes, Symbols } from "../features/index";
 import * as features from "../features/index";
 import type { DecimalSeparatorDisplay, GroupingStrategy, SignDisplay, UnitWidth } from "../option-constants";
@@ -33,7 +34,7 @@ export abstract class NumberFormatterSettings extends UnitSetters {
    * Formats money, in the place of any unit: `"EUR"` gives `€5.00`. It takes an ISO 4217 code, `"regional"` for the
    * currency of the locale's region, or a currency of your own. The default is none.
    */
-  currency(currency: string | CustomCurrency): this {
+  currency(currency: CurrencyCode | CustomCurrency): this {
     return this.set(features.currency, currency);
   }
 
@@ -79,7 +80,7 @@ export abstract class NumberFormatterSettings extends UnitSetters {
   }
 
   /** The digits, and the symbols that go with them: `"deva"` gives `१२३`. The default is the locale's. */
-  numberingSystem(name: string): this {
+  numberingSystem(name: NumberingSystemName): this {
     return this.set(features.numberingSystem, name);
   }
 

@@ -12,6 +12,7 @@ import { fastParts, fastText, textWithoutStencil } from "../fast/format";
 import { codesOf } from "../fast/stencil";
 import { requireTarget, writeUtf8 } from "../fast/utf8";
 import { readSkeleton } from "../skeleton/read";
+import type { Skeleton } from "../skeleton/skeleton-type";
 import { NumberFormatterSettings } from "./formatter-settings";
 
 /** Settings that have no locale yet, and so cannot format. */
@@ -149,7 +150,7 @@ export const NumberFormatter = /* @__PURE__ */ Object.freeze({
   },
 
   /** The settings of an ICU number skeleton, such as `"currency/EUR .00"`. */
-  forSkeleton(skeleton: string): UnlocalizedNumberFormatter {
+  forSkeleton(skeleton: Skeleton): UnlocalizedNumberFormatter {
     return bySkeleton.get(skeleton) ?? remember(bySkeleton, skeleton, unlocalized(readSkeleton(skeleton)));
   },
 });

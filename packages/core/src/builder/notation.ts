@@ -1,6 +1,8 @@
 import type { NumberInput } from "@digitsmith/base";
 import { compactLong, compactShort, withMaxMagnitude } from "../features/notation/compact";
 import { compactCustom } from "../features/notation/compact-custom";
+import { compactSi } from "../features/notation/compact-si";
+import { fraction, withGlyphs } from "../features/notation/fraction";
 import { withMagnitude } from "../features/notation/magnitude";
 import { outside } from "../features/notation/outside";
 import { radix } from "../features/notation/radix";
@@ -39,6 +41,16 @@ export class Notation extends SettingValue<"notation"> {
   /** Your own patterns, by the power of ten that each divides by: `{ 3: "{0}k", 6: "{0} mn" }` gives `1.5 mn`. */
   static compactCustom(patterns: Readonly<Record<number, string>>): CompactNotation {
     return new CompactNotation(compactCustom(patterns));
+  }
+
+  /** SI's prefixes, with no unit: `1.5k`, `500m`, `1.2µ`. They are the same in every locale. */
+  static compactSi(): CompactNotation {
+    return COMPACT_SI;
+  }
+
+  /** The nearest fraction whose denominator is at most this: with 8, `1 1⁄2`. A precision that is set rounds first. */
+  static fraction(maxDenominator: number): FractionNotation {
+    return new FractionNotation(fraction(maxDenominator));
   }
 
   /** One integer digit and an exponent: `1.5E4`. */
@@ -122,8 +134,17 @@ export class CompactNotation extends Notation {
   }
 }
 
+/** A whole number and a fraction. */
+export class FractionNotation extends Notation {
+  /** Takes Unicode's single character where there is one: `5⅜`. By default there is a slash. */
+  withGlyphs(): FractionNotation {
+    return new FractionNotation(withGlyphs(featureIn(this)));
+  }
+}
+
 const SIMPLE = /* @__PURE__ */ new Notation(/* @__PURE__ */ simple());
 const COMPACT_SHORT = /* @__PURE__ */ new CompactNotation(/* @__PURE__ */ compactShort());
 const COMPACT_LONG = /* @__PURE__ */ new CompactNotation(/* @__PURE__ */ compactLong());
+const COMPACT_SI = /* @__PURE__ */ new CompactNotation(/* @__PURE__ */ compactSi());
 const SCIENTIFIC = /* @__PURE__ */ new ScientificNotation(/* @__PURE__ */ scientific());
 const ENGINEERING = /* @__PURE__ */ new ScientificNotation(/* @__PURE__ */ engineering());

@@ -1,4 +1,5 @@
 import type { NumberInput } from "@digitsmith/base";
+import type { CurrencyCode } from "@digitsmith/locale-data/internal";
 import { asGiven } from "../features/precision/as-given";
 import { withBelowOne } from "../features/precision/below-one";
 import { currencyPrecision, withCurrency } from "../features/precision/currency-precision";
@@ -133,7 +134,7 @@ export class IncrementPrecision extends Precision {
 /** A precision by a currency's rules. */
 export class CurrencyPrecision extends Precision {
   /** Takes the digits of another currency: dollars with JPY give `$13`. The default is the formatter's currency. */
-  withCurrency(code: string): Precision {
+  withCurrency(code: CurrencyCode): Precision {
     return new Precision(withCurrency(featureIn(this), code));
   }
 }

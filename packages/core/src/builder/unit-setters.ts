@@ -1,8 +1,9 @@
+import type { UnitId, UnitUsage } from "@digitsmith/locale-data/internal";
 import type { Feature } from "../engine/plan";
+import type { AutoPrefixOptions, ClockOptions, GrammaticalCase, PrefixKind, UnitNames } from "../features/units/index";
 import * as features from "../features/units/index";
 import { checkedBy, checkedConvertFrom, checkedPerUnit, checkedUnit, checkedUsage } from "../skeleton/checked-units";
 import { FeatureHolder } from "./feature-holder";
-import type { AutoPrefixOptions, GrammaticalCase, PrefixKind, UnitNames } from "./unit-types";
 
 const autoPrefixWith = (given: [PrefixKind, AutoPrefixOptions]): Feature => features.autoPrefix(...given);
 const checkedUnitNames = (names: UnitNames): Feature => checkedBy("requireOwnNames", features.unitNames(names));
@@ -14,12 +15,12 @@ export abstract class UnitSetters extends FeatureHolder {
    * Names a unit, in the place of any currency: `"kilometer-per-hour"` gives `5 km/h`, and `"percent"` gives `5%`
    * without multiplying. The default is none.
    */
-  unit(unit: string): this {
+  unit(unit: UnitId): this {
     return this.set(checkedUnit, unit);
   }
 
   /** Divides the unit by another: meters with `"second"` give `5 m/s`. The default is none. */
-  perUnit(unit: string): this {
+  perUnit(unit: UnitId): this {
     return this.set(checkedPerUnit, unit);
   }
 
@@ -27,12 +28,12 @@ export abstract class UnitSetters extends FeatureHolder {
    * Converts to the unit that the locale's region prefers for a purpose: 1.8 meters with `"person-height"` give
    * `5 ft, 11 in` in the US. By default nothing is converted.
    */
-  usage(usage: string): this {
+  usage(usage: UnitUsage): this {
     return this.set(checkedUsage, usage);
   }
 
   /** Names the unit that values are given in: hours from `"minute"` show 90 as `1.5 hr`. The default is the unit itself. */
-  convertFrom(unit: string): this {
+  convertFrom(unit: UnitId): this {
     return this.set(checkedConvertFrom, unit);
   }
 
@@ -58,6 +59,16 @@ export abstract class UnitSetters extends FeatureHolder {
    */
   maxUnits(count: number): this {
     return this.set(features.maxUnits, count);
+  }
+
+  /** Puts this text between the pieces of a mixed unit: with `""`, `1h1m1s`. The default is the locale's list pattern. */
+  unitSeparator(text: string): this {
+    return this.set(features.unitSeparator, text);
+  }
+
+  /** Writes a mixed unit of time in the locale's pattern for durations: `1:05:00`. By default each piece has its name. */
+  clock(options?: ClockOptions): this {
+    return this.set(features.clock, options);
   }
 
   /**

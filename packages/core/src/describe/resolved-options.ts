@@ -43,7 +43,7 @@ export interface ResolvedOptions {
   /** The symbols in use. */
   readonly symbols: ResolvedSymbols;
   /** Each is 0 where digits are not grouped. */
-  readonly groupSizes: Required<GroupSizes>;
+  readonly groupSizes: GroupSizes & Required<Omit<GroupSizes, "fraction">>;
 }
 
 const limitOf = (count = UNLIMITED): number | undefined => (count === UNLIMITED ? undefined : count);

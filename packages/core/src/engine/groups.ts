@@ -6,6 +6,8 @@ export interface Groups {
   readonly primary: number;
   readonly secondary: number;
   readonly minimum: number;
+  /** The size of the groups after the decimal separator, if there are any. */
+  readonly fraction?: number;
 }
 
 export const NO_GROUPS: Groups = { primary: UNLIMITED, secondary: UNLIMITED, minimum: 1 };

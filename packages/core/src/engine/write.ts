@@ -26,7 +26,11 @@ export function decimalDigitParts({ plan, mantissa, minInteger, minFraction }: L
   const hasDecimal = fraction || plan.digits.alwaysHasDecimal;
   const parts = groupedParts(plan, integerDigits(mantissa).padStart(minInteger || +!hasDecimal, "0"));
   if (hasDecimal) parts.push({ type: "decimal", value: symbols.decimal });
-  if (fraction) parts.push({ type: "fraction", value: inDigitsOf(symbols, fraction) });
+  const size = plan.digits.groups.fraction ?? fraction.length;
+  for (let start = 0; start < fraction.length; start += size) {
+    if (start && symbols.group) parts.push({ type: "group", value: symbols.group });
+    parts.push({ type: "fraction", value: inDigitsOf(symbols, fraction.slice(start, start + size)) });
+  }
   return parts;
 }
 

@@ -1,16 +1,5 @@
-import {
-  PLURAL_CATEGORIES,
-  type PluralForms,
-  fill,
-  isRecord,
-  partOf,
-  pluralForm,
-  refuse,
-  requireCount,
-  requireFields,
-  requireText,
-} from "@digitsmith/base";
-import { currencyDigitsOf, currencyFormatIn, regionalCurrencyIn } from "@digitsmith/locale-data/internal";
+import { PLURAL_CATEGORIES, type PluralForms, fill, isRecord, partOf, pluralForm, refuse, requireCount, requireFields, requireText } from "@digitsmith/base";
+import { type CurrencyCode, currencyDigitsOf, currencyFormatIn, regionalCurrencyIn } from "@digitsmith/locale-data/internal";
 import { featureOf } from "../engine/feature";
 import type { Feature, PlanBasis, PlanUpTo, UnitStage } from "../engine/plan";
 import { byFraction } from "../engine/rounding";
@@ -113,5 +102,5 @@ export function planCurrency(plan: PlanUpTo["unit"], given: CustomCurrency): Par
  * Formats money, in the place of any unit: `"EUR"` gives `€5.00`. It takes an ISO 4217 code, `"regional"` for the
  * currency of the locale's region, or a currency of your own. The default is none.
  */
-export const currency = (currency: string | CustomCurrency): Feature =>
+export const currency = (currency: CurrencyCode | CustomCurrency): Feature =>
   featureOf("unit", requireCurrency(currency), { unit: planCurrency });

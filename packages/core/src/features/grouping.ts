@@ -12,15 +12,17 @@ export interface GroupSizes {
   readonly secondary?: number;
   /** The digits that the first group needs before anything is grouped. By default 1. */
   readonly minimum?: number;
+  /** The digits in each group after the decimal separator: `3.141 592`. By default the fraction has no groups. */
+  readonly fraction?: number;
 }
 
 export const GROUPING_STRATEGIES: readonly GroupingStrategy[] = ["off", "min2", "auto", "on-aligned", "thousands"];
 
-function requireGroupSizes(input: unknown): Required<GroupSizes> {
+function requireGroupSizes(input: unknown): Groups {
   const size = (input: unknown, what: string): number => requireCount(input, `${what} group size`, 1);
-  const given = requireFields<GroupSizes>(input, "grouping", { primary: size, secondary: size, minimum: size });
+  const given = requireFields<GroupSizes>(input, "grouping", { primary: size, secondary: size, minimum: size, fraction: size });
   const primary = size(given.primary, "primary");
-  return { primary, secondary: given.secondary ?? primary, minimum: given.minimum ?? 1 };
+  return { primary, secondary: primary, minimum: 1, ...given };
 }
 
 function groupsBy({ unit: { pattern }, locale }: PlanUpTo["unit"], strategy: GroupingStrategy): Groups {

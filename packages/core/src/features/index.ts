@@ -9,6 +9,8 @@ export { truncateAt, zeroFillTo } from "./integer-width";
 export { fromMinorUnits } from "./minor-units";
 export { compactLong, compactShort, withMaxMagnitude } from "./notation/compact";
 export { compactCustom } from "./notation/compact-custom";
+export { compactSi } from "./notation/compact-si";
+export { fraction, withGlyphs } from "./notation/fraction";
 export { withMagnitude } from "./notation/magnitude";
 export { outside } from "./notation/outside";
 export { radix } from "./notation/radix";

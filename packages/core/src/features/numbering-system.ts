@@ -1,8 +1,8 @@
 import { requireOneOf } from "@digitsmith/base";
-import { NUMBERING_SYSTEMS } from "@digitsmith/locale-data/internal";
+import { NUMBERING_SYSTEMS, type NumberingSystemName } from "@digitsmith/locale-data/internal";
 import { featureOf } from "../engine/feature";
 import type { Feature } from "../engine/plan";
 
 /** The digits, and the symbols that go with them: `"deva"` gives `१२३`. The default is the locale's. */
-export const numberingSystem = (name: string): Feature =>
+export const numberingSystem = (name: NumberingSystemName): Feature =>
   featureOf("numberingSystem", requireOneOf(name, "numbering system", NUMBERING_SYSTEMS));

@@ -14,8 +14,10 @@ export interface Substitutes {
   readonly nullish?: string;
   /** For NaN. */
   readonly nan?: string;
-  /** For positive infinity. Negative infinity is formatted as usual. */
+  /** For positive infinity. */
   readonly infinity?: string;
+  /** For negative infinity. */
+  readonly negativeInfinity?: string;
 }
 
 function substitute(plan: Plan, value: Decimal, text: string): Layout {
@@ -25,7 +27,7 @@ function substitute(plan: Plan, value: Decimal, text: string): Layout {
 }
 
 const PLANNER: Planner<Substitutes> = {
-  convert(plan, { zero, nullish, nan, infinity }) {
+  convert(plan, { zero, nullish, nan, infinity, negativeInfinity }) {
     const { layOutInput, layOutValue } = plan.convert;
     return {
       layOutInput: (input) =>
@@ -33,8 +35,8 @@ const PLANNER: Planner<Substitutes> = {
           ? substitute(plan, nonFinite("nan", false), nullish)
           : layOutInput(input),
       layOutValue(value, hints) {
-        const isInfinity = value.kind === "infinity" && !value.negative;
-        const text = value.kind === "nan" ? nan : isZero(value) ? zero : isInfinity ? infinity : undefined;
+        const infinite = value.negative ? negativeInfinity : infinity;
+        const text = value.digits ? undefined : isZero(value) ? zero : value.kind === "nan" ? nan : infinite;
         return text === undefined ? layOutValue(value, hints) : substitute(plan, value, text);
       },
     };
@@ -45,6 +47,6 @@ const PLANNER: Planner<Substitutes> = {
 
 /** Shows a text in the place of zero, null, NaN or infinity: `{ zero: "–" }` gives `–`. The default is none. */
 export function substitutes(texts: Substitutes): Feature {
-  const checks = { zero: requireLiteral, nullish: requireLiteral, nan: requireLiteral, infinity: requireLiteral };
+  const checks = { zero: requireLiteral, nullish: requireLiteral, nan: requireLiteral, infinity: requireLiteral, negativeInfinity: requireLiteral };
   return featureOf("substitutes", requireFields<Substitutes>(texts, "substitutes", checks), PLANNER);
 }

@@ -21,6 +21,8 @@ export const NOTATION: Vocabulary = {
     compactShort: [features.compactShort, 0],
     compactLong: [features.compactLong, 0],
     compactCustom: [features.compactCustom, 1],
+    compactSi: [features.compactSi, 0],
+    fraction: [features.fraction, 1],
     scientific: [features.scientific, 0],
     engineering: [features.engineering, 0],
     subscriptZeros: [features.subscriptZeros, 1],
@@ -36,6 +38,7 @@ export const NOTATION: Vocabulary = {
     withIntegerDigits: [features.withIntegerDigits, 1],
     outside: [features.outside, 2],
     withSuperscript: [features.withSuperscript, 0],
+    withGlyphs: [features.withGlyphs, 0],
   },
 };
 

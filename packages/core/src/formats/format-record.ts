@@ -1,5 +1,7 @@
 // The shape of a format in a JSON file.
-import type { Affixes, Bounds, CustomCurrency, GroupSizes, Padding, Substitutes, Symbols } from "../features/index";
+import type { CurrencyCode, NumberingSystemName, UnitId, UnitUsage } from "@digitsmith/locale-data/internal";
+import type { Affixes, Bounds, ClockOptions, CustomCurrency, GroupSizes, Padding, Substitutes, Symbols } from "../features/index";
+import type { Skeleton } from "../skeleton/skeleton-type";
 
 /** A setting's type as TypeScript sees it in an imported JSON file, where every name is just a string. */
 export type AsJson<Value> = Value extends string
@@ -18,7 +20,7 @@ export type CallsRecord = string | { readonly [name: string]: unknown };
 /** A format as plain data: a skeleton, a pattern or a printf format, and on top of it the argument of any setter, under its name. */
 export interface FormatRecord {
   /** The skeleton to start from. By default none. */
-  readonly skeleton?: string;
+  readonly skeleton?: Skeleton;
   /** The pattern to start from, in the place of a skeleton. It needs the option `pattern`. */
   readonly pattern?: string;
   /** How the pattern is read: `icu`, the default, or `java`. */
@@ -36,23 +38,27 @@ export interface FormatRecord {
   /** Such as `half-up`. */
   readonly roundingMode?: string;
   /** A code, or a currency of your own. */
-  readonly currency?: string | CustomCurrency;
+  readonly currency?: CurrencyCode | CustomCurrency;
   /** `true` for the digits of ISO 4217, or the digits. */
   readonly fromMinorUnits?: boolean | number;
   /** Such as `kilometer`. */
-  readonly unit?: string;
+  readonly unit?: UnitId;
   /** Such as `hour`. */
-  readonly perUnit?: string;
+  readonly perUnit?: UnitId;
   /** Such as `road`. */
-  readonly usage?: string;
+  readonly usage?: UnitUsage;
   /** Such as `second`. */
-  readonly convertFrom?: string;
+  readonly convertFrom?: UnitId;
   /** The kind, such as `binary`, or a list of the kind and the options: `["decimal", { bareSymbol: true }]`. */
   readonly autoPrefix?: string | readonly (string | { readonly bareSymbol?: boolean })[];
   /** For all pieces of a mixed unit, or for those in the list. */
   readonly omitZeroUnits?: boolean | readonly string[];
   /** The most pieces of a mixed unit. */
   readonly maxUnits?: number;
+  /** What stands between the pieces of a mixed unit. */
+  readonly unitSeparator?: string;
+  /** `true`, or the options. */
+  readonly clock?: boolean | ClockOptions;
   /** By unit, one pattern or a pattern for each plural form. */
   readonly unitNames?: {
     readonly [unit: string]: string | { readonly [form: string]: string | undefined } | undefined;
@@ -68,7 +74,7 @@ export interface FormatRecord {
   /** `auto` or `always`. */
   readonly decimal?: string;
   /** Such as `deva`. */
-  readonly numberingSystem?: string;
+  readonly numberingSystem?: NumberingSystemName;
   /** Such as `{ group: "_" }`. */
   readonly symbols?: Symbols;
   /** Such as `{ suffix: " net" }`. */

@@ -46,6 +46,9 @@ const readers = (): Readonly<Record<Setter, Reader>> => ({
   autoPrefix: (formatter, given, name) => formatter.autoPrefix(...(argumentsOf(given, name, 1, 2) as [never])),
   omitZeroUnits: asArgument,
   maxUnits: asArgument,
+  unitSeparator: asArgument,
+  clock: (formatter, given) =>
+    given === false ? formatter : formatter.clock(given === true ? undefined : (given as object)),
   unitNames: asArgument,
   grammaticalCase: asArgument,
   unitWidth: asArgument,

@@ -8,8 +8,8 @@ import { operandsOf } from "../../engine/plural";
 import { TWO_DIGITS_OR_WHOLE } from "../../engine/rounding";
 
 export interface CompactRule {
-  /** CLDR's words, or the user's patterns by ascending power of ten. */
-  readonly words: "short" | "long" | readonly (readonly [power: number, pattern: string])[];
+  /** CLDR's words, SI's prefixes, or the user's patterns by ascending power of ten. */
+  readonly words: "short" | "long" | "si" | readonly (readonly [power: number, pattern: string])[];
   readonly maxMagnitude?: number | undefined;
   readonly magnitude?: number;
 }

@@ -1,7 +1,8 @@
-import { fail, isOne, requireCount, withSign } from "@digitsmith/base";
+import { MAX_COUNT, fail, isOne, requireCount, withSign } from "@digitsmith/base";
 import { exponentOf } from "../../engine/exponent";
-import { refined } from "../../engine/feature";
+import { refined, requireFeature } from "../../engine/feature";
 import type { Exponent, Feature, Planner } from "../../engine/plan";
+import type { CompactRule } from "./compact";
 
 /** A pattern without a number, such as Italian "mille", is kept for a bare 1. Other mantissas take a form with one. */
 function showingNumber({ power, inner, templates, formOf }: Exponent): Exponent {
@@ -37,5 +38,8 @@ const PLANNER: Planner<{ readonly magnitude: number; readonly maxMagnitude?: num
  * Gives every value but zero the word that this power of ten has, if it has one: with 6, `0.5M` and `2500M`.
  * By default each value has the word for its own size.
  */
-export const withMagnitude = (notation: Feature<"compact">, magnitude: number): Feature<"compact"> =>
-  refined(notation, ["compact"], { magnitude: requireCount(magnitude, "magnitude") }, PLANNER);
+export function withMagnitude(notation: Feature<"compact">, magnitude: number): Feature<"compact"> {
+  // Only SI has words for fractions.
+  const least = (requireFeature(notation, "compact").value as CompactRule).words === "si" ? -MAX_COUNT : 0;
+  return refined(notation, ["compact"], { magnitude: requireCount(magnitude, "magnitude", least) }, PLANNER);
+}

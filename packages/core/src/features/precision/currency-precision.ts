@@ -1,5 +1,5 @@
 import { decimalOf, plainText, requireOneOf } from "@digitsmith/base";
-import { currencyDigitsOf } from "@digitsmith/locale-data/internal";
+import { type CurrencyCode, currencyDigitsOf } from "@digitsmith/locale-data/internal";
 import { featureOf, requireFeature } from "../../engine/feature";
 import type { Feature, Planner } from "../../engine/plan";
 import type { CurrencyUsage } from "../../option-constants";
@@ -35,7 +35,7 @@ export const currencyPrecision = (usage: CurrencyUsage = "standard"): Feature<"c
   );
 
 /** Takes the digits of another currency: dollars with JPY give `$13`. The default is the format's currency. */
-export function withCurrency(precision: Feature<"currency-precision">, code: string): PrecisionFeature {
+export function withCurrency(precision: Feature<"currency-precision">, code: CurrencyCode): PrecisionFeature {
   const rule = requireFeature(precision, "currency-precision").value as CurrencyRule;
   const { increment: size, minFraction } = incrementOf(requireCurrencyCode(code), rule);
   const isLastDigit = size.digits === "1" && size.exponent === -minFraction;

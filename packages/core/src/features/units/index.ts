@@ -1,8 +1,10 @@
 export { type AutoPrefixOptions, type PrefixKind, autoPrefix } from "./auto-prefix";
+export { type ClockOptions, clock } from "./clock";
 export { convertFrom } from "./convert-from";
 export { type GrammaticalCase, grammaticalCase } from "./grammatical-case";
 export { maxUnits } from "./max-units";
 export { omitZeroUnits } from "./omit-zero-units";
 export { perUnit, unit } from "./unit";
 export { type UnitNames, unitNames } from "./unit-names";
+export { unitSeparator } from "./unit-separator";
 export { usage } from "./usage";

@@ -1,3 +1,4 @@
+import type { UnitId } from "@digitsmith/locale-data/internal";
 import { featureOf } from "../../engine/feature";
 import type { Feature, Planner } from "../../engine/plan";
 import { planAmounts } from "./amounts";
@@ -18,7 +19,7 @@ const MEASURE: Planner<unknown> = {
  * Names a unit, in the place of any currency: `"kilometer-per-hour"` gives `5 km/h`, and `"percent"` gives `5%`
  * without multiplying. The default is none.
  */
-export const unit = (id: string): Feature => featureOf("unit", requireName(id, "unit"), MEASURE);
+export const unit = (id: UnitId): Feature => featureOf("unit", requireName(id, "unit"), MEASURE);
 
 /** Divides the unit by another: meters with `"second"` give `5 m/s`. The default is none. */
-export const perUnit = (id: string): Feature => featureOf("perUnit", requireName(id, "unit"), MEASURE);
+export const perUnit = (id: UnitId): Feature => featureOf("perUnit", requireName(id, "unit"), MEASURE);

@@ -1,0 +1,13 @@
+import { requireBoolean, requireFields } from "@digitsmith/base";
+import type { Feature } from "../../engine/plan";
+import { besideMixedUnit } from "./requirements";
+
+/** How a clock is written. */
+export interface ClockOptions {
+  /** Whether the first field has two digits too: `01:05:00`. By default it is as the locale's pattern has it. */
+  readonly zeroFill?: boolean;
+}
+
+/** Writes a mixed unit of time in the locale's pattern for durations: `1:05:00`. By default each piece has its name. */
+export const clock = (options: ClockOptions = {}): Feature =>
+  besideMixedUnit("clock", requireFields<ClockOptions>(options, "options of clock", { zeroFill: requireBoolean }));
