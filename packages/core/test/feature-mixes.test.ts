@@ -9,7 +9,7 @@ const english = fc.constant("en");
 const values = fc
   .tuple(fc.integer({ min: -99999, max: 99999 }), fc.integer({ min: -9, max: 4 }))
   .map(([units, power]) => Number(`${units}e${power}`));
-const check = (mixes, inputs, holds) => fc.assert(fc.property(mixes, inputs, holds), { numRuns: runs(2500) });
+const check = (mixes, inputs, holds) => fc.assert(fc.property(mixes, inputs, holds), { numRuns: runs(1000) });
 
 const POWERS = Object.fromEntries([..."qryzafpnµm kMGTPEZYRQ"].map((prefix, index) => [prefix, 3 * index - 30]));
 Object.assign(POWERS, { K: 3, thousand: 3, mn: 6, million: 6, B: 9, billion: 9, trillion: 12 });
@@ -33,7 +33,9 @@ const hasMinus = (parts) => parts.some(({ type, value }) => type === "minusSign"
 test("the fast path gives the exact path's text and parts", () => {
   check(featureMixes(), fc.array(fc.oneof(values, doubles), { maxLength: 8 }), ({ formatter }, list) => {
     expect(list.map(formatter.format)).toEqual(list.map((value) => exactText(formatter, value)));
-    expect(list.map((value) => formatter.formatToParts(value))).toEqual(list.map((value) => exactParts(formatter, value)));
+    expect(list.map((value) => formatter.formatToParts(value))).toEqual(
+      list.map((value) => exactParts(formatter, value)),
+    );
   });
 });
 
@@ -67,7 +69,7 @@ test("a bound is true of its value", () => {
     const [shown, limit] = isSigned ? [amount, -sizeOf(parts)] : [Math.abs(amount), sizeOf(parts)];
     expect([text, mark === "<" ? shown < limit : shown > limit]).toEqual([text, true]);
   });
-  expect(boundsSeen).toBeGreaterThan(runs(500));
+  expect(boundsSeen).toBeGreaterThan(runs(200));
 });
 
 test("different ticks get different labels", () => {

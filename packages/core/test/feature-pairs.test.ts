@@ -9,7 +9,14 @@ test.each([
   [en.unit("minute").affixes({ prefix: "in " }).bounds({ tiny: 1 }), 0.2, "in <1 min"],
   [en.unit("minute").affixes({ prefix: "in " }).bounds({ tiny: 1 }), -0.2, "in >-1 min"],
   [en.affixes({ prefix: "from US$" }).bounds({ tiny: 1 }), 0.2, "from <US$1"],
-  [en.currency("CHF").affixes({ prefix: ["ab ", { symbol: "currency" }] }).bounds({ tiny: 1 }), 0.2, "ab <CHF\u00a01.00"],
+  [
+    en
+      .currency("CHF")
+      .affixes({ prefix: ["ab ", { symbol: "currency" }] })
+      .bounds({ tiny: 1 }),
+    0.2,
+    "ab <CHF\u00a01.00",
+  ],
   [en.affixes({ negativeSuffix: " owed" }).bounds({ tiny: 1 }), -0.2, "<1 owed"],
   [en.affixes({ negativePrefix: "(", negativeSuffix: ")" }).bounds({ tiny: 1 }), -0.2, "(<1)"],
   [en.unit("foot-and-inch").affixes({ suffix: " tall" }).bounds({ max: 7 }), 8, "7 ft, 0 in+ tall"],
@@ -34,7 +41,10 @@ test("labels keep plain what is inside the range of plain numbers", () => {
 test("labels for other values start from the user's own settings", () => {
   const compact = en.notation(Notation.compactShort());
   expect(labels(forValues(compact, [1e6, 2e6]), [1000, 2000])).toEqual(["1K", "2K"]);
-  expect(labels(forValues(compact, [1e6, 2e6]).precision(Precision.fixedFraction(1)), [1000, 2000])).toEqual(["1.0K", "2.0K"]);
+  expect(labels(forValues(compact, [1e6, 2e6]).precision(Precision.fixedFraction(1)), [1000, 2000])).toEqual([
+    "1.0K",
+    "2.0K",
+  ]);
   const watts = en.unit("watt").autoPrefix("decimal");
   expect(labels(forValues(watts, [1e6, 2e6]), [1000, 2000])).toEqual(["1 kW", "2 kW"]);
 });

@@ -1,5 +1,14 @@
 // A unit's name in a locale: CLDR's own, or composed as in UTS #35 part 2, "Compound Units".
-import { PLURAL_CATEGORIES, SUPERSCRIPTS, type PluralForms, type Table, fail, fill, inSmallDigits, pluralForm } from "@digitsmith/base";
+import {
+  PLURAL_CATEGORIES,
+  SUPERSCRIPTS,
+  type PluralForms,
+  type Table,
+  fail,
+  fill,
+  inSmallDigits,
+  pluralForm,
+} from "@digitsmith/base";
 import type { InflectedNames, NameWidth, UnitNamingData } from "./data";
 import { type Unit, type UnitFactor, parseUnit, withoutPerson, writeUnit } from "./identifier";
 import { withoutNumberWords } from "./nouns";

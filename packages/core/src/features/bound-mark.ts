@@ -5,7 +5,7 @@ import type { Layout } from "../engine/plan";
 import { wrappingOf } from "../engine/wrap";
 
 /** A currency's sign that the user typed, such as "US$", is part of the amount. */
-const TYPED_CURRENCY = /^(.*?)([A-Z]{0,3}[$¢-¥₠-₿]\s?)?$/s;
+const TYPED_CURRENCY = /^(.*?)([A-Z]{0,3}[$\u00a2-\u00a5\u20a0-\u20bf]\s?)?$/s;
 
 const isSign = ({ type }: NumberPart): boolean => type === "minusSign" || type === "plusSign";
 

@@ -1,5 +1,21 @@
-import { PLURAL_CATEGORIES, type PluralForms, fill, isRecord, partOf, pluralForm, refuse, requireCount, requireFields, requireText } from "@digitsmith/base";
-import { type CurrencyCode, currencyDigitsOf, currencyFormatIn, regionalCurrencyIn } from "@digitsmith/locale-data/internal";
+import {
+  PLURAL_CATEGORIES,
+  type PluralForms,
+  fill,
+  isRecord,
+  partOf,
+  pluralForm,
+  refuse,
+  requireCount,
+  requireFields,
+  requireText,
+} from "@digitsmith/base";
+import {
+  type CurrencyCode,
+  currencyDigitsOf,
+  currencyFormatIn,
+  regionalCurrencyIn,
+} from "@digitsmith/locale-data/internal";
 import { featureOf } from "../engine/feature";
 import type { Feature, PlanBasis, PlanUpTo, UnitStage } from "../engine/plan";
 import { byFraction } from "../engine/rounding";

@@ -20,7 +20,12 @@ export const GROUPING_STRATEGIES: readonly GroupingStrategy[] = ["off", "min2", 
 
 function requireGroupSizes(input: unknown): Groups {
   const size = (input: unknown, what: string): number => requireCount(input, `${what} group size`, 1);
-  const given = requireFields<GroupSizes>(input, "grouping", { primary: size, secondary: size, minimum: size, fraction: size });
+  const given = requireFields<GroupSizes>(input, "grouping", {
+    primary: size,
+    secondary: size,
+    minimum: size,
+    fraction: size,
+  });
   const primary = size(given.primary, "primary");
   return { primary, secondary: primary, minimum: 1, ...given };
 }

@@ -47,6 +47,12 @@ const PLANNER: Planner<Substitutes> = {
 
 /** Shows a text in the place of zero, null, NaN or infinity: `{ zero: "–" }` gives `–`. The default is none. */
 export function substitutes(texts: Substitutes): Feature {
-  const checks = { zero: requireLiteral, nullish: requireLiteral, nan: requireLiteral, infinity: requireLiteral, negativeInfinity: requireLiteral };
+  const checks = {
+    zero: requireLiteral,
+    nullish: requireLiteral,
+    nan: requireLiteral,
+    infinity: requireLiteral,
+    negativeInfinity: requireLiteral,
+  };
   return featureOf("substitutes", requireFields<Substitutes>(texts, "substitutes", checks), PLANNER);
 }

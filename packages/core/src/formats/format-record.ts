@@ -1,6 +1,15 @@
 // The shape of a format in a JSON file.
 import type { CurrencyCode, NumberingSystemName, UnitId, UnitUsage } from "@digitsmith/locale-data/internal";
-import type { Affixes, Bounds, ClockOptions, CustomCurrency, GroupSizes, Padding, Substitutes, Symbols } from "../features/index";
+import type {
+  Affixes,
+  Bounds,
+  ClockOptions,
+  CustomCurrency,
+  GroupSizes,
+  Padding,
+  Substitutes,
+  Symbols,
+} from "../features/index";
 import type { Skeleton } from "../skeleton/skeleton-type";
 
 /** A setting's type as TypeScript sees it in an imported JSON file, where every name is just a string. */

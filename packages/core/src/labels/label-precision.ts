@@ -1,6 +1,6 @@
 import { type Decimal, isZero, shifted } from "@digitsmith/base";
-import { round } from "../engine/layout";
-import type { Feature, Hints, PlanUpTo, Planner } from "../engine/plan";
+import { NO_HINTS, round } from "../engine/layout";
+import type { Feature, Hints, Plan, PlanUpTo, Planner } from "../engine/plan";
 import { byFraction } from "../engine/rounding";
 import { fixedFraction } from "../features/precision/digits";
 
@@ -8,17 +8,25 @@ import { fixedFraction } from "../features/precision/digits";
 const powerOfWord = ({ notation, exponent }: PlanUpTo["exponent"]): number =>
   notation === "compact" ? exponent.at(0).power : 0;
 
+function showsZero({ rounding }: PlanUpTo["rounding"], power: number, value: Decimal, hints: Hints): boolean {
+  return isZero(round(rounding, rounding.rule, shifted(value, -power), hints));
+}
+
 /** Beside a compact word, a label that shows zero has neither the word nor a fraction: `0`, and not `0.0M`. */
 const PLAIN_ZERO: Planner<unknown> = {
-  exponent: (plan) => (powerOfWord(plan) ? { staysPlain: (_, rounded) => isZero(rounded()) } : undefined),
+  exponent(plan) {
+    const power = powerOfWord(plan);
+    // By the time that a value comes, the plan has its rounding too.
+    const staysPlain = (value: Decimal, rounded: () => Decimal): boolean =>
+      isZero(rounded()) && (power > 0 || showsZero(plan as Plan, power, value, NO_HINTS));
+    return power ? { staysPlain } : undefined;
+  },
   rounding(plan) {
     const power = powerOfWord(plan);
     if (!power) return undefined;
     const { rule } = plan.rounding;
     const plain = byFraction(0, rule.fraction![1] - power);
-    const showsZero = (value: Decimal, hints: Hints): boolean =>
-      isZero(round(plan.rounding, rule, shifted(value, -power), hints));
-    return { ruleFor: (value, hints) => (showsZero(value, hints) ? plain : rule) };
+    return { ruleFor: (value, hints) => (showsZero(plan, power, value, hints) ? plain : rule) };
   },
 };
 

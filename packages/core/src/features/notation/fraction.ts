@@ -28,7 +28,17 @@ const MAX_DENOMINATOR = 1e9;
 const PLACES = 20;
 
 /** By denominator, and then by numerator. */
-const GLYPHS: Table<string> = { 2: "½", 3: "⅓⅔", 4: "¼ ¾", 5: "⅕⅖⅗⅘", 6: "⅙   ⅚", 7: "⅐", 8: "⅛ ⅜ ⅝ ⅞", 9: "⅑", 10: "⅒" };
+const GLYPHS: Table<string> = {
+  2: "½",
+  3: "⅓⅔",
+  4: "¼ ¾",
+  5: "⅕⅖⅗⅘",
+  6: "⅙   ⅚",
+  7: "⅐",
+  8: "⅛ ⅜ ⅝ ⅞",
+  9: "⅑",
+  10: "⅒",
+};
 
 /** The engine goes on with the fraction as a decimal, for its sign, its plural form and a carry into a larger unit. */
 function roundToFraction(value: Decimal, maxDenominator: number, mode: RoundingMode): Decimal {
@@ -50,7 +60,9 @@ function fractionParts({ plan, mantissa, minInteger }: Layout, { maxDenominator,
   if (!whole && minInteger < 2) return partOf("fraction", text);
   return (glyph ? withIntegerForGlyph : withInteger)
     .split(/(\{[01]\})/)
-    .flatMap((piece) => (piece === "{0}" ? integer : piece === "{1}" ? partOf("fraction", text) : partOf("literal", piece)));
+    .flatMap((piece) =>
+      piece === "{0}" ? integer : piece === "{1}" ? partOf("fraction", text) : partOf("literal", piece),
+    );
 }
 
 const PLANNER: Planner<FractionRule> = {

@@ -34,7 +34,7 @@ export function featuresOfPiece(base: Plan, piece: Pick<Piece, "unit"> & Partial
   return [
     ...features,
     ...digits,
-    ...(clockDigits ? [unset("notation"), zeroFillTo(clockDigits), grouping("off")] : []),
+    ...(clockDigits ? [zeroFillTo(clockDigits), grouping("off")] : []),
   ];
 }
 

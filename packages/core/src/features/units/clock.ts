@@ -1,4 +1,4 @@
-import { requireBoolean, requireFields } from "@digitsmith/base";
+import { fail, requireBoolean, requireFields } from "@digitsmith/base";
 import type { Feature } from "../../engine/plan";
 import { besideMixedUnit } from "./requirements";
 
@@ -9,5 +9,11 @@ export interface ClockOptions {
 }
 
 /** Writes a mixed unit of time in the locale's pattern for durations: `1:05:00`. By default each piece has its name. */
-export const clock = (options: ClockOptions = {}): Feature =>
-  besideMixedUnit("clock", requireFields<ClockOptions>(options, "options of clock", { zeroFill: requireBoolean }));
+export function clock(options: ClockOptions = {}): Feature {
+  const checked = requireFields<ClockOptions>(options, "options of clock", { zeroFill: requireBoolean });
+  return besideMixedUnit("clock", checked, ({ notation }) =>
+    notation === "simple" || notation === "rational"
+      ? {}
+      : fail("INVALID_ARGUMENT", "A clock takes no notation but a fraction. Leave out the notation."),
+  );
+}
