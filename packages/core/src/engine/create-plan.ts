@@ -101,7 +101,7 @@ export function createPlan(features: Features, locale: Locale): Plan {
   const data = locale.section("numbers");
   const settings = settingsOf(features);
   const system = settings.numberingSystem ?? numberingSystemIn(data, locale);
-  const notation = features.get("notation")?.kind ?? "simple";
+  const notation = features.get("notation")?.value ? features.get("notation")!.kind : "simple";
   const systemData = systemDataIn(data, system);
   const plan = { features, settings, notation, locale, system, systemData, plurals: data.plurals } as Plan;
   const rankOf = ({ setting }: Feature): number => PRECEDENCE.indexOf(setting);
