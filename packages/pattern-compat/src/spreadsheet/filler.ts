@@ -30,8 +30,7 @@ export function fillerOf(symbols: CellSymbols, integer: Row, separator = "", fra
   const places = fraction.placeholders.length;
   const hidesZeros = /[#?]/.test(fraction.placeholders);
   const glyphs = Array.from(symbols.digits, (digit) => digit.codePointAt(0)!);
-  // The first takes half the time of the second, but cannot write digits of two code units, such as Adlam's.
-  const textOf = glyphs.length === symbols.digits.length ? String.fromCharCode : String.fromCodePoint;
+  const hasWideDigits = glyphs.length < symbols.digits.length;
   const templatesByZeros: Template[][] = [];
 
   function templateFor(length: number, zeros: number): Template {
@@ -54,6 +53,7 @@ export function fillerOf(symbols: CellSymbols, integer: Row, separator = "", fra
     const { codes, positions } = templateFor(digits.length, zeros);
     for (let index = 0; index < positions.length; index++)
       codes[positions[index]!] = glyphs[digits.charCodeAt(index) - ZERO_CODE]!;
-    return textOf(...codes);
+    // fromCharCode takes half the time, but cannot write digits of two code units, such as Adlam's.
+    return hasWideDigits ? String.fromCodePoint(...codes) : String.fromCharCode(...codes);
   };
 }
