@@ -14,16 +14,23 @@ function readEntry(key: string, entry: unknown, options?: DefineFormatsOptions):
 }
 
 /** What `defineFormats` makes of an entry. `Spreadsheet` is what the reader of spreadsheet codes returns. */
-export type DefinedFormat<Entry, Spreadsheet> = Entry extends SpreadsheetRecord
-  ? Spreadsheet
-  : UnlocalizedNumberFormatter;
+type DefinedFormat<Entry, Spreadsheet> = Entry extends SpreadsheetRecord ? Spreadsheet : UnlocalizedNumberFormatter;
+
+/** TypeScript lets a mistyped field pass in an argument whose type it infers, unless the field is forbidden by name. */
+type WithoutStrayFields<Entry> = Entry extends string
+  ? unknown
+  : {
+      readonly [
+        Field in Exclude<keyof Entry, Entry extends SpreadsheetRecord ? "spreadsheet" : keyof FormatRecord>
+      ]: never;
+    };
 
 /** For a configuration with spreadsheet codes, whose entries have the type that `fromSpreadsheet` returns. */
 export function defineFormats<
   Formats extends Readonly<Record<keyof Formats, string | FormatRecord | SpreadsheetRecord>>,
   Spreadsheet extends object,
 >(
-  formats: Formats,
+  formats: Formats & { readonly [Key in keyof Formats]: WithoutStrayFields<Formats[Key]> },
   options: DefineFormatsOptions & { readonly spreadsheet: (code: string) => Spreadsheet },
 ): { readonly [Key in Exclude<keyof Formats, "$schema">]: DefinedFormat<Formats[Key], Spreadsheet> };
 /** For a file that names its JSON Schema. That key is no format. */
