@@ -13,10 +13,16 @@ function readEntry(key: string, entry: unknown, options?: DefineFormatsOptions):
   }
 }
 
-/** What `defineFormats` makes of an entry. `Spreadsheet` is what the reader of spreadsheet codes returns. */
+/**
+ * What `defineFormats` makes of an entry. `Spreadsheet` is what the reader of spreadsheet codes returns.
+ * @inline
+ */
 type DefinedFormat<Entry, Spreadsheet> = Entry extends SpreadsheetRecord ? Spreadsheet : UnlocalizedNumberFormatter;
 
-/** TypeScript lets a mistyped field pass in an argument whose type it infers, unless the field is forbidden by name. */
+/**
+ * TypeScript lets a mistyped field pass in an argument whose type it infers, unless the field is forbidden by name.
+ * @inline
+ */
 type WithoutStrayFields<Entry> = Entry extends string
   ? unknown
   : {
