@@ -58,7 +58,11 @@ export default defineConfig(
   {
     // The libraries give the same text in every runtime.
     files: ["packages/*/src/**/*.ts"],
-    ignores: ["packages/cli/**", "packages/locale-data/src/on-demand-{node,require}.ts"],
+    ignores: [
+      "packages/cli/**",
+      "packages/compiler/src/{files,plugin}.ts",
+      "packages/locale-data/src/on-demand-{node,require}.ts",
+    ],
     rules: {
       "no-restricted-globals": ["error", "Intl", "process", "Buffer", "require", "navigator", ...hermesLacks.globals],
       "no-restricted-imports": ["error", { patterns: ["node:*"] }],

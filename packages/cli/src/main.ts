@@ -36,6 +36,7 @@ async function inputOf(given: Arguments, awaited: string, file?: string): Promis
 }
 
 async function run(words: readonly string[], results: Results): Promise<void> {
+  if (words[0] === "compile") return (await import("./compile/compile-command")).compileCommand(words.slice(1));
   const given = readArguments(words);
   if (given.has("help")) return write(HELP);
   if (given.has("version")) {

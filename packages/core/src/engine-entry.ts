@@ -16,3 +16,5 @@ export * from "./intl/shared";
 export { type FastRange, fastRangeParts, fastRangeText, planFastRange } from "./range/fast-range";
 export type { NumberRangePart } from "./range/join";
 export { type RangePlan, exactRangeParts, rangeParts } from "./range/range";
+export { FeatureCall, callOfFeature, featureOfCall, isDefault, signatureOf } from "./description/feature-calls";
+export { type FormatTable, type TableWord, layoutOfPlan, tableOfPlan } from "./description/format-table";

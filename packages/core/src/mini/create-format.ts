@@ -10,8 +10,11 @@ import { exactRangeParts } from "../range/range";
 import { planRange } from "../range/range-features";
 import { localeOfModules } from "./locale-of-modules";
 
-/** A locale's main module, or a list of it and the large sections that the features need. */
-export type FormatData = LocaleData | readonly LocaleData[];
+/**
+ * A locale's main module, or a list of it and the large sections that the features need. The list may also have a tag
+ * such as `"en-US"`, for a region or `-u-` keywords that the module's name lacks.
+ */
+export type FormatData = LocaleData | readonly (LocaleData | string)[];
 
 /** What the fast path offers in the place of the exact one. */
 export interface Output {

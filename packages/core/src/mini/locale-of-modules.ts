@@ -11,7 +11,9 @@ function refuseMissing(id: string, name: Section): never {
 }
 
 export function localeOfModules(given: unknown): Locale {
-  const modules = [given].flat().flatMap((module) => sectionsIn(module, "A format"));
+  const list: unknown[] = [given].flat();
+  const tag = list.find((each) => typeof each === "string");
+  const modules = list.flatMap((module) => (tag && module === tag ? [] : sectionsIn(module, "A format")));
   const id = modules[0]?.locale ?? refuse("locale data", "a module or a list of modules", given);
   const stranger = modules.find(({ locale }) => locale !== id);
   if (stranger) fail("INVALID_ARGUMENT", `The modules must be of one locale, not of "${id}" and "${stranger.locale}".`);
@@ -21,6 +23,10 @@ export function localeOfModules(given: unknown): Locale {
     if (!wholes.has(name)) wholes.set(name, wholeOf(module));
     return wholes.get(name)!;
   }
-  const region = /-([A-Z]{2}|\d{3})\b/.exec(id)?.[1];
-  return { id, region, keywords: "", section: section as SectionReader };
+  // "en-US" has the data of "en", so only a tag can tell its region, or a keyword such as -u-nu-thai.
+  const [name, keywords] = (tag ?? id).split(/-u(?=-)/);
+  if (name!.split("-")[0] !== id.split("-")[0]) refuse("tag", `one of the language of "${id}"`, tag);
+  const named = /-([A-Z]{2}|\d{3})\b/.exec(name!)?.[1];
+  const region = (tag && named) ?? modules.find((module) => module.region)?.region ?? named;
+  return { id, region, keywords: keywords ?? "", section: section as SectionReader };
 }

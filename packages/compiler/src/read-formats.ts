@@ -1,0 +1,29 @@
+// Takes what defineFormats takes, and formatters that a JavaScript module has built.
+import { fail, isRecord, quote, refuse } from "@digitsmith/base";
+import { type UnlocalizedNumberFormatter, defineFormats } from "@digitsmith/core";
+import { type SpreadsheetFormat, fromPattern, fromPrintf, fromSpreadsheet } from "@digitsmith/pattern-compat";
+
+export type Source = UnlocalizedNumberFormatter | SpreadsheetFormat;
+
+/** Not by its class, since the configuration may have loaded another copy of the library. */
+export const isBuilt = (entry: unknown): entry is Source => isRecord(entry) && typeof entry.locale === "function";
+
+const READERS = { pattern: fromPattern, printf: fromPrintf, spreadsheet: fromSpreadsheet };
+
+function checkKey(key: string): void {
+  if (key === "locales")
+    fail("INVALID_ARGUMENT", 'The module exports its list of locales as "locales". Give that format another key.', {
+      key,
+    });
+  if (/\p{Cs}/u.test(key))
+    fail("INVALID_ARGUMENT", `The key ${quote(key)} has half of a character, which no export's name can.`, { key });
+}
+
+export function readFormats(formats: unknown): [key: string, format: Source][] {
+  if (!isRecord(formats)) refuse("formats", "an object of skeletons, records or formatters", formats);
+  return Object.entries(formats).flatMap(([key, entry]) => {
+    checkKey(key);
+    const defined = isBuilt(entry) ? { [key]: entry } : defineFormats({ [key]: entry as string }, READERS);
+    return Object.entries<Source>(defined);
+  });
+}

@@ -1,0 +1,62 @@
+// Formats by a table: rounds a value to a whole number of units, and then parts those into integer and fraction.
+import { read } from "./read";
+import type { Formatter, Table } from "./table";
+import { writeNumber } from "./writers";
+
+/** From 1e-30 to 1e30. Each is parsed, because `10 ** n` is not exact in every engine. */
+const POWERS_OF_TEN = Array.from({ length: 61 }, (_, index) => +`1e${index - 30}`);
+
+export function tabulated(table: Table): Formatter {
+  const { shift = 0, mode, isDirected, plain, wordAt, write = writeNumber } = table;
+  const [minFraction, maxFraction] = table.fraction;
+  const [minSignificant, maxSignificant, keptFraction = -1e8] = table.significant ?? [1, 1e8];
+
+  /** How many fraction digits of the whole value are kept. It is negative for rounding to tens or more. */
+  function placesAt(magnitude: number): number {
+    const power = (wordAt?.(magnitude) ?? plain)[0];
+    return Math.min(maxFraction - power, Math.max(keptFraction - power, maxSignificant - magnitude - 1));
+  }
+
+  /** The rounded value is `units` / 10^`places`, and zero has no units. A carry may have given it another word. */
+  function textOfUnits(negative: boolean, units: string, places: number): string {
+    const sign = +negative + (units ? 0 : 2);
+    const magnitude = units ? units.length - places - 1 : 0;
+    const word = wordAt?.(magnitude) ?? plain;
+    let point = magnitude - word[0] + 1;
+    const shown = Math.max(minFraction, minSignificant - point);
+    for (; point < 1; point++) units = "0" + units;
+    let end = units.length;
+    if (end < point + shown) units = units.padEnd((end = point + shown), "0");
+    while (end > point + shown && units[end - 1] === "0") end--;
+    return write(table, word, sign, units.slice(0, point), units.slice(point, end));
+  }
+
+  function formatExactly(input: unknown): string {
+    const [negative, digits, magnitude] = read(input);
+    if (digits === undefined) return table.nonFinite[magnitude + +negative]!;
+    const shifted = magnitude + shift;
+    const count = Math.min(placesAt(shifted) + shifted + 1, digits.length);
+    const kept = count < 0 ? "" : digits.slice(0, count);
+    const dropped = count < 0 ? digits && "0" : digits.slice(count);
+    const units = dropped && mode(dropped, kept, negative) ? `${BigInt(kept) + 1n}` : kept;
+    return textOfUnits(negative, units, count - shifted - 1);
+  }
+
+  function format(input: unknown): string {
+    const size = typeof input === "number" && !isDirected ? Math.abs(input) : 0;
+    if (size > 1e-9 && size < 1e30) {
+      let magnitude = size < 1 ? -9 : 0;
+      while (size >= POWERS_OF_TEN[magnitude + 31]!) magnitude++;
+      const places = placesAt(magnitude + shift);
+      // The product is within a relative 4e-16 of the exact one, or NaN where there is no such power. So if it is
+      // clear of a tie by more than that, it has the same nearest whole number.
+      const scaled = size * POWERS_OF_TEN[places + shift + 30]!;
+      const units = Math.floor(scaled + 0.5);
+      if (Math.abs(scaled - units) < 0.5 - scaled * 1e-15)
+        return textOfUnits((input as number) < 0, `${units || ""}`, places);
+    }
+    return formatExactly(input);
+  }
+
+  return { format, layout: table };
+}

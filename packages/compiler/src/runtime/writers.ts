@@ -1,0 +1,38 @@
+// The writer of a rounded value, and the steps that some formats put before it.
+import type { Writer } from "./table";
+
+export const writeNumber: Writer = ({ decimal, group, grouping }, word, sign, integer, fraction) => {
+  const affixes = word[1][sign] ?? word[1][sign - 2]!;
+  let text = (fraction && decimal + fraction) + affixes[1]!;
+  let end = integer.length;
+  if (end - grouping[0] >= grouping[2])
+    for (let size = grouping[0]; end > size; end -= size, size = grouping[1])
+      text = group + integer.slice(end - size, end) + text;
+  return affixes[0] + integer.slice(0, end) + text;
+};
+
+/** The affixes may have ASCII digits of their own, which stay. */
+export const writeInDigits: Writer = (layout, word, sign, integer, fraction) => {
+  const [prefix, suffix] = word[1][sign] ?? word[1][sign - 2]!;
+  const ascii = writeNumber(layout, [0, [["", ""]]], 0, integer, fraction);
+  return prefix + ascii.replace(/\d/g, (digit) => layout.digits![+digit]!) + suffix!;
+};
+
+export const withDecimalAlways =
+  (write: Writer): Writer =>
+  (layout, word, sign, integer, fraction) => {
+    const [prefix, suffix] = word[1][sign] ?? word[1][sign - 2]!;
+    return write(layout, [0, [[prefix, (fraction ? "" : layout.decimal) + suffix!]]], 0, integer, fraction);
+  };
+
+export const hidingIfWhole =
+  (write: Writer): Writer =>
+  (layout, word, sign, integer, fraction) =>
+    write(layout, word, sign, integer, /[1-9]/.test(fraction) ? fraction : "");
+
+export const withIntegerWidth =
+  (min: number, max: number, write: Writer): Writer =>
+  (layout, word, sign, integer, fraction) => {
+    const kept = integer.slice(Math.max(integer.length - max, 0)).replace(/^0+/, "");
+    return write(layout, word, sign, kept.padStart(min || +!fraction, "0"), fraction);
+  };
