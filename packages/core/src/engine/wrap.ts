@@ -4,9 +4,17 @@ import { type AffixPattern, NO_SIGN, type Sign, patternOfTemplate, signedModifie
 import { type Modifier, type Modifiers } from "./modifier";
 import type { Exponent, Layout, Plan, Wrapping } from "./plan";
 
+/** An engine loads Unicode's tables when it meets a property in a pattern, so these are made only for the rarer characters. */
+let letterPattern: RegExp | undefined;
+let digitPattern: RegExp | undefined;
+
 // A runtime older than the data has no category for the newest currency signs and digits: those are unassigned (Cn).
-const LETTER = /[^\p{S}\p{Z}\p{Cn}]/u;
-const DIGIT = /[\p{Nd}\p{Cn}]/u;
+const isLetter = (character: string): boolean =>
+  (character >= "A" && character <= "Z") ||
+  (!"$£¥€₹".includes(character) && (letterPattern ??= RegExp("[^\\p{S}\\p{Z}\\p{Cn}]", "u")).test(character));
+
+const isDigit = (character: string): boolean =>
+  character === "0" || (digitPattern ??= RegExp("[\\p{Nd}\\p{Cn}]", "u")).test(character);
 
 const firstOf = <T>(list: readonly T[]): T | undefined => list[0];
 const lastOf = <T>(list: readonly T[]): T | undefined => list[list.length - 1];
@@ -14,24 +22,23 @@ type End = typeof firstOf;
 
 /** The space that parts a currency's letter from a digit. Each `End` is the one that faces the other side. */
 function currencySpace(plan: Plan, affix: Parts, affixEnd: End, body: Parts, bodyEnd: End): Parts {
-  const [symbol, next] = [affixEnd(affix), bodyEnd(body)];
+  const symbol = affixEnd(affix);
+  const next = bodyEnd(body);
   if (symbol?.type !== "currency" || !next) return [];
   // Own digits may be of mixed kinds. The zero speaks for all, so that the space does not come and go with the value.
   const neighbour = isDigits(next) ? plan.symbols.digits[0]! : next.value;
   // Not by a pattern that ends in $: Chromium 156 can miss a last character of two code units with it.
-  const touches = LETTER.test(affixEnd([...symbol.value])!) && DIGIT.test(bodyEnd([...neighbour])!);
+  const touches = isLetter(affixEnd([...symbol.value])!) && isDigit(bodyEnd([...neighbour])!);
   return touches ? partOf("literal", plan.affixes.currencySpacing) : [];
 }
 
 export function wrap(plan: Plan, { prefix, suffix, hidesNumber, isSpaced }: Modifier, body: Parts): Parts {
-  if (hidesNumber) return [...prefix, ...suffix];
+  if (hidesNumber) return prefix.concat(suffix);
   if (!prefix.length && !suffix.length) return body;
-  if (isSpaced) return [...prefix, ...body, ...suffix];
-  const [before, after] = [
-    currencySpace(plan, prefix, lastOf, body, firstOf),
-    currencySpace(plan, suffix, firstOf, body, lastOf),
-  ];
-  return [...prefix, ...before, ...body, ...after, ...suffix];
+  if (isSpaced) return prefix.concat(body, suffix);
+  const before = currencySpace(plan, prefix, lastOf, body, firstOf);
+  const after = currencySpace(plan, suffix, firstOf, body, lastOf);
+  return prefix.concat(before, body, after, suffix);
 }
 
 export const wrapAll = (plan: Plan, modifiers: readonly Modifier[], body: Parts): Parts =>
