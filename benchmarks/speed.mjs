@@ -1,5 +1,5 @@
 // Usage: npm run bench [-- PART_OF_A_NAME]
-// For JavaScriptCore: bun benchmarks/speed.mjs
+// For JavaScriptCore: bun --tsconfig-override tools/tsconfig.json benchmarks/speed.mjs
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { measureAll, printTable, ratio } from "./measure.mjs";

@@ -93,6 +93,9 @@ const HARD_STEPS = {
   labels: (formatter) => forValues(formatter, [0, 2500, 1e6]),
   outside: (formatter) => formatter.notation(Notation.scientific().outside(1e-3, 99999.5).withSuperscript()),
   subscript: (formatter) => formatter.notation(Notation.subscriptZeros(2)),
+  fraction: (formatter) => formatter.notation(Notation.fraction(16)),
+  siPrefixes: (formatter) => formatter.notation(Notation.compactSi()),
+  fractionGroups: (formatter) => formatter.grouping({ primary: 12, fraction: 3 }),
   radix: (formatter) => formatter.notation(Notation.radix(16)).precision(Precision.integer()),
 };
 

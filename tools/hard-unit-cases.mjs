@@ -40,6 +40,7 @@ const KINDS = [
   ["mile-per-gallon", { convertFrom: "liter-per-100-kilometer" }, [1]],
   ["hour-and-minute-and-second", { convertFrom: "second" }, TIMES],
   ["day-and-hour-and-minute-and-second", { convertFrom: "millisecond" }, TIMES.map((size) => size * 1000)],
+  ["hour-and-minute-and-second", { convertFrom: "second", unitSeparator: "+" }, TIMES],
   ["hour-and-minute", {}, [1, 1 / 60]],
   ["foot-and-inch", { convertFrom: "meter" }, LENGTHS],
   ["stone-and-pound-and-ounce", { convertFrom: "ounce" }, [1, 16, 224]],

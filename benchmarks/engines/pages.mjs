@@ -1,4 +1,5 @@
 // One German page with five formats, written for each contestant. Its script leaves the five in `globalThis.formats`.
+import { compile } from "@digitsmith/compiler";
 import { bundleForBrowser } from "../../tools/browser-bundle.mjs";
 import { AMOUNTS, COUNTS, SHARES, SIZES } from "../inputs.mjs";
 
@@ -25,8 +26,14 @@ const builderPage = () => `
   globalThis.formats = ${JSON.stringify(FORMATS.map(({ skeleton }) => skeleton))}
     .map((skeleton) => NumberFormatter.forSkeleton(skeleton).locale("de").format);`;
 
+function compiledPage() {
+  const { code } = compile(Object.fromEntries(FORMATS.map(({ name, skeleton }) => [name, skeleton])), { locales: ["de"] });
+  return `${code}
+    globalThis.formats = [${FORMATS.map(({ name }) => name)}].map((format) => format.locale("de").format);`;
+}
+
 /** @type {Record<string, () => string>} */
-export const PAGES = { intl: intlPage, builder: builderPage };
+export const PAGES = { intl: intlPage, builder: builderPage, compiled: compiledPage };
 
 /** @param {string} contestant */
 export const scriptOf = (contestant) => bundleForBrowser(PAGES[contestant](), { format: "iife" });
