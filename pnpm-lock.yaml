@@ -63,6 +63,9 @@ importers:
 
   benchmarks:
     devDependencies:
+      '@digitsmith/compiler':
+        specifier: workspace:*
+        version: link:../packages/compiler
       '@digitsmith/core':
         specifier: workspace:*
         version: link:../packages/core

@@ -27,7 +27,9 @@ const builderPage = () => `
     .map((skeleton) => NumberFormatter.forSkeleton(skeleton).locale("de").format);`;
 
 function compiledPage() {
-  const { code } = compile(Object.fromEntries(FORMATS.map(({ name, skeleton }) => [name, skeleton])), { locales: ["de"] });
+  const { code } = compile(Object.fromEntries(FORMATS.map(({ name, skeleton }) => [name, skeleton])), {
+    locales: ["de"],
+  });
   return `${code}
     globalThis.formats = [${FORMATS.map(({ name }) => name)}].map((format) => format.locale("de").format);`;
 }
