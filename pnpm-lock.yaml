@@ -306,6 +306,9 @@ importers:
       '@digitsmith/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@digitsmith/field':
+        specifier: workspace:*
+        version: link:../packages/field
       '@digitsmith/intl':
         specifier: workspace:*
         version: link:../packages/intl
