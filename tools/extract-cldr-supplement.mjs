@@ -6,12 +6,19 @@ import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 
 const common = process.argv[2];
 if (!common) throw new Error("Give the path of the folder `common` in a CLDR release.");
+
+/** @param {string} path */
 const read = (path) => readFileSync(`${common}/${path}`, "utf8").replace(/<!--.*?-->/gs, "");
 
+/** @type {(text: string) => Record<string, string>} */
 const attributesOf = (text) =>
   Object.fromEntries([...text.matchAll(/(\w+)=["']([^"']*)/g)].map((match) => match.slice(1)));
 
-/** The elements with this name, which must not nest. */
+/**
+ * The attributes and the `content` of the elements with this name, which must not nest.
+ *
+ * @type {(xml: string, name: string) => Record<string, string>[]}
+ */
 const elements = (xml, name) =>
   [...xml.matchAll(new RegExp(`<${name}( [^>]*?)?(?:/>|>(.*?)</${name}>)`, "gs"))].map(
     ([, attributes = "", content = ""]) => ({
@@ -20,7 +27,11 @@ const elements = (xml, name) =>
     }),
   );
 
-/** The value that is neither inherited, nor an alternative, nor too rough a draft for ICU. */
+/**
+ * The value that is neither inherited, nor an alternative, nor too rough a draft for ICU.
+ *
+ * @type {(xml: string | undefined, name: string) => string | undefined}
+ */
 const valueOf = (xml = "", name) =>
   elements(xml, name).find(
     ({ alt, draft, content }) => !alt && content !== "↑↑↑" && (!draft || draft === "contributed"),
@@ -35,8 +46,11 @@ const PATTERNS = {
   accounting: ["currency", "accounting"],
 };
 
+/** @param {string} xml */
 function systemsOf(xml) {
+  /** @type {Record<string, Record<string, Record<string, string>>>} */
   const systems = {};
+  /** @type {(system: string, group: string, name: string, value: string | undefined) => void} */
   const add = (system, group, name, value) => {
     if (value && system && system !== "latn") ((systems[system] ??= {})[group] ??= {})[name] = value;
   };
@@ -64,10 +78,11 @@ const locales = readdirSync(`${common}/main`)
 const units = read("supplemental/units.xml");
 const precisions = elements(units, "unitPreferences").flatMap(({ category, usage, content }) =>
   elements(content, "unitPreference").flatMap(({ geq = 1, skeleton, content: unit }) =>
-    skeleton ? [[`${category} ${usage} ${unit} ${Number(geq)}`, skeleton]] : [],
+    skeleton ? [/** @type {const} */ ([`${category} ${usage} ${unit} ${Number(geq)}`, skeleton])] : [],
   ),
 );
 
+/** @param {unknown[][]} entries */
 const table = (entries) =>
   `{\n${entries.map(([key, value]) => `    "${key}": ${JSON.stringify(value)}`).join(",\n")}\n  }`;
 writeFileSync(

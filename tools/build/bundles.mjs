@@ -75,7 +75,7 @@ const wrappers = ({ entries }) => ({
   generateBundle(_, chunks) {
     for (const { module } of entries.filter(isWritten)) {
       const { exports } = /** @type {import("rollup").OutputChunk} */ (chunks[`${module}.cjs`]);
-      /** @type {(extension: string, source: string) => void} */
+      /** @type {(extension: string, source: string) => string} */
       const emit = (extension, source) => this.emitFile({ type: "asset", fileName: `${module}.${extension}`, source });
       emit("node.js", `import { api } from "./${module}.node.cjs";\nexport const { ${exports.join(", ")} } = api;\n`);
       // Node scans an imported CommonJS file for its exports, which for core takes longer than to load it.

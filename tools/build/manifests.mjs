@@ -106,7 +106,8 @@ function umbrellaManifest() {
   const exports = Object.fromEntries(subpaths.sort(byKey));
   return {
     ...readJson("package.json"),
-    files: [...new Set(parts.map(({ folder }) => folder.split("/")[0]))],
+    // The README links to the manual.
+    files: [...new Set(parts.map(({ folder }) => folder.split("/")[0])), "docs/*.md", "docs/*.svg", "CONTRIBUTING.md"],
     sideEffects: parts.flatMap(({ sideEffects, folder }) => (sideEffects || []).map((path) => moved(path, folder))),
     exports,
     ...redirectsOf(exports, Object.fromEntries(typePatterns)),

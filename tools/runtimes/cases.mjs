@@ -29,14 +29,33 @@ const RECORDS = [
   { pattern: "#,##0.00%", dialect: "java" },
 ];
 
+/** The last needs a conversion, which compiles to calls of the library. */
+export const COMPILED_FORMATS = {
+  price: "currency/EUR ()",
+  views: "KK",
+  share: "%x100 .0",
+  exact: "@@@ E0",
+  days: "unit/day unit-width-full-name",
+  road: "unit/meter usage/road",
+};
+
+const SPREADSHEET_CODES = ["#,##0.00;[Red](#,##0.00)", "# ??/??", "0.0E+00", "[h]:mm:ss", "General"];
+
 /** What people write around an amount. */
 const TYPED = ["(# €)", "EUR #-", "Total: # euros", "€#k", "# USD", "#\t5", "Rs.#"];
 
-/** Each is `[job, locale, setting, text of a number]`. */
+/** @typedef {[job: string, locale: string, setting: unknown, number: string]} Case */
+
+/**
+ * @param {number} count
+ * @returns {Case[]}
+ */
 export function seededCases(count) {
   const random = createRandom(1);
   const double = () => String(hardDouble(random));
+  /** @type {() => [string, string]} */
   const named = () => [random.pick(NAMED), double()];
+  /** @type {Record<string, () => [setting: unknown, number: string]>} */
   const inputs = {
     double: () => [hardSkeleton(random), double()],
     text: () => [hardSkeleton(random), hardText(random)],
@@ -54,6 +73,11 @@ export function seededCases(count) {
     labels: () => [random.pick(["K", "KK currency/EUR", "%x100"]), String(random.int(1, 1e7))],
     typed: () => [random.pick(TYPED), String(random.int(0, 1e7) / 100)],
     money: () => [random.pick(["sentence", "title", "upper"]), String(random.int(0, 1e7) / 100)],
+    compiled: () => [random.pick(Object.keys(COMPILED_FORMATS)), double()],
+    cell: () => [random.pick(SPREADSHEET_CODES), String(random.int(-1e7, 1e7) / 1000)],
+    printf: () => [random.pick(["%'+12.2f", "%.3e", "%g%%"]), double()],
+    measures: () => ["", String(random.int(0, 1e7) / 64)],
+    matching: () => [random.pick(["de-AT", "zh-HK", "es-MX", "iw_IL", "xx"]), "1"],
     refusal: () => [random.pick(["unit/meeter", "curency/EUR", "scale/x"]), "1"],
   };
   const jobs = Object.keys(inputs);
@@ -63,16 +87,35 @@ export function seededCases(count) {
   });
 }
 
-/** A line of ASCII for each case. `api` has the libraries' exports. This must use nothing outside itself. */
+/**
+ * @typedef {typeof import("@digitsmith/core") & typeof import("@digitsmith/intl") &
+ *   typeof import("@digitsmith/pattern-compat") & typeof import("@digitsmith/rule-based")} Libraries
+ */
+
+/**
+ * @typedef {object} Extras
+ * @property {typeof import("@digitsmith/core/mini")} [mini]
+ * @property {import("@digitsmith/core").LocaleData[]} polish
+ * @property {Record<string, { locale(tags: string[]): { format(value: number): string } }>} [compiled]
+ */
+
+/**
+ * A line of ASCII for each case. This must use nothing outside itself.
+ *
+ * @param {Libraries & Extras} api
+ * @param {Case[]} cases
+ */
 export function resultsOf(api, cases) {
+  /** @type {(locale: string, skeleton: string) => import("@digitsmith/core").LocalizedNumberFormatter} */
   const formatterOf = (locale, skeleton) => api.NumberFormatter.forSkeleton(skeleton).locale(locale);
+  /** @type {Record<string, (locale: string, setting: any, text: string) => unknown>} Each job knows its kind of setting. */
   const jobs = {
     double: (locale, skeleton, text) => formatterOf(locale, skeleton).format(Number(text)),
     text: (locale, skeleton, text) => formatterOf(locale, skeleton).format(text),
     bigint: (locale, skeleton, text) => formatterOf(locale, skeleton).format(BigInt(text)),
     parts: (locale, skeleton, text) => formatterOf(locale, skeleton).formatToParts(Number(text)),
     range: (locale, skeleton, text) =>
-      api.NumberRangeFormatter.of(formatterOf(locale, skeleton)).formatRange(text / 3, Number(text)),
+      api.NumberRangeFormatter.of(formatterOf(locale, skeleton)).formatRange(Number(text) / 3, Number(text)),
     parse(locale, skeleton, text) {
       const formatter = formatterOf(locale, skeleton);
       return api.NumberParser.of(formatter).parseDecimal(formatter.format(Number(text)).toUpperCase());
@@ -89,7 +132,7 @@ export function resultsOf(api, cases) {
     ],
     words(locale, _, text) {
       const words = api.RuleBasedFormatter.spellout(locale);
-      return [words.format(text), words.parse(words.format(text % 1000))];
+      return [words.format(text), words.parse(words.format(Number(text) % 1000))];
     },
     cases: (locale, name, text) =>
       formatterOf(locale, "unit/day unit-width-full-name").grammaticalCase(name).format(text),
@@ -104,7 +147,7 @@ export function resultsOf(api, cases) {
       const uninstall = api.install();
       const texts = [
         Number(text).toLocaleString(locale, options),
-        new Intl.NumberFormat(locale, options).formatToParts(text),
+        new Intl.NumberFormat(locale, options).formatToParts(/** @type {`${number}`} */ (text)),
       ];
       uninstall();
       return texts;
@@ -115,7 +158,7 @@ export function resultsOf(api, cases) {
       return [described, record.maxUnits || api.NumberParser.of(formatter).tryParse(described.text)];
     },
     labels(locale, skeleton, text) {
-      const ticks = [0, 1, 1.05].map((share) => share * text);
+      const ticks = [0, 1, 1.05].map((share) => share * Number(text));
       return ticks.map(api.forValues(formatterOf(locale, skeleton), ticks).format);
     },
     typed(locale, frame, text) {
@@ -128,8 +171,21 @@ export function resultsOf(api, cases) {
         .withCapitalization(capitals)
         .money({ major: { other: "{0} euro" }, minor: "fraction" })
         .format(text),
+    compiled: (locale, key, text) => api.compiled?.[key].locale(["xx", locale]).format(Number(text)),
+    cell: (locale, code, text) => api.fromSpreadsheet(code).locale(locale).format(Number(text)),
+    printf: (locale, format, text) => api.fromPrintf(format).locale(locale).format(Number(text)),
+    measures(locale, _, text) {
+      const plain = api.NumberFormatter.withLocale(locale);
+      const clock = plain.unit("hour-and-minute-and-second").convertFrom("second").clock();
+      return [plain.notation(api.Notation.fraction(16)), clock].map((formatter) => {
+        const written = formatter.format(Number(text));
+        return [written, api.NumberParser.of(formatter).tryParse(written)];
+      });
+    },
+    matching: (locale, tag) => api.matchLocale(`${tag}, ${locale};q=0.5`, ["en", "de", "zh-TW", "es-419", "he", "fr"]),
     refusal: (locale, skeleton, text) => formatterOf(locale, skeleton).format(text),
   };
+  /** @param {Case} each */
   const outcomeOf = ([job, locale, skeleton, text]) => {
     try {
       return jobs[job](locale, skeleton, text);
@@ -138,6 +194,7 @@ export function resultsOf(api, cases) {
       return { throws: error.code };
     }
   };
+  /** @param {string} unit */
   const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return cases.map((each) => JSON.stringify([each, outcomeOf(each)]).replace(/[^ -~]/g, escape)).join("\n");
 }

@@ -4,9 +4,16 @@ import { LOCALES } from "../hard-cases.mjs";
 
 export const CASES = seededCases(3000);
 
-const LIBRARIES = ["core", "intl", "pattern-compat", "rule-based"];
+const LIBRARIES = ["core", "field", "intl", "pattern-compat", "rule-based"];
 const SECTIONS = ["", "/currency-names", "/units", "/unit-cases", "/rules"];
 
+/** For a row in the git install, this is renamed like any import, and so names the module compiled there. */
+export const COMPILED_MODULE = "formats-compiled-for/@digitsmith/core/formats.js";
+
+/** @typedef {"import" | "require" | "both"} Syntax */
+/** @typedef {"by itself" | "modules" | "all"} Data */
+
+/** @type {Record<"import" | "require", (name: string, path: string) => string>} */
 const LOAD = {
   import: (name, path) => `import * as ${name} from "@digitsmith/${path}";`,
   require: (name, path) => `const ${name} = require("@digitsmith/${path}");`,
@@ -16,8 +23,10 @@ const LOAD = {
 export const REPORT = `const report = () => (${resultsOf})(api, JSON.parse(${JSON.stringify(JSON.stringify(CASES))}));`;
 
 /**
- * `syntax` is "import", "require" or "both". `data` is "by itself", "modules" or "all".
- * With both, formatters are imported, and what they must accept or throw is required, as is the data.
+ * With both syntaxes, formatters are imported, and what they must accept or throw is required, as is the data.
+ *
+ * @param {Syntax} syntax
+ * @param {Data} data
  */
 export function programOf(syntax, data) {
   const [first, second] = syntax === "both" ? [LOAD.import, LOAD.require] : [LOAD[syntax], LOAD[syntax]];
@@ -31,10 +40,11 @@ export function programOf(syntax, data) {
     ...LIBRARIES.map((path, index) => first(`library${index}`, path)),
     first("mini", "core/mini"),
     second("core", "core"),
-    second("pl", "locale-data/pl"),
-    second("plUnits", "locale-data/pl/units"),
+    second("pl", "locale-data/pl-PL"),
+    second("plUnits", "locale-data/pl-PL/units"),
     ...setUp[data],
     `const api = Object.assign({}, ${LIBRARIES.map((_, index) => `library${index}`).join(", ")});`,
+    syntax === "require" ? "" : `import * as compiled from "${COMPILED_MODULE}"; api.compiled = compiled;`,
     "api.mini = mini; api.polish = [pl, plUnits];",
     "api.Precision = core.Precision; api.NumberFormatError = core.NumberFormatError;",
     REPORT,
@@ -52,4 +62,4 @@ export const LOG = "console.log(report());";
 export const LOG_ERROR = "try { report(); } catch (error) { console.log(error.code, error.message); }";
 
 export const LINE_TO_WRITE =
-  /^MISSING_LOCALE_DATA .* Write: import data from "@digitsmith\/locale-data\/[\w/-]+"; addLocaleData\(data\);$/;
+  /^MISSING_LOCALE_DATA .* Write: import data from "@digitsmith\/locale-data\/[\w/-]+"; addLocaleData\(data\);/;

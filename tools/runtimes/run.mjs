@@ -2,20 +2,18 @@
 // Sends the seeded cases through every runtime, or those with one of the words in their name, and compares with Node.
 import assert from "node:assert/strict";
 import { inUmbrella } from "../build/workspace.mjs";
-import { CASES, LOG, programOf } from "./program.mjs";
+import { CASES, COMPILED_MODULE, LOG, programOf } from "./program.mjs";
 import { createFolder, install, removeDeployed, removeProject } from "./workshop.mjs";
 
 const KINDS = ["next", "react-native", "engines", "test-runners", "bundlers", "script-tag"];
 const PARALLEL_ROWS = 2;
 
-/**
- * A row has a `name`, the `files` of its folder, and `run(folder)`, which gives the text, or several. A row that
- * deploys gives a function instead, which is called once the project and its node_modules are gone.
- * `expected` is a pattern, for a row that must fail. `lacks` names a job that the row cannot do.
- * With `git`, the row is run in the git install too.
- */
+/** @import { Row, Texts } from "./workshop.mjs" */
+
+/** @type {Row[]} */
 const allRows = (await Promise.all(KINDS.map((kind) => import(`./rows/${kind}.mjs`)))).flatMap(({ ROWS }) => ROWS);
 
+/** @type {(row: Row) => Row} */
 const inGitInstall = (row) => ({
   ...row,
   name: `${row.name}, installed from git`,
@@ -35,19 +33,26 @@ const nodeLines = (await reference.run(process.execPath, "main.mjs")).split("\n"
 assert.equal(nodeLines.length, CASES.length);
 assert.ok(nodeLines.filter((line) => line.includes('"throws"')).length < CASES.length / 4, "Most cases give a text.");
 
-function compare(text, { expected, lacks }) {
+/** @type {(text: string, row: Row) => void} */
+function compare(text, { expected, lacks, files }) {
   if (expected) return assert.match(text, expected);
+  // A compiled module is an ES module, which not every row can load.
+  const hasCompiled = Object.values(files).some((source) => source.includes(COMPILED_MODULE.split("/")[0]));
+  const skipped = [lacks, hasCompiled || "compiled"];
   const lines = text.split("\n");
   const differing = nodeLines.flatMap((line, index) =>
-    line === lines[index] || CASES[index][0] === lacks ? [] : `${line}\n${lines[index]}`,
+    line === lines[index] || skipped.includes(CASES[index][0]) ? [] : `${line}\n${lines[index]}`,
   );
   if (differing.length)
     throw new Error(`${differing.length} differ. Node's, then this:\n${differing.slice(0, 5).join("\n")}`);
 }
 
 const counts = { passed: 0, failed: 0 };
+/** @typedef {Row & { seconds?: number }} TimedRow */
+/** @type {[TimedRow, () => Promise<Texts>][]} */
 const deployed = [];
 
+/** @type {(row: TimedRow, step: () => ReturnType<Row["run"]>) => Promise<unknown>} */
 async function attempt(row, step) {
   const start = Date.now();
   const seconds = () => (row.seconds ?? 0) + (Date.now() - start) / 1000;
@@ -58,7 +63,7 @@ async function attempt(row, step) {
     console.log(`ok      ${row.name} (${seconds().toFixed(0)} s)`);
     counts.passed++;
   } catch (error) {
-    console.log(`FAILED  ${row.name}\n${error.message.slice(0, 4000)}`);
+    console.log(`FAILED  ${row.name}\n${String(error).slice(0, 4000)}`);
     counts.failed++;
   }
 }

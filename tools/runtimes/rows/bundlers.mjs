@@ -6,11 +6,16 @@ import webpack from "webpack";
 import { LINE_TO_WRITE, LOG, LOG_ERROR, programOf } from "../program.mjs";
 import { output } from "../workshop.mjs";
 
+/** @import { Data, Syntax } from "../program.mjs" */
+/** @import { Folder, Row } from "../workshop.mjs" */
+
+/** @type {(folder: Folder, file: string) => () => Promise<string>} */
 function deploy(folder, file) {
   const deployed = folder.deploy("out");
   return async () => (await output(deployed, process.execPath, file)).stdout;
 }
 
+/** @type {(target: string) => Row["run"]} */
 const withWebpack = (target) => async (folder) => {
   const stats = await promisify(webpack)({
     mode: "production",
@@ -25,8 +30,10 @@ const withWebpack = (target) => async (folder) => {
   return deploy(folder, "main.js");
 };
 
+/** @type {(format: "esm" | "cjs") => Row["run"]} */
 const withEsbuild = (format) => async (folder) => {
   const file = format === "esm" ? "main.mjs" : "main.cjs";
+  /** @type {import("esbuild").BuildOptions} */
   const options = { bundle: true, platform: "node", format, logLevel: "silent" };
   const { warnings } = await build({
     ...options,
@@ -37,8 +44,10 @@ const withEsbuild = (format) => async (folder) => {
   return deploy(folder, file);
 };
 
+/** @type {(name: string, syntax: Syntax, data: Data, run: Row["run"]) => Row} */
 const row = (name, syntax, data, run) => ({ name, files: { "main.js": programOf(syntax, data) + LOG }, run });
 
+/** @type {(name: string, syntax: Syntax, run: Row["run"]) => Row} */
 const withoutData = (name, syntax, run) => ({
   name: `${name}, names the line to write`,
   files: { "main.js": programOf(syntax, "by itself") + LOG_ERROR },
@@ -46,6 +55,7 @@ const withoutData = (name, syntax, run) => ({
   run,
 });
 
+/** @type {Row[]} */
 export const ROWS = [
   { ...row("webpack for Node, loading by itself", "both", "by itself", withWebpack("node")), git: true },
   row("webpack for Node, with /all", "import", "all", withWebpack("node")),

@@ -4,12 +4,15 @@ import { getQuickJS } from "quickjs-emscripten";
 import { CREATE_REQUIRE, LOG, programOf } from "../program.mjs";
 import { binaryOf, output } from "../workshop.mjs";
 
+/** @import { Row } from "../workshop.mjs" */
+
 const BOTH = { "main.mjs": CREATE_REQUIRE + programOf("both", "by itself") + LOG };
 
 const WORKER_CONFIG = `using Workerd = import "/workerd/workerd.capnp";
 const config :Workerd.Config = (services = [(name = "main", worker = (
   modules = [(name = "worker", esModule = embed "worker.js")], compatibilityDate = "2025-01-01"))]);`;
 
+/** @type {Row[]} */
 export const ROWS = [
   {
     name: "Node, import and require together",
@@ -52,6 +55,7 @@ export const ROWS = [
     },
     async run(folder) {
       // Wrangler's conditions.
+      /** @type {import("esbuild").BuildOptions} */
       const options = { bundle: true, format: "esm", conditions: ["workerd", "worker", "browser"] };
       await build({ ...options, entryPoints: [folder.file("main.js")], outfile: folder.file("worker.js") });
       return folder.run(binaryOf("workerd", "workerd"), "test", "config.capnp");

@@ -7,8 +7,11 @@ import { join, relative } from "node:path";
 import { programOf } from "../program.mjs";
 import { QUIET_ENVIRONMENT, TOOLS, output, toolFile } from "../workshop.mjs";
 
+/** @import { Row } from "../workshop.mjs" */
+
 const HOST = "127.0.0.1";
 
+/** @param {import("../program.mjs").Data} data */
 const route = (data) => `${programOf("import", data)}
 export const dynamic = "force-dynamic";
 export const GET = () => new Response(report());`;
@@ -30,18 +33,19 @@ const FILES = {
 async function freePort() {
   const server = createServer().listen(0, HOST);
   await once(server, "listening");
-  const { port } = server.address();
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
   await once(server.close(), "close");
   return port;
 }
 
+/** @param {string} cwd */
 async function textsFrom(cwd) {
   const port = await freePort();
-  const env = { ...QUIET_ENVIRONMENT, HOSTNAME: HOST, PORT: port };
+  const env = { ...QUIET_ENVIRONMENT, HOSTNAME: HOST, PORT: String(port) };
   const server = spawn(process.execPath, ["server.js"], { cwd, env, stdio: ["ignore", "pipe", "inherit"] });
   try {
     await new Promise((resolve, reject) => {
-      server.stdout.on("data", (text) => text.includes("Ready") && resolve());
+      server.stdout.on("data", (text) => text.includes("Ready") && resolve(undefined));
       server.on("exit", () => reject(new Error("The server stopped.")));
     });
     const texts = [];
@@ -54,6 +58,7 @@ async function textsFrom(cwd) {
   }
 }
 
+/** @type {(bundler: string, ...flags: string[]) => Row} */
 const row = (bundler, ...flags) => ({
   name: `Next.js standalone, built by ${bundler}`,
   files: FILES,
@@ -71,4 +76,5 @@ const row = (bundler, ...flags) => ({
   },
 });
 
+/** @type {Row[]} */
 export const ROWS = [row("webpack"), row("Turbopack", "--turbopack")];

@@ -1,10 +1,16 @@
 // Metro bundles with React Native's Babel preset, and Hermes runs the bundle.
-import { programOf } from "../program.mjs";
+import { COMPILED_MODULE, programOf } from "../program.mjs";
 import { TOOLS, toolFile } from "../workshop.mjs";
 
-const PLATFORM = { linux: "linux64-bin", darwin: "osx-bin" }[process.platform];
+/** @import { Row } from "../workshop.mjs" */
 
-/** What React Native's own configuration sets. */
+const PLATFORM = process.platform === "darwin" ? "osx-bin" : "linux64-bin";
+
+/**
+ * What React Native's own configuration sets.
+ *
+ * @param {boolean} readsExports
+ */
 const configOf = (readsExports) => `module.exports = {
   watchFolders: [${JSON.stringify(TOOLS)}],
   maxWorkers: 1,
@@ -19,6 +25,7 @@ const configOf = (readsExports) => `module.exports = {
   },
 };`;
 
+/** @type {(name: string, source: string, readsExports: boolean) => Row} */
 const row = (name, source, readsExports) => ({
   name,
   files: {
@@ -51,12 +58,28 @@ const days = new Intl.NumberFormat(undefined, { style: "unit", unit: "day", unit
 const dollars = () => (2).toLocaleString("de", { style: "currency", currency: "USD", currencyDisplay: "name" });
 const report = () => /(\\w+)!/.test("still kept!") && [days.format(2.5), dollars(), RegExp.$1].join(", ");`;
 
+const COMPILED = `import { days, price, road } from "${COMPILED_MODULE}";
+const report = () => [price, days, road].map((each) => each.locale(["nl-NL", "de-AT"]).format(2500)).join("|");`;
+
+/** With only German added, as an app would have it. */
+const DEVICE_LOCALES = `import { NumberFormatter, addLocaleData } from "@digitsmith/core";
+import de from "@digitsmith/locale-data/de-DE";
+addLocaleData(de);
+const report = () => [["de-AT", "en"], ["nl-NL", "en"]].map((list) => NumberFormatter.withLocale(list).format(1234.5)).join("|");`;
+
+/** @type {Row[]} */
 export const ROWS = [
   {
     ...row("Metro without package exports, the polyfill alone", POLYFILL, false),
     expected: /^2,5 Tage, 2,00 US-Dollar, kept$/,
     git: true,
   },
+  {
+    ...row("Metro and Hermes, a compiled module alone", COMPILED, true),
+    expected: /^2\.500,00\s€\|2\.500 Tage\|2,5 km$/,
+    git: true,
+  },
+  { ...row("Metro and Hermes, a device's list of locales", DEVICE_LOCALES, true), expected: /^1\.234,5\|1,234\.5$/ },
   row("Metro and Hermes, import and require together", programOf("both", "modules"), true),
   { ...row("Metro without package exports, and Hermes", programOf("import", "modules"), false), git: true },
 ];

@@ -6,9 +6,12 @@ import { LOCALES } from "../../hard-cases.mjs";
 import { LOG, LOG_ERROR, REPORT } from "../program.mjs";
 import { PROJECT } from "../workshop.mjs";
 
+/** @import { Folder, Row } from "../workshop.mjs" */
+
 const SITE = "http://localhost";
 const SCRIPT = "/node_modules/@digitsmith/locale-data/script";
 
+/** @param {Folder} folder */
 async function firstLog(folder) {
   const browser = await launchChromium();
   try {
@@ -33,11 +36,13 @@ async function firstLog(folder) {
   }
 }
 
+/** @param {string} file */
 const tag = (file) => `<script src="${SCRIPT}/${file}"></script>`;
 const MAIN = '<script type="module" src="main.js"></script>';
 const GLOBAL = `const api = Digitsmith; ${REPORT}`;
 const LOAD_ALL = `for (const locale of ${JSON.stringify(LOCALES)}) await api.loadLocale(locale);`;
 
+/** @type {(name: string, html: string, source: string, expected?: RegExp) => Row} */
 const row = (name, html, source, expected) => ({
   name: `Chromium, ${name}`,
   files: { "index.html": html + MAIN, "main.js": source },
@@ -48,6 +53,7 @@ const row = (name, html, source, expected) => ({
 
 const localeTags = [...LOCALES, "ar"].map((locale) => tag(`locales/${locale}.js`));
 
+/** @type {Row[]} */
 export const ROWS = [
   {
     ...row(

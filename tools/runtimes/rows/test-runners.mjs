@@ -3,8 +3,11 @@ import { readFileSync } from "node:fs";
 import { CREATE_REQUIRE, programOf } from "../program.mjs";
 import { toolFile } from "../workshop.mjs";
 
+/** @import { Row } from "../workshop.mjs" */
+
 const WRITE = 'test("the cases", () => require("node:fs").writeFileSync("text", report()), 300000);';
 
+/** @type {(...args: string[]) => Row["run"]} */
 const runner =
   (...args) =>
   async (folder) => {
@@ -12,6 +15,7 @@ const runner =
     return readFileSync(folder.file("text"), "utf8");
   };
 
+/** @type {(version: number, name: string, file: string, source: string, settings?: object, flags?: string[]) => Row} */
 const jest = (version, name, file, source, settings, flags = []) => ({
   name: `jest ${version} ${name}`,
   files: {
@@ -21,11 +25,13 @@ const jest = (version, name, file, source, settings, flags = []) => ({
   run: runner(...flags, toolFile(`jest-${version}/bin/jest.js`), "--runInBand", "--no-watchman"),
 });
 
+/** @param {number} version */
 const jsdom = (version) => ({ testEnvironment: toolFile(`jest-environment-jsdom-${version}`) });
 const BY_ITSELF = programOf("require", "by itself");
 const MODULES = programOf("require", "modules");
 const BOTH = CREATE_REQUIRE + programOf("both", "by itself");
 
+/** @type {Row[]} */
 export const ROWS = [
   { ...jest(29, "with jsdom, loading by itself", "main.test.js", BY_ITSELF, jsdom(29)), git: true },
   jest(30, "with jsdom, loading by itself", "main.test.js", BY_ITSELF, jsdom(30)),
