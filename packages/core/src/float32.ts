@@ -5,8 +5,10 @@ const MAX_FLOAT32_DIGITS = 9;
 /**
  * The shortest decimal that is the same 32-bit float, for values from a `Float32Array`, a sensor or a `float` column.
  *
- * ```ts
- * shortestFloat32(38.70000076293945); // 38.7
+ * @throws `INVALID_NUMBER` for anything but a number, and for one beyond the range of a 32-bit float.
+ * @example
+ * ```js
+ * shortestFloat32(Math.fround(38.7)); // => 38.7
  * ```
  */
 export function shortestFloat32(value: number): number {

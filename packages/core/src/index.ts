@@ -57,7 +57,7 @@ export type {
 } from "./features/index";
 export { shortestFloat32 } from "./float32";
 export { defineFormats } from "./formats/define-formats";
-export type { AsJson, CallsRecord, FormatRecord } from "./formats/format-record";
+export type { AsJson, CallsRecord, FormatRecord, SpreadsheetRecord } from "./formats/format-record";
 export type { DefineFormatsOptions } from "./formats/read-record";
 export { fromIntlOptions } from "./intl/from-intl-options";
 export type { IntlOptions } from "./intl/intl-options";

@@ -22,7 +22,16 @@ export class UnlocalizedNumberFormatter extends NumberFormatterSettings {
     return unlocalized(withFeatures(this.features, added)) as this;
   }
 
-  /** The locale to format for: `"de"` gives `1.234,5`. There is no default; the host's locale is never read. */
+  /**
+   * The locale to format for: `"de"` gives `1.234,5`. There is no default; the host's locale is never read.
+   *
+   * @throws `INVALID_LOCALE` for a malformed tag, and `MISSING_LOCALE_DATA` if there is no data for it or a bundle has
+   * not added it.
+   * @example
+   * ```js
+   * NumberFormatter.with().locale("de").format(1234.5); // => "1.234,5"
+   * ```
+   */
   locale(locales: Locales): LocalizedNumberFormatter {
     return localize(this, locales);
   }
@@ -35,8 +44,14 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
   readonly #planOnce: () => FastPlan;
 
   /**
-   * Formats a value. It is bound, so `values.map(formatter.format)` works. `null` and `undefined` throw unless there
-   * is a substitute for them.
+   * Formats a value. It is bound, so `values.map(formatter.format)` works. `null` and `undefined` throw unless there is
+   * a substitute for them.
+   *
+   * @throws `INVALID_NUMBER` for what is no number, and `LIMIT_EXCEEDED` past 10,000 digits.
+   * @example
+   * ```js
+   * [1234.5, "0.1", 5n].map(NumberFormatter.withLocale("en").format); // => ["1,234.5", "0.1", "5"]
+   * ```
    */
   readonly format: (value: NumberInput | null | undefined) => string;
 
@@ -65,33 +80,81 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
     return this.fast.plan;
   }
 
-  /** The same settings for another locale: `"de"` gives `1.234,5`. */
+  /**
+   * The same settings for another locale: `"de"` gives `1.234,5`.
+   *
+   * @throws `INVALID_LOCALE` for a malformed tag, and `MISSING_LOCALE_DATA` if there is no data for it or a bundle has
+   * not added it.
+   * @example
+   * ```js
+   * NumberFormatter.withLocale("en").locale("de").format(1234.5); // => "1.234,5"
+   * ```
+   */
   locale(locales: Locales): LocalizedNumberFormatter {
     return localize(this, locales);
   }
 
-  /** The same settings with no locale. */
+  /**
+   * The same settings with no locale.
+   *
+   * @example
+   * ```js
+   * NumberFormatter.withLocale("en").sign("always").withoutLocale().locale("de").format(1.5); // => "+1,5"
+   * ```
+   */
   withoutLocale(): UnlocalizedNumberFormatter {
     const cache = this.cacheOf<UnlocalizedNumberFormatter>("withoutLocale");
     return cache.get(undefined) ?? remember(cache, undefined, unlocalized(this.features));
   }
 
-  /** The CLDR locale whose data is used: `he` for `iw`, `de` for `de-DE`. */
+  /**
+   * The CLDR locale whose data is used: `he` for `iw`, `de` for `de-DE`.
+   *
+   * @example
+   * ```js
+   * NumberFormatter.withLocale("de-DE").resolvedLocale(); // => "de"
+   * ```
+   */
   resolvedLocale(): string {
     return this.#locale.id;
   }
 
-  /** What the settings and the locale come to, as plain data: the digit limits, symbols and group sizes of an input mask. */
+  /**
+   * What the settings and the locale come to, as plain data: the digit limits, symbols and group sizes of an input
+   * mask.
+   *
+   * @throws `INVALID_ARGUMENT` if the settings do not fit together.
+   * @example
+   * ```js
+   * NumberFormatter.withLocale("en").currency("KWD").resolvedOptions().maximumFractionDigits; // => 3
+   * ```
+   */
   resolvedOptions(): ResolvedOptions {
     return resolvedOptionsOf(this.plan);
   }
 
-  /** A value's text, with the number that it shows and that number's plural category: 1 at `.0` is `1.0` and `other`. */
+  /**
+   * A value's text, with the number that it shows and that number's plural category: 1 at `.0` is `1.0` and `other`.
+   *
+   * @throws `INVALID_NUMBER` for what is no number, and `LIMIT_EXCEEDED` past 10,000 digits.
+   * @example
+   * ```js
+   * NumberFormatter.forSkeleton(".0").locale("en").describe(1); // => { text: "1.0", rounded: "1.0", plural: "other" }
+   * ```
+   */
   describe(value: NumberInput | null | undefined): Description {
     return describe(this.plan, value);
   }
 
-  /** The text of {@link format} in pieces, as from `Intl.NumberFormat`. */
+  /**
+   * The text of {@link format} in pieces, as from `Intl.NumberFormat`.
+   *
+   * @throws `INVALID_NUMBER` for what is no number, and `LIMIT_EXCEEDED` past 10,000 digits.
+   * @example
+   * ```js
+   * NumberFormatter.withLocale("en").formatToParts(-1.5).map(({ value }) => value); // => ["-", "1", ".", "5"]
+   * ```
+   */
   formatToParts(value: NumberInput | null | undefined): NumberPart[] {
     return fastParts(this.fast, value);
   }
@@ -99,6 +162,11 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
   /**
    * Writes the text of {@link format} as UTF-8, and returns the offset after it. If the text does not fit, it throws
    * `BUFFER_TOO_SMALL` and leaves the target as it was.
+   *
+   * @example
+   * ```js
+   * NumberFormatter.withLocale("en").formatInto(1234.5, new Uint8Array(16), 0); // => 7
+   * ```
    */
   formatInto(value: NumberInput | null | undefined, target: Uint8Array, offset = 0): number {
     requireTarget(target, offset);
@@ -139,17 +207,41 @@ const bySkeleton: Cache<UnlocalizedNumberFormatter> = new Map();
 
 /** Where every formatter starts. */
 export const NumberFormatter = /* @__PURE__ */ Object.freeze({
-  /** ICU's default settings. */
+  /**
+   * ICU's default settings.
+   *
+   * @example
+   * ```js
+   * NumberFormatter.with().locale("en").format(1234.5); // => "1,234.5"
+   * ```
+   */
   with(): UnlocalizedNumberFormatter {
     return DEFAULTS;
   },
 
-  /** ICU's default settings, for a locale. */
+  /**
+   * ICU's default settings, for a locale.
+   *
+   * @throws `INVALID_LOCALE` for a malformed tag, and `MISSING_LOCALE_DATA` if there is no data for it or a bundle has
+   * not added it.
+   * @example
+   * ```js
+   * NumberFormatter.withLocale("de").format(1234.5); // => "1.234,5"
+   * ```
+   */
   withLocale(locales: Locales): LocalizedNumberFormatter {
     return DEFAULTS.locale(locales);
   },
 
-  /** The settings of an ICU number skeleton, such as `"currency/EUR .00"`. */
+  /**
+   * The settings of an ICU number skeleton, such as `"currency/EUR .00"`.
+   *
+   * @throws `SKELETON_SYNTAX` for a typo, with its `offset` and the nearest stem.
+   * @example
+   * ```js
+   * NumberFormatter.forSkeleton("compact-short").locale("en").format(1500); // => "1.5K"
+   * ```
+   */
   forSkeleton(skeleton: Skeleton): UnlocalizedNumberFormatter {
     return bySkeleton.get(skeleton) ?? remember(bySkeleton, skeleton, unlocalized(readSkeleton(skeleton)));
   },

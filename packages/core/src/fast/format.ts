@@ -43,7 +43,15 @@ export function fastParts(fast: FastPlan, value: unknown): NumberPart[] {
   });
 }
 
-/** Makes formatting many values several times as fast, for a few more kilobytes. The text stays the same. */
+/**
+ * Makes formatting many values several times as fast, for a few more kilobytes. The text stays the same.
+ *
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, fixedFraction(2), fast())(1234.5); // => "1,234.50"
+ * ```
+ */
 export const fast = (): Feature =>
   featureOf("fast", (plan: Plan): Output => {
     const planned = planFast(plan);

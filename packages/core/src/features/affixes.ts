@@ -105,7 +105,16 @@ const PLANNER: Planner<Affixes> = {
   },
 };
 
-/** Puts your own text around the number and its unit: `{ suffix: " net" }` gives `$5.00 net`. The default is none. */
+/**
+ * Puts your own text around the number and its unit: `{ suffix: " net" }` gives `$5.00 net`. The default is none.
+ *
+ * @throws `INVALID_ARGUMENT` for an unknown field or a bad value in one.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, affixes({ suffix: " net" }))(5); // => "5 net"
+ * ```
+ */
 export function affixes(own: Affixes): Feature {
   const checked = requireFields<Affixes>(own, "affixes", {
     prefix: requireAffix,

@@ -32,6 +32,13 @@ const PLANNER: Planner<boolean> = {
 /**
  * What a double means. With `"java"` it is scaled in floating point and a tie is judged on its binary value, as in
  * `java.text.DecimalFormat`: 2.675 rounds to `2.67`. The default, `decimal`, takes its shortest decimal: `2.68`.
+ *
+ * @throws `INVALID_ARGUMENT` for an unknown name.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, currency("USD"), arithmetic("java"))(2.675); // => "$2.67"
+ * ```
  */
 export const arithmetic = (kind: "decimal" | "java"): Feature =>
   featureOf("arithmetic", requireOneOf(kind, "arithmetic", ["decimal", "java"]) === "java", PLANNER);

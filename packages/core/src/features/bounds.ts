@@ -130,7 +130,17 @@ const PLANNER: Planner<ExactBounds> = {
   fast: (plan, limits) => (scalesToZero(plan) ? undefined : { specialRanges: specialRangesOf(plan, limits) }),
 };
 
-/** Shows a limit in the place of values beyond it: `{ tiny: 0.01, max: 99 }` gives `<0.01` and `99+`. The default is none. */
+/**
+ * Shows a limit in the place of values beyond it: `{ tiny: 0.01, max: 99 }` gives `<0.01` and `99+`. The default is
+ * none.
+ *
+ * @throws `INVALID_ARGUMENT` for an unknown field, or for limits that are out of order.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, bounds({ max: 99 }))(150); // => "99+"
+ * ```
+ */
 export function bounds(limits: Bounds): Feature {
   const checks = { tiny: requirePositive, max: requireFactor, whole: requirePositive };
   const exact = requireFields<ExactBounds>(limits, "bounds", checks);

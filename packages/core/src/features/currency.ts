@@ -117,6 +117,13 @@ export function planCurrency(plan: PlanUpTo["unit"], given: CustomCurrency): Par
 /**
  * Formats money, in the place of any unit: `"EUR"` gives `€5.00`. It takes an ISO 4217 code, `"regional"` for the
  * currency of the locale's region, or a currency of your own. The default is none.
+ *
+ * @throws `INVALID_ARGUMENT` for a code that is not three letters, or a bad field.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, currency("EUR"))(5); // => "€5.00"
+ * ```
  */
 export const currency = (currency: CurrencyCode | CustomCurrency): Feature =>
   featureOf("unit", requireCurrency(currency), { unit: planCurrency });

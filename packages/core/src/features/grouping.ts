@@ -41,6 +41,13 @@ function groupsBy({ unit: { pattern }, locale }: PlanUpTo["unit"], strategy: Gro
 /**
  * When and where to group digits: `"off"` gives `12345`, `{ primary: 4 }` gives `1,2345`. The default is `auto`, or
  * `min2` in compact notation.
+ *
+ * @throws `INVALID_ARGUMENT` for an unknown name, or a size that is no whole number from 1.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, grouping("off"))(12345); // => "12345"
+ * ```
  */
 export function grouping(how: GroupingStrategy | GroupSizes): Feature {
   const checked = typeof how === "object" ? requireGroupSizes(how) : requireOneOf(how, "grouping", GROUPING_STRATEGIES);

@@ -19,6 +19,13 @@ const PLANNER: Planner<{ readonly digits: number | undefined }> = {
 /**
  * Takes amounts in the currency's minor unit: 123456 gives `$1,234.56`. `digits` is by default that of ISO 4217, or
  * else the `fractionDigits` of a currency of your own. Without this setting, amounts are in the major unit.
+ *
+ * @throws `INVALID_ARGUMENT` on first use, if there is no currency or its digits are unknown.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, currency("USD"), fromMinorUnits())(123456); // => "$1,234.56"
+ * ```
  */
 export const fromMinorUnits = (digits?: number): Feature =>
   featureOf(

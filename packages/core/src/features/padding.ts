@@ -33,7 +33,16 @@ const PLANNER: Planner<Required<Padding>> = {
   describe: (_, padding) => ({ padding }),
 };
 
-/** Pads to a width: `{ width: 6, character: "*" }` gives `***-12`. The default is no padding. */
+/**
+ * Pads to a width: `{ width: 6, character: "*" }` gives `***-12`. The default is no padding.
+ *
+ * @throws `INVALID_ARGUMENT` for an unknown field or a bad value in one.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, padding({ width: 6, character: "*" }))(-12); // => "***-12"
+ * ```
+ */
 export function padding(options: Padding): Feature {
   const {
     width,

@@ -16,6 +16,15 @@ export const ROUNDING_MODES: readonly RoundingMode[] = [
   "unnecessary",
 ];
 
-/** Which way to round: `"half-up"` takes 2.5 to `3`. The default is `half-even`. */
+/**
+ * Which way to round: `"half-up"` takes 2.5 to `3`. The default is `half-even`.
+ *
+ * @throws `INVALID_ARGUMENT` for an unknown name.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, roundingMode("floor"))(0.9999999); // => "0.999999"
+ * ```
+ */
 export const roundingMode = (mode: RoundingMode): Feature =>
   featureOf("roundingMode", requireOneOf(mode, "roundingMode", ROUNDING_MODES));

@@ -23,6 +23,15 @@ function signsOf(display: SignDisplay): Sign[] {
   return [NO_SIGN, MINUS, NO_SIGN, display.endsWith("negative") ? NO_SIGN : MINUS];
 }
 
-/** When to show the sign: `"always"` gives `+5`, `"accounting"` gives `($5.00)`. The default is `auto`. */
+/**
+ * When to show the sign: `"always"` gives `+5`, `"accounting"` gives `($5.00)`. The default is `auto`.
+ *
+ * @throws `INVALID_ARGUMENT` for an unknown name.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, sign("always"))(5); // => "+5"
+ * ```
+ */
 export const sign = (display: SignDisplay): Feature =>
   featureOf("sign", requireOneOf(display, "sign", SIGN_DISPLAYS), { affixes: () => ({ signs: signsOf(display) }) });

@@ -45,7 +45,16 @@ const PLANNER: Planner<Substitutes> = {
     zero === undefined ? undefined : { specialRanges: [{ from: 0, to: 0, hasOneText: true }, ...fast.specialRanges] },
 };
 
-/** Shows a text in the place of zero, null, NaN or infinity: `{ zero: "–" }` gives `–`. The default is none. */
+/**
+ * Shows a text in the place of zero, null, NaN or infinity: `{ zero: "–" }` gives `–`. The default is none.
+ *
+ * @throws `INVALID_ARGUMENT` for an unknown field or a bad value in one.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, substitutes({ zero: "–" }))(0); // => "–"
+ * ```
+ */
 export function substitutes(texts: Substitutes): Feature {
   const checks = {
     zero: requireLiteral,

@@ -74,7 +74,16 @@ function planSymbols(
   return withDigits({ ...symbols, ...own, decimal, group }, digits ? [...digits] : symbols.digits);
 }
 
-/** Replaces some symbols and keeps the rest: `{ group: "_" }` gives `1_234.5`. The default is the locale's. */
+/**
+ * Replaces some symbols and keeps the rest: `{ group: "_" }` gives `1_234.5`. The default is the locale's.
+ *
+ * @throws `INVALID_ARGUMENT` for an unknown field or a bad value in one.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, symbols({ group: "_" }))(1234.5); // => "1_234.5"
+ * ```
+ */
 export const symbols = (own: Symbols): Feature => ({
   ...featureOf("symbols", requireFields<Symbols>(own, "symbols", SYMBOL_CHECKS), { symbols: planSymbols }),
   merges: true,

@@ -13,6 +13,15 @@ export const UNIT_WIDTHS: readonly UnitWidth[] = [
   "hidden",
 ];
 
-/** How the currency or unit is written: `"full-name"` gives `3.00 US dollars`. The default is `short`. */
+/**
+ * How the currency or unit is written: `"full-name"` gives `3.00 US dollars`. The default is `short`.
+ *
+ * @throws `INVALID_ARGUMENT` for an unknown name.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, currency("USD"), unitWidth("iso-code"))(3); // => "USD\u00a03.00"
+ * ```
+ */
 export const unitWidth = (width: UnitWidth): Feature =>
   featureOf("unitWidth", requireOneOf(width, "unitWidth", UNIT_WIDTHS));

@@ -8,9 +8,12 @@ import { readValues } from "./read-values";
  * fraction digits that show each to within a hundredth of the smallest gap between two. A precision that was set is
  * kept. NaN, infinities and `null` play no part.
  *
- * ```ts
+ * @throws `INVALID_NUMBER` for a value that is no number, and `LIMIT_EXCEEDED` past five million values.
+ * @example
+ * ```js
  * const ticks = [1e6, 1.05e6, 1.1e6];
- * ticks.map(forValues(NumberFormatter.forSkeleton("K").locale("en"), ticks).format); // "1.00M", "1.05M", "1.10M"
+ * const axis = forValues(NumberFormatter.forSkeleton("compact-short").locale("en"), ticks);
+ * ticks.map(axis.format); // => ["1.00M", "1.05M", "1.10M"]
  * ```
  */
 export function forValues(

@@ -34,8 +34,10 @@ function planOf(data: FormatData, features: readonly Feature[]): Plan {
  * A function that formats values. Of two features for one setting, the later counts. It throws at once if the features
  * do not fit together, or if data for them is missing.
  *
- * ```ts
- * createFormat(de, currency("EUR"), compactShort())(1.5e6); // "1,5 Mio. €"
+ * @example
+ * ```js
+ * import de from "digitsmith/locale-data/de";
+ * createFormat(de, fixedFraction(2))(1234.5); // => "1.234,50"
  * ```
  */
 export function createFormat(
@@ -46,7 +48,15 @@ export function createFormat(
   return plan.settings.fast?.(plan).format ?? ((value) => exactText(plan, value));
 }
 
-/** As {@link createFormat}, with the text in pieces, as from `Intl.NumberFormat`. */
+/**
+ * As {@link createFormat}, with the text in pieces, as from `Intl.NumberFormat`.
+ *
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormatToParts(en)(5); // => [{ type: "integer", value: "5" }]
+ * ```
+ */
 export function createFormatToParts(
   data: FormatData,
   ...features: Feature[]
@@ -55,7 +65,15 @@ export function createFormatToParts(
   return plan.settings.fast?.(plan).formatToParts ?? ((value) => exactParts(plan, value));
 }
 
-/** As {@link createFormat}, for ranges such as `3–5 km`. */
+/**
+ * As {@link createFormat}, for ranges such as `3–5 km`.
+ *
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormatRange(en)(3, 5); // => "3–5"
+ * ```
+ */
 export function createFormatRange(
   data: FormatData,
   ...features: Feature[]
@@ -64,7 +82,15 @@ export function createFormatRange(
   return (start, end) => textOfParts(exactRangeParts(range, start, end));
 }
 
-/** As {@link createFormatRange}, with the text in pieces. */
+/**
+ * As {@link createFormatRange}, with the text in pieces.
+ *
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormatRangeToParts(en)(3, 5).map(({ value }) => value); // => ["3", "–", "5"]
+ * ```
+ */
 export function createFormatRangeToParts(
   data: FormatData,
   ...features: Feature[]

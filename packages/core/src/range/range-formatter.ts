@@ -29,7 +29,16 @@ export class NumberRangeFormatter {
     Object.freeze(this);
   }
 
-  /** Formats both ends with one formatter, or each with its own: `500 m – 2 km`. The two must have one locale. */
+  /**
+   * Formats both ends with one formatter, or each with its own: `500 m – 2 km`. The two must have one locale.
+   *
+   * @throws `INVALID_ARGUMENT` unless both have the same locale.
+   * @example
+   * ```js
+   * const range = NumberRangeFormatter.of(NumberFormatter.forSkeleton("unit/meter").locale("en"));
+   * range.formatRange(3, 5); // => "3–5 m"
+   * ```
+   */
   static of(formatter: LocalizedNumberFormatter, endFormatter?: LocalizedNumberFormatter): NumberRangeFormatter {
     const start = requireLocalized(formatter);
     // `formatters.map(NumberRangeFormatter.of)` passes an index.
@@ -40,7 +49,16 @@ export class NumberRangeFormatter {
     return new NumberRangeFormatter({ start, end, collapse: "auto", fallback: "approximately" });
   }
 
-  /** What is written only once: `all` gives `3–5K`, `none` gives `3 m – 5 m`. The default is `auto`. */
+  /**
+   * What is written only once: `all` gives `3–5K`, `none` gives `3 m – 5 m`. The default is `auto`.
+   *
+   * @throws `INVALID_ARGUMENT` for an unknown name.
+   * @example
+   * ```js
+   * const range = NumberRangeFormatter.of(NumberFormatter.forSkeleton("compact-short").locale("en"));
+   * range.collapse("all").formatRange(3000, 5000); // => "3–5K"
+   * ```
+   */
   collapse(collapse: RangeCollapse): NumberRangeFormatter {
     return new NumberRangeFormatter({ ...this.#settings, collapse: requireCollapse(collapse) });
   }
@@ -48,22 +66,56 @@ export class NumberRangeFormatter {
   /**
    * What is written when the ends look alike: `single-value` gives `5`. The default, `approximately`, gives `~5`. Ends
    * that have a formatter each are always both written.
+   *
+   * @throws `INVALID_ARGUMENT` for an unknown name.
+   * @example
+   * ```js
+   * const range = NumberRangeFormatter.of(NumberFormatter.forSkeleton("precision-integer").locale("en"));
+   * range.identityFallback("single-value").formatRange(4.9, 5.1); // => "5"
+   * ```
    */
   identityFallback(fallback: RangeIdentityFallback): NumberRangeFormatter {
     return new NumberRangeFormatter({ ...this.#settings, fallback: requireFallback(fallback) });
   }
 
-  /** The range from `start` to `end`, in the order given. Neither may be NaN. */
+  /**
+   * The range from `start` to `end`, in the order given. Neither may be NaN.
+   *
+   * @throws `INVALID_NUMBER` if an end is NaN or no number.
+   * @example
+   * ```js
+   * const range = NumberRangeFormatter.of(NumberFormatter.forSkeleton("currency/USD").locale("en"));
+   * range.formatRange(3, 5); // => "$3.00 – $5.00"
+   * ```
+   */
   formatRange(start: NumberInput, end: NumberInput): string {
     return fastRangeText(this.#fast(), start, end);
   }
 
-  /** The text of {@link formatRange} in pieces, as from `Intl.NumberFormat`. */
+  /**
+   * The text of {@link formatRange} in pieces, as from `Intl.NumberFormat`.
+   *
+   * @throws `INVALID_NUMBER` if an end is NaN or no number.
+   * @example
+   * ```js
+   * const range = NumberRangeFormatter.of(NumberFormatter.forSkeleton("").locale("en"));
+   * range.formatRangeToParts(3, 5).map(({ source }) => source); // => ["startRange", "shared", "endRange"]
+   * ```
+   */
   formatRangeToParts(start: NumberInput, end: NumberInput): NumberRangePart[] {
     return fastRangeParts(this.#fast(), start, end);
   }
 
-  /** Whether the ends come out equal: as integers, 4.9 and 5.1 are `equal-after-rounding`. */
+  /**
+   * Whether the ends come out equal: as integers, 4.9 and 5.1 are `equal-after-rounding`.
+   *
+   * @throws `INVALID_NUMBER` if an end is NaN or no number.
+   * @example
+   * ```js
+   * const range = NumberRangeFormatter.of(NumberFormatter.forSkeleton("precision-integer").locale("en"));
+   * range.identityResult(4.9, 5.1); // => "equal-after-rounding"
+   * ```
+   */
   identityResult(start: NumberInput, end: NumberInput): RangeIdentity {
     return layOutRange(this.#fast().range, start, end).identity;
   }

@@ -7,7 +7,15 @@ import { type CompactWord, compactOf } from "./compact";
 const PREFIXES = "qryzafpnµm kMGTPEZYRQ";
 const LEAST_POWER = -30;
 
-/** SI's prefixes, with no unit: `1.5k`, `500m`, `1.2µ`. They are the same in every locale. */
+/**
+ * SI's prefixes, with no unit: `1.5k`, `500m`, `1.2µ`. They are the same in every locale.
+ *
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, compactSi())(0.0015); // => "1.5m"
+ * ```
+ */
 export const compactSi = (): Feature<"compact"> =>
   compactOf("si", ({ exponent }) =>
     Array.from(PREFIXES, (prefix, index): CompactWord => {

@@ -65,12 +65,37 @@ const compactOfLocale = (words: "short" | "long"): Feature<"compact"> =>
     ]),
   );
 
-/** The locale's abbreviations: `1.5M`. */
+/**
+ * The locale's abbreviations: `1.5M`.
+ *
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, compactShort())(1500000); // => "1.5M"
+ * ```
+ */
 export const compactShort = (): Feature<"compact"> => compactOfLocale("short");
 
-/** The locale's words: `1.5 million`. */
+/**
+ * The locale's words: `1.5 million`.
+ *
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, compactLong())(1500000); // => "1.5 million"
+ * ```
+ */
 export const compactLong = (): Feature<"compact"> => compactOfLocale("long");
 
-/** Uses no word for more than this power of ten: with 6, `25,000M`. By default every word is used. */
+/**
+ * Uses no word for more than this power of ten: with 6, `25,000M`. By default every word is used.
+ *
+ * @throws `INVALID_ARGUMENT` unless the count is a whole number from 0, and `LIMIT_EXCEEDED` above 999.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, withMaxMagnitude(compactShort(), 6))(25e9); // => "25,000M"
+ * ```
+ */
 export const withMaxMagnitude = (notation: Feature<"compact">, magnitude: number): Feature<"compact"> =>
   refined(notation, ["compact"], { maxMagnitude: requireCount(magnitude, "largest magnitude") });

@@ -74,13 +74,30 @@ const PLANNER: Planner<FractionRule> = {
   fast: () => ({ regularExponentAt: () => undefined }),
 };
 
-/** The nearest fraction whose denominator is at most this: with 8, `1 1⁄2`. A precision that is set rounds first. */
+/**
+ * The nearest fraction whose denominator is at most this: with 8, `1 1⁄2`. A precision that is set rounds first.
+ *
+ * @throws `INVALID_ARGUMENT` unless the denominator is a whole number from 1 to 1e9.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, fraction(8))(0.75); // => "3⁄4"
+ * ```
+ */
 export function fraction(maxDenominator: number): Feature<"rational"> {
   if (!Number.isInteger(maxDenominator) || maxDenominator < 1 || maxDenominator > MAX_DENOMINATOR)
     refuse("largest denominator", `a whole number from 1 to ${MAX_DENOMINATOR}`, maxDenominator);
   return featureOf("notation", { maxDenominator }, PLANNER, "rational");
 }
 
-/** Takes Unicode's single character where there is one: `5⅜`. By default there is a slash. */
+/**
+ * Takes Unicode's single character where there is one: `5⅜`. By default there is a slash.
+ *
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, withGlyphs(fraction(8)))(0.375); // => "⅜"
+ * ```
+ */
 export const withGlyphs = (notation: Feature<"rational">): Feature<"rational"> =>
   refined(notation, ["rational"], { hasGlyphs: true });

@@ -35,8 +35,15 @@ const PLANNER: Planner<{ readonly magnitude: number; readonly maxMagnitude?: num
 };
 
 /**
- * Gives every value but zero the word that this power of ten has, if it has one: with 6, `0.5M` and `2500M`.
- * By default each value has the word for its own size.
+ * Gives every value but zero the word that this power of ten has, if it has one: with 6, `0.5M` and `2500M`. By default
+ * each value has the word for its own size.
+ *
+ * @throws `INVALID_ARGUMENT` unless it is a whole number. Only SI takes a negative one.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, withMagnitude(compactShort(), 6))(500000); // => "0.5M"
+ * ```
  */
 export function withMagnitude(notation: Feature<"compact">, magnitude: number): Feature<"compact"> {
   // Only SI has words for fractions.

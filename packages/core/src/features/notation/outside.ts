@@ -45,6 +45,13 @@ const PLANNER: Planner<{ readonly outside: Range }> = {
 /**
  * Writes plain digits for zero and for sizes from `low` up to but not including `high`, judged after rounding: with
  * 1e-4 and 1e9, `1,234.5` but `1.5E12`. `low` may be 0, and `high` Infinity. By default every value has an exponent.
+ *
+ * @throws `INVALID_ARGUMENT` if `low` is negative, or `high` is not above it.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, outside(scientific(), 1e-4, 1e9))(1234.5); // => "1,234.5"
+ * ```
  */
 export function outside(notation: Feature<"scientific">, low: NumberInput, high: NumberInput): Feature<"scientific"> {
   const from = requireFactor(low, "low end");

@@ -45,7 +45,16 @@ const PLANNER: Planner<{ readonly radix: number }> = {
   describe: (_, { radix }) => ({ radix }),
 };
 
-/** Whole numbers in a base from 2 to 36: with 16, `ffff`. They are rounded by the rounding mode, and not grouped. */
+/**
+ * Whole numbers in a base from 2 to 36: with 16, `ffff`. They are rounded by the rounding mode, and not grouped.
+ *
+ * @throws `INVALID_ARGUMENT` for another base, or later for fraction digits or a converted unit.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, radix(16))(65535); // => "ffff"
+ * ```
+ */
 export function radix(base: number): Feature<"radix"> {
   if (!Number.isInteger(base) || base < 2 || base > MAX_RADIX)
     refuse("radix", `a whole number from 2 to ${MAX_RADIX}`, base);

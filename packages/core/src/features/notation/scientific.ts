@@ -73,25 +73,77 @@ const scientificOf = (interval: number): Feature<"scientific"> =>
 const changed = (notation: Feature, changes: Partial<ScientificRule>): Feature<"scientific"> =>
   refined(notation, ["scientific"], changes);
 
-/** One integer digit and an exponent: `1.5E4`. */
+/**
+ * One integer digit and an exponent: `1.5E4`.
+ *
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, scientific())(15000); // => "1.5E4"
+ * ```
+ */
 export const scientific = (): Feature<"scientific"> => scientificOf(1);
 
-/** An exponent that is a multiple of three: `15E3`. */
+/**
+ * An exponent that is a multiple of three: `15E3`.
+ *
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, engineering())(15000); // => "15E3"
+ * ```
+ */
 export const engineering = (): Feature<"scientific"> => scientificOf(3);
 
-/** Pads the exponent with zeros: with 2, `1.5E04`. The default is 1. */
+/**
+ * Pads the exponent with zeros: with 2, `1.5E04`. The default is 1.
+ *
+ * @throws `INVALID_ARGUMENT` unless the count is a whole number from 1, and `LIMIT_EXCEEDED` above 999.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, withMinExponentDigits(scientific(), 2))(15000); // => "1.5E04"
+ * ```
+ */
 export const withMinExponentDigits = (notation: Feature<"scientific">, digits: number): Feature<"scientific"> =>
   changed(notation, { minExponentDigits: requireCount(digits, "minimum of exponent digits", 1) });
 
-/** When the exponent has a sign: with `always`, `1.5E+4`. The default is `auto`. */
+/**
+ * When the exponent has a sign: with `always`, `1.5E+4`. The default is `auto`.
+ *
+ * @throws `INVALID_ARGUMENT` for an unknown name.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, withExponentSignDisplay(scientific(), "always"))(15000); // => "1.5E+4"
+ * ```
+ */
 export const withExponentSignDisplay = (notation: Feature<"scientific">, display: SignDisplay): Feature<"scientific"> =>
   changed(notation, { exponentSign: requireOneOf(display, "sign display", SIGN_DISPLAYS) });
 
-/** Makes the exponent a multiple of this: with 4, `15E4`. The default is 1, or 3 for engineering. */
+/**
+ * Makes the exponent a multiple of this: with 4, `15E4`. The default is 1, or 3 for engineering.
+ *
+ * @throws `INVALID_ARGUMENT` unless the count is a whole number from 1, and `LIMIT_EXCEEDED` above 999.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, withExponentInterval(scientific(), 4))(150000); // => "15E4"
+ * ```
+ */
 export const withExponentInterval = (notation: Feature<"scientific">, interval: number): Feature<"scientific"> =>
   changed(notation, { interval: requireCount(interval, "exponent interval", 1), integerDigits: undefined });
 
-/** Gives the mantissa exactly this many integer digits: with 2, `15E3`. By default the interval decides. */
+/**
+ * Gives the mantissa exactly this many integer digits: with 2, `15E3`. By default the interval decides.
+ *
+ * @throws `INVALID_ARGUMENT` unless the count is a whole number from 0, and `LIMIT_EXCEEDED` above 999.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, withIntegerDigits(scientific(), 2))(15000); // => "15E3"
+ * ```
+ */
 export function withIntegerDigits(notation: Feature<"scientific">, digits: number): Feature<"scientific"> {
   const count = requireCount(digits, "number of integer digits");
   return changed(notation, { interval: 1, integerDigits: count === 1 ? undefined : count });

@@ -26,6 +26,13 @@ const PLANNER: Planner<{ readonly subscriptZeros: number }> = {
 /**
  * Counts the zeros after the point of a value below one, from this many of them on: with 4, `0.0₄1234` but `0.001234`.
  * The precision is as in simple notation, so set one that keeps small values.
+ *
+ * @throws `INVALID_ARGUMENT` unless the count is a whole number from 1, and `LIMIT_EXCEEDED` above 999.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, subscriptZeros(4))(1.2e-05); // => "0.0₄12"
+ * ```
  */
 export const subscriptZeros = (count: number): Feature<"subscript"> =>
   featureOf("notation", { subscriptZeros: requireCount(count, "count of zeros", 1) }, PLANNER, "subscript");

@@ -25,6 +25,14 @@ const PLANNER: Planner<object> = {
   exponent: (plan, rule) => planScientific(plan, rule as ScientificRule, writeSuperscript),
 };
 
-/** Writes a power of ten, with the locale's multiplication sign: `1.2×10⁻⁴`. The default is `1.2E-4`. */
+/**
+ * Writes a power of ten, with the locale's multiplication sign: `1.2×10⁻⁴`. The default is `1.2E-4`.
+ *
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, withSuperscript(scientific()))(0.00012); // => "1.2×10⁻⁴"
+ * ```
+ */
 export const withSuperscript = (notation: Feature<"scientific">): Feature<"scientific"> =>
   refined(notation, ["scientific"], { isSuperscript: true }, PLANNER);

@@ -17,6 +17,15 @@ const PLANNER: Planner<{ readonly threshold: Decimal | undefined }> = {
     },
 };
 
-/** Uses no word below this value: with 1e5, `12,345` and `123K`. By default words start where the locale's do. */
+/**
+ * Uses no word below this value: with 1e5, `12,345` and `123K`. By default words start where the locale's do.
+ *
+ * @throws `INVALID_ARGUMENT` unless the threshold is above zero.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, withThreshold(compactShort(), 1e5))(12345); // => "12,345"
+ * ```
+ */
 export const withThreshold = (notation: Feature<"compact">, threshold: NumberInput): Feature<"compact"> =>
   refined(notation, ["compact"], { threshold: requirePositive(threshold, "threshold") }, PLANNER);

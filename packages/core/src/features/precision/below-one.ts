@@ -27,7 +27,16 @@ const plannerOf = (belowOne: Feature): Planner<Pick<DashRounding, "hideIfWhole" 
   describe: (plan) => describedBy(plan, belowOne),
 });
 
-/** Another precision for values between -1 and 1: `1,234.57` but `0.000012`. By default there is only one. */
+/**
+ * Another precision for values between -1 and 1: `1,234.57` but `0.000012`. By default there is only one.
+ *
+ * @throws `INVALID_ARGUMENT` for anything but a precision.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, withBelowOne(integer(), maxFraction(4)))(0.0012); // => "0.0012"
+ * ```
+ */
 export function withBelowOne(precision: PrecisionFeature, belowOne: PrecisionFeature): Feature<"precision"> {
   const { value } = requireFeature(belowOne, ...PRECISION_KINDS);
   const changes = { belowOne: { ...(value as object), belowOne: undefined } };

@@ -25,7 +25,16 @@ const PLANNER: Planner<CurrencyRule> = {
   }),
 };
 
-/** The digits of the format's currency: `$1.23`, `¥1`, and for cash `CHF 1.25`. The default usage is `standard`. */
+/**
+ * The digits of the format's currency: `$1.23`, `¥1`, and for cash `CHF 1.25`. The default usage is `standard`.
+ *
+ * @throws `INVALID_ARGUMENT` for an unknown name.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, currency("CHF"), currencyPrecision("cash"))(1.23); // => "CHF\u00a01.25"
+ * ```
+ */
 export const currencyPrecision = (usage: CurrencyUsage = "standard"): Feature<"currency-precision"> =>
   featureOf(
     "precision",
@@ -34,7 +43,16 @@ export const currencyPrecision = (usage: CurrencyUsage = "standard"): Feature<"c
     "currency-precision",
   );
 
-/** Takes the digits of another currency: dollars with JPY give `$13`. The default is the format's currency. */
+/**
+ * Takes the digits of another currency: dollars with JPY give `$13`. The default is the format's currency.
+ *
+ * @throws `INVALID_ARGUMENT` unless the code is three letters.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, currency("USD"), withCurrency(currencyPrecision(), "JPY"))(12.7); // => "$13"
+ * ```
+ */
 export function withCurrency(precision: Feature<"currency-precision">, code: CurrencyCode): PrecisionFeature {
   const rule = requireFeature(precision, "currency-precision").value as CurrencyRule;
   const { increment: size, minFraction } = incrementOf(requireCurrencyCode(code), rule);

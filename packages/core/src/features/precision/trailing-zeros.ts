@@ -36,6 +36,13 @@ const PLANNER: Planner<Pick<DashRounding, "hasDash">> = {
 /**
  * What a whole number shows for its fraction digits: with `hide-if-whole` nothing, `5` but `5.10`; with `dash`, `5.–`.
  * The default is `auto`, for zeros.
+ *
+ * @throws `INVALID_ARGUMENT` for an unknown name.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * createFormat(en, trailingZeroDisplay(fixedFraction(2), "hide-if-whole"))(5); // => "5"
+ * ```
  */
 export function trailingZeroDisplay(precision: PrecisionFeature, display: TrailingZeroDisplay): Feature<"precision"> {
   requireOneOf(display, "trailing zero display", ["auto", "hide-if-whole", "dash"]);

@@ -14,6 +14,14 @@ export interface AutoPrefixOptions {
 /**
  * Picks the prefix that fits: 1536 bytes give `1.5 kB`, with `"binary"` `1.5 KiB`, and with `"jedec"` `1.5 KB`. By
  * default the unit stays.
+ *
+ * @throws `INVALID_ARGUMENT` for an unknown kind, or on first use for a unit that takes no prefixes.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * import units from "digitsmith/locale-data/en/units";
+ * createFormat([en, units], unit("byte"), autoPrefix("binary"))(1536); // => "1.5 KiB"
+ * ```
  */
 export function autoPrefix(kind: PrefixKind, options: AutoPrefixOptions = {}): Feature {
   const value = {

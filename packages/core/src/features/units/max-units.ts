@@ -6,6 +6,14 @@ import { besideMixedUnit } from "./requirements";
 /**
  * Shows up to this many pieces of a mixed unit, from the largest that is not zero: with 2, 93,599 seconds give `1d 2h`.
  * The last is rounded to a whole number, unless a precision is set. By default all are shown.
+ *
+ * @throws `INVALID_ARGUMENT` on first use, without a mixed unit or a usage.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * import units from "digitsmith/locale-data/en/units";
+ * createFormat([en, units], unit("hour-and-minute"), maxUnits(1))(1.9); // => "2 hr"
+ * ```
  */
 export const maxUnits = (count: number): Feature =>
   besideMixedUnit("maxUnits", requireCount(count, "maxUnits", 1), ({ settings }) => ({

@@ -20,6 +20,15 @@ function copyOf(record: unknown, copyField: (field: unknown, what: string) => un
 /**
  * Puts your own words in the place of CLDR's, in every width: `{ day: { one: "{0} night", other: "{0} nights" } }`
  * gives `2 nights`. The default is none.
+ *
+ * @throws `INVALID_ARGUMENT` once the format is made, for an unknown unit, or a form `other` without one `{0}`.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * import units from "digitsmith/locale-data/en/units";
+ * const format = createFormat([en, units], unit("day"), unitNames({ day: { one: "{0} night", other: "{0} nights" } }));
+ * format(2); // => "2 nights"
+ * ```
  */
 export function unitNames(names: UnitNames): Feature {
   const copy = copyOf(names, (forms, what) =>

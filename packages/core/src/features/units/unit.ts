@@ -16,10 +16,29 @@ const MEASURE: Planner<unknown> = {
 };
 
 /**
- * Names a unit, in the place of any currency: `"kilometer-per-hour"` gives `5 km/h`, and `"percent"` gives `5%`
- * without multiplying. The default is none.
+ * Names a unit, in the place of any currency: `"kilometer-per-hour"` gives `5 km/h`, and `"percent"` gives `5%` without
+ * multiplying. The default is none.
+ *
+ * @throws `INVALID_ARGUMENT` once the format is made, for an unknown unit. A bundle also needs the locale's `units`
+ * section, or gets `MISSING_LOCALE_DATA`.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * import units from "digitsmith/locale-data/en/units";
+ * createFormat([en, units], unit("kilometer-per-hour"))(5); // => "5 km/h"
+ * ```
  */
 export const unit = (id: UnitId): Feature => featureOf("unit", requireName(id, "unit"), MEASURE);
 
-/** Divides the unit by another: meters with `"second"` give `5 m/s`. The default is none. */
+/**
+ * Divides the unit by another: meters with `"second"` give `5 m/s`. The default is none.
+ *
+ * @throws `INVALID_ARGUMENT` once the format is made, for an unknown unit, or beside a currency.
+ * @example
+ * ```js
+ * import en from "digitsmith/locale-data/en";
+ * import units from "digitsmith/locale-data/en/units";
+ * createFormat([en, units], unit("meter"), perUnit("second"))(5); // => "5 m/s"
+ * ```
+ */
 export const perUnit = (id: UnitId): Feature => featureOf("perUnit", requireName(id, "unit"), MEASURE);
