@@ -12,8 +12,10 @@ const workloads = WORKLOADS.filter(({ name }) => name.toLowerCase().includes(pro
 
 for (const { name, variant = "", inputs, ours, peer, agrees } of workloads) {
   const odd = inputs.find((input) => (agrees ? !agrees(input) : ours(input) !== peer(input)));
-  if (odd !== undefined)
-    throw new Error(`${name} ${variant}: for ${odd} we give ${ours(odd)}, and the peer ${peer(odd)}.`);
+  if (odd === undefined) continue;
+  // The times still count where a runtime's Intl has other locale data, so the run goes on.
+  console.error(`${name} ${variant}: for ${odd} we give ${ours(odd)}, and the peer ${peer(odd)}.`);
+  process.exitCode = 1;
 }
 
 const timings = measureAll(

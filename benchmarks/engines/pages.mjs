@@ -30,8 +30,10 @@ function compiledPage() {
   const { code } = compile(Object.fromEntries(FORMATS.map(({ name, skeleton }) => [name, skeleton])), {
     locales: ["de"],
   });
-  return `${code}
-    globalThis.formats = [${FORMATS.map(({ name }) => name)}].map((format) => format.locale("de").format);`;
+  const names = FORMATS.map(({ name }) => name);
+  return `
+    import { ${names} } from "data:text/javascript,${encodeURIComponent(code)}";
+    globalThis.formats = [${names}].map((format) => format.locale("de").format);`;
 }
 
 /** @type {Record<string, () => string>} */
