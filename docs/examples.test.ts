@@ -1,7 +1,7 @@
 // Runs the examples of the READMEs and the manual, and checks what each says that it gives.
 //   js block       runs whole, with its own imports. A statement may end in `// => value` or `// throws CODE`.
 //   console block  each `$ command` must print the lines below it. A page's commands share one new, empty folder.
-//   table          a row's Skeleton, Pattern or Chain must give its Text for its Value, in its Locale or en-US.
+//   table          a row's Skeleton, Pattern, Code or Chain must give its Text for its Value, in its Locale or en-US.
 //                  A row's Reads and Refuses are parsed with its Skeleton and Option, and its Ticks give its Labels.
 // A block that needs a browser or another library stands after a line `<!-- not run: the reason -->`.
 import { execSync } from "node:child_process";
@@ -9,7 +9,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as core from "@digitsmith/core";
-import { fromPattern } from "@digitsmith/pattern-compat";
+import { fromPattern, fromSpreadsheet } from "@digitsmith/pattern-compat";
 import { PAGES, ROOT, blocksOf, read, rowsOf } from "./pages";
 import { runnerOf } from "./run-block";
 
@@ -26,6 +26,7 @@ const evaluate = (code) => new Function(...Object.keys(core), `return ${code}`)(
 const BUILDERS = {
   Skeleton: core.NumberFormatter.forSkeleton,
   Pattern: fromPattern,
+  Code: fromSpreadsheet,
   Chain: (chain) => evaluate(`NumberFormatter.withLocale("en-US")${chain}`),
 };
 

@@ -6,6 +6,8 @@ import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { commandFaults, entryFaults, faultsOf, typeFaults } from "./faults.mjs";
 import { withProject } from "./project.mjs";
+import { RELEASES } from "./releases.mjs";
+import { sortOutcomes } from "./replay/replay.mjs";
 import { takeSnapshot } from "./snapshot.mjs";
 
 /** @import { FindFaults } from "./faults.mjs" */
@@ -189,4 +191,35 @@ test("passes a new run-time export, entry point and flag", () => {
   assert.deepEqual(faultsAfter(entryFaults, "packages/core/index.mjs", "Modes", "Added = 3, Modes"), []);
   assert.deepEqual(faultsAfter(entryFaults, "package.json", '".":', '"./new":"./package.json",".":'), []);
   assert.deepEqual(faultsAfter(commandFaults, "packages/core/command.cjs", "--help, ", "--help, --csv, "), []);
+});
+
+const LOOSE = 'NumberParser.of(NumberFormatter.forSkeleton(".00").locale("en"), { mode: "loose" })';
+const REFUSED = "throws PARSE";
+
+/** @type {(kind: string, text: string, meant: string | undefined, before: string, now: string) => number} */
+function unexplainedCount(kind, text, meant, before, now) {
+  const each = { kind, locale: "en", subject: LOOSE, call: "", text, meant };
+  const counts = RELEASES.map((release) => sortOutcomes([each], release, [before], [now]).unexplained.length);
+  return Math.min(...counts);
+}
+
+/** @type {[string, ...Parameters<typeof unexplainedCount>][]} */
+const REGRESSIONS = [
+  ["a text that was read rightly and is refused", "text in a tag", "<b>5</b>", '"5"', '"5"', REFUSED],
+  ["a text that is read as another number", "text in brackets", "(5)", '"-5"', '"-5"', '"5"'],
+  ["a text that was refused and is misread", "text in brackets", "(5)", '"-5"', REFUSED, '"5"'],
+  ["a percentage that a plain format refuses", "text a percent sign", "20% off", undefined, '"20"', REFUSED],
+  ["a magnitude that is dropped", "text a letter of magnitude", "5k", undefined, REFUSED, '"5"'],
+  ["a dash that is read as a minus", "text a dash for no cents", "12.-", undefined, REFUSED, '"-12"'],
+  ["another text for a format", "skeleton", "", undefined, '"1.5K"', '"2K"'],
+];
+for (const [change, ...outcome] of REGRESSIONS)
+  test(`the replay fails on ${change}`, () => assert.equal(unexplainedCount(...outcome), 1));
+
+test("the replay passes a text that is now read as it was meant", () => {
+  assert.equal(unexplainedCount("text in brackets", "(5)", '"-5"', '"5"', '"-5"'), 0);
+});
+
+test("the replay fails on a kind of case that the release cannot run", () => {
+  assert.throws(() => unexplainedCount("mini", "", undefined, "throws TypeError", "throws TypeError"), /runs no case/);
 });
