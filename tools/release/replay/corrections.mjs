@@ -147,6 +147,11 @@ const OF_A5168C1 = [
       /^(ar|fa|hi|bn|en-IN)\b/.test(it.locale) &&
       isNowRead(it, Number(it.text?.replace(",", "")), "three digits after a comma"),
   },
+  {
+    reason: "Pashto groups Latin digits with a dot.",
+    covers: (it) =>
+      /^ps\b/.test(it.locale) && isNowRead(it, Number(it.text?.replace(".", "")), "three digits after a dot"),
+  },
 ];
 
 /** @type {(release: string, corrections: Correction[]) => Correction[]} */
