@@ -1,5 +1,5 @@
 // Reads the command line. A negative number and a pattern such as "-0" are arguments, not options.
-import { quoted, refuseUsage } from "./errors";
+import { refuseUsage } from "./errors";
 import { PARSE_SWITCHES, PARSE_VALUES } from "./parse-flags";
 
 export interface Arguments {
@@ -43,17 +43,4 @@ export function readArguments(words: readonly string[]): Arguments {
     values: (name) => options.get(name) ?? [],
     positionals,
   };
-}
-
-export function choiceOf<Choice extends string>(
-  given: Arguments,
-  name: string,
-  choices: readonly Choice[],
-): Choice | undefined {
-  const value = given.value(name);
-  if (value === undefined) return undefined;
-  return (
-    choices.find((choice) => choice === value) ??
-    refuseUsage(`--${name} takes ${choices.join(", ")}; not ${quoted(value)}.`)
-  );
 }

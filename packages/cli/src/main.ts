@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { isatty } from "node:tty";
 import { NumberFormatter } from "@digitsmith/core";
-import { type Arguments, choiceOf, readArguments } from "./arguments";
+import { type Arguments, readArguments } from "./arguments";
 import { convertLines } from "./convert-lines";
 import { convertColumns } from "./csv/convert-columns";
 import { tableRequestOf } from "./csv/request";
 import { WINDOWS_1252, encodingNamed, unmarkedEncoding } from "./encodings";
-import { BAD_ARGUMENTS, BAD_VALUE, CommandError, refuseUsage } from "./errors";
+import { BAD_ARGUMENTS, BAD_VALUE, CommandError, quoted, refuseUsage } from "./errors";
 import { HELP } from "./help";
 import { type Input, STDIN, chunksOf, closeInput, openInput } from "./input";
 import { jobOf, localeOf } from "./job";
@@ -44,7 +44,9 @@ async function run(words: readonly string[], results: Results): Promise<void> {
     return write(`${(JSON.parse(manifest) as { version: string }).version}\n`);
   }
   const job = await jobOf(given);
-  const onError = choiceOf(given, "on-error", ON_ERROR);
+  const action = given.value("on-error");
+  const onError = ON_ERROR.find((choice) => choice === action);
+  if (action !== onError) refuseUsage(`--on-error takes ${ON_ERROR.join(", ")}; not ${quoted(action!)}.`);
   if (given.has("column")) {
     const request = tableRequestOf(given);
     if (job.operands.length > 1) refuseUsage("--column takes one file, and no values.");

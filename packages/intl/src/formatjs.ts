@@ -5,7 +5,7 @@
  */
 import { NumberFormatError, isRecord, refuse } from "@digitsmith/base";
 import { type Locales, NumberFormatter } from "@digitsmith/core";
-import { toMathematicalValue } from "./mathematical-value";
+import { type MathematicalValue, toMathematicalValue } from "./mathematical-value";
 import { defaultLocale, findLocale } from "./negotiation";
 
 // What is used of FormatJS's syntax tree and of its class IntlMessageFormat.
@@ -59,29 +59,22 @@ function rewritten(elements: readonly Element[], parse: (message: string) => Mes
   });
 }
 
-/** Takes ECMA-402's way with what Digitsmith refuses, since FormatJS writes a text for any value and any locale. */
-function withFallback<T>(attempt: () => T, fallback: () => T): T {
+/** FormatJS writes a text for any value and any locale, so what Digitsmith refuses is tried again in ECMA-402's way. */
+function withFallback<T>(format: (given: T) => string, given: T, fallbackOf: (given: T) => T): string {
   try {
-    return attempt();
+    return format(given);
   } catch (error) {
-    if (error instanceof NumberFormatError) return fallback();
+    if (error instanceof NumberFormatError) return format(fallbackOf(given));
     throw error;
   }
 }
 
-function numberFormatOf(skeleton: string, locales: Locales): { format(value: number): string } {
-  const builder = NumberFormatter.forSkeleton(skeleton);
-  const { format } = withFallback(
-    () => builder.locale(locales),
-    () => builder.locale((findLocale(locales) ?? defaultLocale()).locale),
-  );
-  return {
-    format: (value) =>
-      withFallback(
-        () => format(value),
-        () => format(toMathematicalValue(value)),
-      ),
+function formatBySkeleton(skeleton: string, locales: Locales, value: MathematicalValue): string {
+  const formatIn = (tags: Locales): string => {
+    const { format } = NumberFormatter.forSkeleton(skeleton).locale(tags);
+    return withFallback<MathematicalValue>(format, value, toMathematicalValue);
   };
+  return withFallback(formatIn, locales, () => (findLocale(locales) ?? defaultLocale()).locale);
 }
 
 function adapt(message: Message, parse: (message: string) => Message): void {
@@ -93,7 +86,7 @@ function adapt(message: Message, parse: (message: string) => Message): void {
     getNumberFormat: (locales, options) =>
       options?.skeleton === undefined
         ? formatters.getNumberFormat(locales, options)
-        : numberFormatOf(options.skeleton, locales),
+        : { format: (value: MathematicalValue) => formatBySkeleton(options.skeleton!, locales, value) },
   };
 }
 

@@ -28,7 +28,7 @@ function optionsObject(options: unknown): IntlOptions {
 /** The properties are in ECMA-402's order. */
 function resolvedOptionsOf(locale: string, numberingSystem: string, settings: IntlSettings): ResolvedOptions {
   const { style, currency, currencyDisplay, currencySign, unit, unitDisplay, notation, compactDisplay } = settings;
-  const { minimumIntegerDigits, fraction, significant, ...rounding } = settings.digits;
+  const { minimumIntegerDigits, fraction, significant, rounding } = settings.digits;
   return {
     locale,
     numberingSystem,

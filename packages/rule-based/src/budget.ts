@@ -13,18 +13,12 @@ export class Budget {
 
   spend(work: number): void {
     if ((this.#left -= work) < 0)
-      fail(
-        "LIMIT_EXCEEDED",
-        "The rules need too much work or text for this input. Check them for a rule that multiplies itself.",
-      );
+      fail("LIMIT_EXCEEDED", "The rules need too much work for this input. Check for a rule that multiplies itself.");
   }
 
   enter(setName: string): void {
     if (++this.#depth > MAX_DEPTH)
-      fail(
-        "LIMIT_EXCEEDED",
-        `The rules are nested over ${MAX_DEPTH} deep in ${setName.slice(0, 60)}. Check them for a loop.`,
-      );
+      fail("LIMIT_EXCEEDED", `The rules nest over ${MAX_DEPTH} deep in ${setName.slice(0, 60)}. Check for a loop.`);
   }
 
   leave(): void {

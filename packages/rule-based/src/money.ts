@@ -24,6 +24,7 @@ import { ruleForWhole } from "./choose-rule";
 import { fromDigits, fromWhole, rounded, wholeOf } from "./number-parts";
 import type { RuleLocale } from "./rule-locale";
 import { type RuleSet, isSubstitution, substitutionOf } from "./rules/model";
+import { type Settings, capitalized, requireSet } from "./settings";
 import { refuseValue, writeDecimal } from "./write/writer";
 
 /**
@@ -59,16 +60,10 @@ export interface MoneyFormatter {
   readonly format: (amount: NumberInput) => string;
 }
 
-/** What a formatter lends to its amounts. */
-export interface MoneyContext {
-  readonly locale: RuleLocale;
-  /** The set of that name, or the one for a unit that names none. */
-  setFor(name: string | undefined): RuleSet;
-  capitalize(text: string): string;
-}
-
 type Category = (typeof PLURAL_CATEGORIES)[number];
 
+/** Before a noun, these take the place of the set for counting aloud: "ein Euro", not "eins Euro". */
+const SETS_BEFORE_NOUNS = ["cardinal", "cardinal-masculine", "cardinal-common", "cardinal-reale"];
 const MAX_PATTERN_LENGTH = 1000;
 const USUAL_DIGITS = 2;
 /** Plural rules go by the last two digits, so a category that recurs does so below this. */
@@ -131,8 +126,12 @@ function negated(text: string, set: RuleSet, amount: Decimal, locale: RuleLocale
   refuseValue(set, amount);
 }
 
-export function createMoney(input: unknown, { locale, setFor, capitalize }: MoneyContext): MoneyFormatter {
+export function createMoney(input: unknown, settings: Settings, own: RuleSet): MoneyFormatter {
+  const { locale, sets, setName } = settings;
   const { major, minor, digits, join = "{0} {1}", roundingMode = "half-even", keepZeroParts } = requireOptions(input);
+  const isCountingAloud = !setName && own.name === "%spellout-numbering";
+  const usual = isCountingAloud ? SETS_BEFORE_NOUNS.map((name) => sets.get(`%spellout-${name}`)).find(Boolean) : own;
+  const setFor = (name: string | undefined): RuleSet => (name === undefined ? (usual ?? own) : requireSet(sets, name));
   const majorSet = setFor(major.ruleSet);
   const minorSet = setFor(typeof minor === "object" ? minor.ruleSet : undefined);
 
@@ -187,7 +186,7 @@ export function createMoney(input: unknown, { locale, setFor, capitalize }: Mone
       const amount = rounded(readDecimal(given), digits, roundingMode);
       if (amount.kind !== "finite") fail("INVALID_NUMBER", `An amount of money must be finite, not ${quote(given)}.`);
       const words = sizeInWords(withSign(amount, false));
-      return capitalize(amount.negative ? negated(words, majorSet, amount, locale) : words);
+      return capitalized(amount.negative ? negated(words, majorSet, amount, locale) : words, settings);
     },
   });
 }

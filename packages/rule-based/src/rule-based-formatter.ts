@@ -9,15 +9,7 @@ import { readText, refuseText } from "./parse/read";
 import { ruleLocaleOf } from "./rule-locale";
 import { compileRules } from "./rules/compile";
 import { type RuleSet, publicNames } from "./rules/model";
-import { type Settings, capitalized, formatOf, refuseName, requireSet, setOf } from "./settings";
-
-/** Before a noun, these take the place of the set for counting aloud: "ein Euro", not "eins Euro". */
-const SETS_BEFORE_NOUNS = [
-  "spellout-cardinal",
-  "spellout-cardinal-masculine",
-  "spellout-cardinal-common",
-  "spellout-cardinal-reale",
-];
+import { type Settings, formatOf, refuseName, requireSet, setOf } from "./settings";
 
 /** Writes and reads numbers by CLDR's rules, or by yours. It is immutable. */
 export class RuleBasedFormatter {
@@ -165,14 +157,7 @@ export class RuleBasedFormatter {
    * ```
    */
   money(options: MoneyOptions): MoneyFormatter {
-    const settings = this.#settings;
-    const isCountingAloud = !settings.setName && this.#set.name === "%spellout-numbering";
-    const usual = isCountingAloud ? SETS_BEFORE_NOUNS.find((name) => this.ruleSets.includes(name)) : undefined;
-    return createMoney(options, {
-      locale: settings.locale,
-      setFor: (name = usual) => (name === undefined ? this.#set : requireSet(settings.sets, name)),
-      capitalize: (text) => capitalized(text, settings),
-    });
+    return createMoney(options, this.#settings, this.#set);
   }
 
   /**

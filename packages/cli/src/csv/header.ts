@@ -51,12 +51,7 @@ function fullestLabels(sample: Sample, indexes: readonly number[], accepts: Acce
  * The index of the header, or -1. It is the fullest row that has the names, since a line above the table may hold one
  * too, as "Balance;120.00" does. But an earlier row that has them, with numbers below them, heads an earlier table.
  */
-export function findHeader(
-  sample: Sample,
-  names: readonly string[],
-  indexes: readonly number[],
-  accepts: Accepts,
-): number {
+export function findHeader(sample: Sample, names: string[], indexes: number[], accepts: Accepts): number {
   const hasAll = (row: readonly string[], wanted: readonly string[]): boolean =>
     wanted.every((name) => hasName(row, name));
   const fullest = names.length

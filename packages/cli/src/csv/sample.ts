@@ -1,4 +1,5 @@
 // Reads ahead, as far as is needed to find a file's layout.
+import { setTimeout } from "node:timers/promises";
 import { CommandError } from "../errors";
 import type { Input } from "../input";
 import type { Job } from "../job";
@@ -9,16 +10,8 @@ import { MAX_CELL_LENGTH } from "./rows";
 /** When a pipe pauses this long, the rows so far decide, so that results do not wait for a slow source. */
 const PAUSE_MS = 300;
 
-function pausesBefore(next: Promise<unknown>): Promise<boolean> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, PAUSE_MS, true);
-    const arrive = (): void => {
-      clearTimeout(timer);
-      resolve(false);
-    };
-    next.then(arrive, arrive);
-  });
-}
+const pausesBefore = async (next: Promise<unknown>): Promise<boolean> =>
+  (await Promise.race([next, setTimeout(PAUSE_MS, "pause", { ref: false })])) === "pause";
 
 /** The layout, and all of the input's pieces, those that were read for it included. */
 export async function sampleInput(

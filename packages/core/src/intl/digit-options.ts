@@ -3,17 +3,20 @@ import type { IntlOptions } from "./intl-options";
 import type { OptionReader } from "./option-reader";
 
 const INCREMENTS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 2500, 5000] as const;
-const MODES = [
-  "halfExpand",
-  "ceil",
-  "floor",
-  "expand",
-  "trunc",
-  "halfCeil",
-  "halfFloor",
-  "halfTrunc",
-  "halfEven",
-] as const;
+/** ECMA-402's names and ours. The first is the default. */
+export const ROUNDING_MODES = {
+  halfExpand: "half-up",
+  halfTrunc: "half-down",
+  halfEven: "half-even",
+  halfCeil: "half-ceiling",
+  halfFloor: "half-floor",
+  expand: "up",
+  trunc: "down",
+  ceil: "ceiling",
+  floor: "floor",
+} as const;
+type Mode = keyof typeof ROUNDING_MODES;
+const MODES = /* @__PURE__ */ Object.keys(ROUNDING_MODES) as [Mode, ...Mode[]];
 const PRIORITIES = ["auto", "morePrecision", "lessPrecision"] as const;
 const TRAILING_ZERO_DISPLAYS = ["auto", "stripIfInteger"] as const;
 
@@ -27,10 +30,12 @@ export interface DigitSettings {
   /** At least one of the two kinds of limits is there. Both are, unless the priority is `auto`. */
   readonly fraction: DigitLimits | undefined;
   readonly significant: DigitLimits | undefined;
-  readonly roundingIncrement: number;
-  readonly roundingMode: (typeof MODES)[number];
-  readonly roundingPriority: (typeof PRIORITIES)[number];
-  readonly trailingZeroDisplay: (typeof TRAILING_ZERO_DISPLAYS)[number];
+  readonly rounding: {
+    readonly roundingIncrement: number;
+    readonly roundingMode: Mode;
+    readonly roundingPriority: (typeof PRIORITIES)[number];
+    readonly trailingZeroDisplay: (typeof TRAILING_ZERO_DISPLAYS)[number];
+  };
 }
 
 function significantLimits(read: OptionReader, givenMin: unknown, givenMax: unknown): DigitLimits {
@@ -81,13 +86,6 @@ export function readDigitOptions(
       "roundingIncrement needs equal minimum and maximum fraction digits, and no significant digits.",
     );
   }
-  return {
-    minimumIntegerDigits,
-    fraction,
-    significant,
-    roundingIncrement,
-    roundingMode,
-    roundingPriority,
-    trailingZeroDisplay,
-  };
+  const rounding = { roundingIncrement, roundingMode, roundingPriority, trailingZeroDisplay };
+  return { minimumIntegerDigits, fraction, significant, rounding };
 }

@@ -19,20 +19,8 @@ import { sign } from "../features/sign";
 import { unitWidth } from "../features/unit-width";
 import { percentAsUnit } from "../features/units/name";
 import type { SignDisplay } from "../option-constants";
-import type { DigitSettings } from "./digit-options";
+import { type DigitSettings, ROUNDING_MODES } from "./digit-options";
 import type { IntlSettings } from "./read-options";
-
-const ROUNDING_MODES = {
-  halfExpand: "half-up",
-  halfTrunc: "half-down",
-  halfEven: "half-even",
-  halfCeil: "half-ceiling",
-  halfFloor: "half-floor",
-  expand: "up",
-  trunc: "down",
-  ceil: "ceiling",
-  floor: "floor",
-} as const;
 
 const CURRENCY_WIDTHS = { symbol: "short", narrowSymbol: "narrow", code: "iso-code", name: "full-name" } as const;
 
@@ -42,7 +30,8 @@ function notationFeatures({ notation, compactDisplay }: IntlSettings): Feature[]
   return [notation === "scientific" ? scientific() : engineering()];
 }
 
-function precisionOf({ fraction, significant, roundingIncrement, roundingPriority }: DigitSettings): PrecisionFeature {
+function precisionOf({ fraction, significant, rounding }: DigitSettings): PrecisionFeature {
+  const { roundingIncrement, roundingPriority } = rounding;
   if (!fraction) return minMaxSignificantDigits(significant!.min, significant!.max);
   const { min, max } = fraction;
   if (roundingIncrement > 1) return withMinFraction(increment(`${roundingIncrement}e-${max}`), max);
@@ -75,8 +64,8 @@ export function intlFeaturesOf(settings: IntlSettings): Feature[] {
   const { digits, useGrouping } = settings;
   return [
     ...notationFeatures(settings),
-    hidingIfWhole(precisionOf(digits), digits.trailingZeroDisplay !== "auto"),
-    roundingMode(ROUNDING_MODES[digits.roundingMode]),
+    hidingIfWhole(precisionOf(digits), digits.rounding.trailingZeroDisplay !== "auto"),
+    roundingMode(ROUNDING_MODES[digits.rounding.roundingMode]),
     zeroFillTo(digits.minimumIntegerDigits),
     grouping(useGrouping === "always" ? "on-aligned" : useGrouping || "off"),
     sign(signDisplayOf(settings)),

@@ -3,6 +3,7 @@
 // other, cost no more than others, and the time is polynomial.
 import { type Decimal, compare, isZero, plainText } from "@digitsmith/base";
 import type { Budget } from "../budget";
+import { cached } from "../cached";
 import { fromDigits, fromWhole, wholeOf, withoutNegativeZero } from "../number-parts";
 import { type RuleLocale, pluralText } from "../rule-locale";
 import {
@@ -18,6 +19,7 @@ import type { Grammar, Step } from "./grammar";
 import { type Readings, valueOf } from "./invert";
 import { type Reading, patternReadings } from "./pattern-readings";
 
+const DIGITS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
 const RESULT_WORK = 40;
 const RULE_WORK = 3;
 const FILTER_WORK = 2;
@@ -99,8 +101,7 @@ export class Chart {
     wants: Filter,
     search: (report: Listener) => void,
   ): void {
-    if (!this.#entries.has(key)) this.#entries.set(key, []);
-    const entries = this.#entries.get(key)!;
+    const entries = cached(this.#entries, key, () => []);
     const isNew = !entries[start];
     const { results, listeners }: Entry = (entries[start] ??= { results: new Map(), listeners: [] });
     const tell = ({ value, whole, end }: Result): void => {
@@ -246,22 +247,17 @@ export class Chart {
     });
   }
 
-  #spellingsOfDigits(set: RuleSet): (readonly string[])[] {
-    let spellings = this.#digitSpellings.get(set);
-    if (!spellings) {
-      spellings = Array.from({ length: 10 }, (_, digit) => {
-        const output = this.#tryWrite({ kind: "set", set, writesZeros: false }, fromWhole(digit));
-        const isFigure = output === this.locale.digits[digit];
-        return this.grammar.spellingsOf(output === undefined ? [] : isFigure ? [output, `${digit}`] : [output]);
-      });
-      this.#digitSpellings.set(set, spellings);
-    }
-    return spellings;
+  #spellingsOfDigit(set: RuleSet, digit: number): readonly string[] {
+    const output = this.#tryWrite({ kind: "set", set, writesZeros: false }, fromWhole(digit));
+    const isFigure = output === this.locale.digits[digit];
+    return this.grammar.spellingsOf(output === undefined ? [] : isFigure ? [output, `${digit}`] : [output]);
   }
 
   /** Two readings up to a place are enough to show that the text is ambiguous. */
   #byDigits(set: RuleSet, start: number, report: Listener): void {
-    const spellings = this.#spellingsOfDigits(set);
+    const spellings = cached(this.#digitSpellings, set, () =>
+      DIGITS.map((digit) => this.#spellingsOfDigit(set, digit)),
+    );
     const readingCounts = new Map<number, number>();
     const pending: [digits: string, end: number][] = [["", start]];
     for (let next = pending.pop(); next; next = pending.pop()) {

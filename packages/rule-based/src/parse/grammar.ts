@@ -1,5 +1,6 @@
 // What the chart matches for each rule. This file has the grammar of the text as the rules write it.
 import type { Decimal } from "@digitsmith/base";
+import { cached } from "../cached";
 import { ruleForWhole } from "../choose-rule";
 import { hasFraction, wholeOf } from "../number-parts";
 import type { Piece, PluralChoice, Rule, RuleSet, Substitution } from "../rules/model";
@@ -45,11 +46,7 @@ export function stepOf(piece: Piece, spellingsOf: Grammar["spellingsOf"]): Step 
 /** Keeps each rule's phrases for as long as the rule lives. */
 export function cachedByRule(make: Grammar["phrasesOf"]): Grammar["phrasesOf"] {
   const kept = new WeakMap<Rule, readonly Phrase[]>();
-  return (rule, name) => {
-    let phrases = kept.get(rule);
-    if (!phrases) kept.set(rule, (phrases = make(rule, name)));
-    return phrases;
-  };
+  return (rule, name) => kept.get(rule) ?? cached(kept, rule, () => make(rule, name));
 }
 
 export const WRITTEN_GRAMMAR: Grammar = {

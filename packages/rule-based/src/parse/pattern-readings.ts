@@ -3,6 +3,7 @@
 import { type Decimal, compare, decimalOf, plainText, shifted, withinLimits } from "@digitsmith/base";
 import type { LocalizedNumberFormatter, NumberPart } from "@digitsmith/core";
 import type { Budget } from "../budget";
+import { cached } from "../cached";
 import type { RuleLocale } from "../rule-locale";
 import { bareSpelling } from "./spelling";
 
@@ -136,12 +137,10 @@ export function patternReadings(
   start: number,
   budget: Budget,
 ): Reading[] {
-  let marks = marksByFormatter.get(formatter);
-  if (!marks) marksByFormatter.set(formatter, (marks = marksOf(formatter, locale)));
-  const { shift } = marks;
+  const marks = cached(marksByFormatter, formatter, () => marksOf(formatter, locale));
   return figureReadings(text, start, marks, locale).flatMap(([figure, end]): Reading[] => {
     budget.spend(ATTEMPT_WORK + end - start);
-    const value = withinLimits(shifted(figure, -shift), text);
+    const value = withinLimits(shifted(figure, -marks.shift), text);
     const parts = formatter.formatToParts(plainText(value));
     if (compare(shownBy(parts, locale), figure)) return [];
     const after = parts.slice(parts.map(isDigits).lastIndexOf(true) + 1);

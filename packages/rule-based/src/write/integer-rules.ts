@@ -1,5 +1,6 @@
 // A rule set laid out for safe integers, which most values and nearly all of their parts are. It needs no bigint, and
 // each of its objects has one shape. It is made from the rules alone: nothing that a call writes is kept.
+import { cached } from "../cached";
 import { ruleForWhole } from "../choose-rule";
 import type { Piece, PluralChoice, Rule, RuleSet } from "../rules/model";
 
@@ -72,11 +73,7 @@ export class IntegerSet {
 
 const integerSets = /* @__PURE__ */ new WeakMap<RuleSet, IntegerSet>();
 
-export function integerSetOf(set: RuleSet): IntegerSet {
-  let integerSet = integerSets.get(set);
-  if (!integerSet) integerSets.set(set, (integerSet = new IntegerSet(set)));
-  return integerSet;
-}
+export const integerSetOf = (set: RuleSet): IntegerSet => cached(integerSets, set, () => new IntegerSet(set));
 
 /** The rule is the last before `low`, or one of those from there up to `high`. */
 function search(rules: readonly IntegerRule[], value: number, low: number, high: number): IntegerRule | undefined {
