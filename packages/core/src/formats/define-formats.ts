@@ -50,7 +50,8 @@ export function defineFormats<Key extends string>(
  * `key` at fault.
  *
  * Two kinds of mistake show only when a format is first used. One is settings that do not fit together. The other,
- * in a bundle, is a wrong unit or usage, unless some locale's units were added before this call.
+ * in a bundle, is a wrong unit, usage or grammatical case, unless some locale's units were added before this call.
+ * Any three letters pass as a currency, as in ICU.
  *
  * @example
  * ```js

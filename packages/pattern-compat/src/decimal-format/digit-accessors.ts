@@ -3,7 +3,7 @@ import { MAX_DIGITS } from "../icu/digit-limits";
 import {
   loweredMaximum,
   raisedMinimum,
-  requireCount,
+  requireSize,
   requireFlag,
   requireIncrement,
   requireMultiplier,
@@ -333,7 +333,7 @@ export abstract class DecimalFormatDigits extends DecimalFormatState {
    * ```
    */
   setGroupingSize(size: number): void {
-    this.change({ primaryGroup: requireCount(size) });
+    this.change({ primaryGroup: requireSize(size) });
   }
 
   /**
@@ -360,7 +360,7 @@ export abstract class DecimalFormatDigits extends DecimalFormatState {
    * ```
    */
   setSecondaryGroupingSize(size: number): void {
-    this.change({ secondaryGroup: requireCount(size) });
+    this.change({ secondaryGroup: requireSize(size) });
   }
 
   /**
@@ -387,7 +387,7 @@ export abstract class DecimalFormatDigits extends DecimalFormatState {
    * ```
    */
   setMinimumGroupingDigits(digits: number): void {
-    this.change({ minGrouping: requireCount(digits) || 1 });
+    this.change({ minGrouping: requireSize(digits) || 1 });
   }
 
   /**
@@ -495,7 +495,7 @@ export abstract class DecimalFormatDigits extends DecimalFormatState {
    * ```
    */
   setMinimumExponentDigits(digits: number): void {
-    this.change({ minExponentDigits: requireCount(digits) });
+    this.change({ minExponentDigits: requireSize(digits) });
   }
 
   /**

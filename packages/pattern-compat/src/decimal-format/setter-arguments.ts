@@ -1,30 +1,20 @@
 // Checks of what DecimalFormat's setters are given. Core's builder checks the rest, when the change is tried on it.
-import { fail, quote } from "@digitsmith/base";
+import { refuse, requireBoolean, requireCount } from "@digitsmith/base";
 import { NumberFormatter, type NumberInput, type Padding, Precision, type Symbols } from "@digitsmith/core";
 import { MAX_DIGITS } from "../icu/digit-limits";
 import type { Properties } from "../icu/properties";
 
-function refuse(expected: string, input: unknown): never {
-  fail("INVALID_ARGUMENT", `This setter takes ${expected}, not ${quote(input)}.`);
-}
+const WHAT = "setter's argument";
 
-export const requireFlag = (input: boolean): boolean =>
-  typeof input === "boolean" ? input : refuse("true or false", input);
+export const requireFlag = (input: boolean): boolean => requireBoolean(input, WHAT);
+
+export const requireSize = (input: number): number => requireCount(input, WHAT);
 
 export const requireText = <T extends string>(input: T): T =>
-  typeof input === "string" ? input : refuse("a string", input);
-
-const requireWhole = (input: number): number =>
-  Number.isInteger(input) && input >= 0 ? input : refuse("a whole number from 0", input);
-
-export function requireCount(input: number): number {
-  return requireWhole(input) <= MAX_DIGITS
-    ? input
-    : fail("LIMIT_EXCEEDED", `This setter takes at most ${MAX_DIGITS}, not ${input}.`);
-}
+  typeof input === "string" ? input : refuse(WHAT, "a string", input);
 
 export const requireMultiplier = (input: number): number =>
-  Number.isFinite(input) && input ? input : refuse("a number other than zero", input);
+  Number.isFinite(input) && input ? input : refuse(WHAT, "a number other than zero", input);
 
 /** In plain notation. */
 export function requireIncrement(input: NumberInput | null | undefined): string | undefined {
@@ -51,10 +41,12 @@ type DigitKind = "Integer" | "Fraction" | "Significant";
 
 export function raisedMinimum(properties: Properties, kind: DigitKind, digits: number): Partial<Properties> {
   const max = properties[`max${kind}`];
-  return { [`min${kind}`]: requireCount(digits), [`max${kind}`]: max === undefined ? max : Math.max(max, digits) };
+  return { [`min${kind}`]: requireSize(digits), [`max${kind}`]: max === undefined ? max : Math.max(max, digits) };
 }
 
 export function loweredMaximum(properties: Properties, kind: DigitKind, digits: number): Partial<Properties> {
   const min = properties[`min${kind}`];
-  return { [`max${kind}`]: requireWhole(digits), [`min${kind}`]: min === undefined ? min : Math.min(min, digits) };
+  // A maximum may be as large as it likes, since ported code passes Integer.MAX_VALUE for none.
+  requireSize(Number.isInteger(digits) ? Math.min(digits, MAX_DIGITS) : digits);
+  return { [`max${kind}`]: digits, [`min${kind}`]: min === undefined ? min : Math.min(min, digits) };
 }

@@ -1,7 +1,7 @@
 import { type CurrencyUsage, type PadPosition, Precision, type Symbols } from "@digitsmith/core";
 import { requireCurrencyCode } from "../options";
 import { DecimalFormatDigits } from "./digit-accessors";
-import { requireCount, requirePadding, requireSymbols, requireText } from "./setter-arguments";
+import { requireSize, requirePadding, requireSymbols, requireText } from "./setter-arguments";
 
 /** The getters and setters of {@link DecimalFormat} for the text around the number: padding, affixes and symbols. */
 export abstract class DecimalFormatAccessors extends DecimalFormatDigits {
@@ -29,7 +29,7 @@ export abstract class DecimalFormatAccessors extends DecimalFormatDigits {
    * ```
    */
   setFormatWidth(width: number): void {
-    this.change({ width: requireCount(width) });
+    this.change({ width: requireSize(width) });
   }
 
   /**
