@@ -6,9 +6,9 @@ const RUNTIME = new URL("../src/runtime/", import.meta.url);
 
 /** @param {string} file */
 function statementsOf(file) {
-  const compilerOptions = { target: ts.ScriptTarget.ES2020, module: ts.ModuleKind.ESNext, removeComments: true };
+  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext, removeComments: true };
   const { outputText } = ts.transpileModule(readFileSync(new URL(file, RUNTIME), "utf8"), { compilerOptions });
-  return [...ts.createSourceFile(file, outputText, ts.ScriptTarget.ES2020, true).statements];
+  return [...ts.createSourceFile(file, outputText, ts.ScriptTarget.ES2022, true).statements];
 }
 
 /** @param {ts.Statement} statement */

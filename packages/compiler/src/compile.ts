@@ -73,7 +73,7 @@ export function compile(
   const { locales, currencies, isScoped } = readOptions(options);
   const module = new ModuleWriter(isScoped);
   const match = new Code("match");
-  const matcher = pure(module.call("matcherOf", matchingStatesOf(locales)));
+  const matcher = pure(module.call("matcherOf", locales[0], matchingStatesOf(locales)));
   // A key is only ever the name of an export, so it need not be an identifier and can hide none of the runtime's.
   const compiled = readFormats(formats).map(([key, format], at) => ({
     key,

@@ -43,7 +43,7 @@ export function literalOf(value: unknown): string {
   if (typeof value === "string") return stringLiteralOf(value);
   if (Array.isArray(value)) return `[${listOf(value)}]`;
   if (typeof value === "object" && value) return `{ ${fieldsOf(value).join(", ")} }`;
-  return value === UNLIMITED ? "1e8" : String(value);
+  return value === UNLIMITED ? "1e8" : value === -UNLIMITED ? "-1e8" : String(value);
 }
 
 /** An object with each field on a line of its own. */

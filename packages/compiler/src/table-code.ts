@@ -24,7 +24,7 @@ const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.s
 
 /** Leaves out the zeros' affixes where they are those of other values. */
 const shortened = (all: AffixesBySign): AffixesBySign =>
-  all.slice(0, !isSame(all[3], all[1]) ? 4 : isSame(all[2], all[0]) ? 2 : 3);
+  isSame(all.slice(0, 2), all.slice(2)) ? all.slice(0, 2) : all;
 
 /** Keeps only the variants that `byPlural` would not find by falling back. */
 function wordOf({ power, wordings }: TableWord): Word {
@@ -61,19 +61,40 @@ function notationOf(module: ModuleWriter, table: FormatTable, words: readonly Wo
   return changes.length ? module.call("compactWords", Object.fromEntries(changes)) : undefined;
 }
 
+const MAX_STENCIL_FRACTION = 8;
+
+/** Wraps the formatter in stencils, if its texts of one shape differ in nothing but their digits. */
+function withStencils(module: ModuleWriter, table: FormatTable, formatter: Code): Code {
+  const { fraction, shift = 0, digits = [..."0123456789"] } = table.layout;
+  const zero = digits[0]!.charCodeAt(0);
+  const fits =
+    table.mode.startsWith("half") &&
+    !table.significant &&
+    fraction[1] >= 0 &&
+    fraction[1] <= MAX_STENCIL_FRACTION &&
+    Math.abs(shift) < 100 &&
+    digits.every((digit, value) => digit === String.fromCharCode(zero + value)) &&
+    !JSON.stringify(table).includes("\\u0000");
+  return fits ? module.call("withStencils", +`1e${fraction[1] + shift}`, zero, formatter) : formatter;
+}
+
 export function tableCode(module: ModuleWriter, table: FormatTable): Code {
   const words = table.words.map(wordOf);
+  const wordAt = notationOf(module, table, words);
   const write = writerOf(module, table, words);
-  const formatter = module.call("tabulated", {
+  const [minSignificant, maxSignificant, keptFraction = -UNLIMITED] = table.significant ?? [1, UNLIMITED];
+  let formatter = module.call("tabulated", {
     ...table.layout,
-    significant: table.significant,
+    significant: [minSignificant, maxSignificant, keptFraction],
     mode: module.piece(MODES[table.mode]),
     isDirected: !table.mode.startsWith("half") || undefined,
     plain: words[0],
-    wordAt: notationOf(module, table, words),
+    wordAt,
     write: write.text === "writeNumber" ? undefined : write,
     nonFinite: table.nonFinite,
   });
+  if (!wordAt && ["writeNumber", "writeInDigits"].includes(write.text))
+    formatter = withStencils(module, table, formatter);
   const { zero, nullish } = table.substitutes;
   return (zero ?? nullish) === undefined ? formatter : module.call("withSubstitutes", table.substitutes, formatter);
 }

@@ -1,11 +1,16 @@
 import { compile } from "@digitsmith/compiler";
-import { transformSync } from "@swc/core";
 
-/** The exports of a module's text. */
+/** The exports of a module's text. In jest's sandbox globals are slow, so the usual ones are passed in. */
 export function evaluate(code) {
   const exports = {};
-  const script = transformSync(code, { module: { type: "commonjs" }, jsc: { target: "es2022" } }).code;
-  new Function("exports", "require", script)(exports, require);
+  const script = code
+    .replace(/^import \* as (\S+) from (.*);$/gm, "const $1 = require($2);")
+    .replace(/^export const locales/m, "exports.locales")
+    .replace(
+      /^export \{ (\w+) as (.*) \};$/gm,
+      (_, name, key) => `exports[${/^"/.test(key) ? key : `"${key}"`}] = ${name};`,
+    );
+  new Function("exports", "require", "Math", "String", "Array", script)(exports, require, Math, String, Array);
   return exports;
 }
 
@@ -21,15 +26,26 @@ export function outcome(format, locale, value) {
   }
 }
 
-/** Holds compiled formats against the formatters that they came from. */
+/** After this many doubles, a format may take to its stencils. */
+const WARM_UP = 1000;
+
+/** Holds compiled formats against the formatters that they came from, at first and once they are warm. */
 export function expectSameAsBuilder(formats, locales, values) {
-  const compiled = load({ ...formats }, locales);
+  const { code } = compile(formats, { locales });
+  const compiled = evaluate(code);
   const differences = [];
   for (const [key, format] of Object.entries(formats))
-    for (const locale of locales)
-      for (const value of values) {
-        const [expected, actual] = [outcome(format, locale, value), outcome(compiled[key], locale, value)];
-        if (actual !== expected) differences.push({ key, locale, value, expected, actual });
-      }
+    for (const locale of locales) {
+      const expected = values.map((value) => outcome(format, locale, value));
+      const compare = () =>
+        values.forEach((value, at) => {
+          const actual = outcome(compiled[key], locale, value);
+          if (actual !== expected[at]) differences.push({ key, locale, value, expected: expected[at], actual });
+        });
+      compare();
+      if (!String(compiled[key].locale(locale).format).includes("stencils")) continue;
+      for (let count = 0; count < WARM_UP; count++) outcome(compiled[key], locale, 1);
+      compare();
+    }
   expect(differences.slice(0, 5)).toEqual([]);
 }

@@ -48,7 +48,7 @@ describe("matching", () => {
     `en-US en-UK en-826 eng-GBR en-Latn-IN en-419 de_AT deu ger-CH iw iw-IL in no nb-NO nn no-NO-NY tl sh sh-BA mo
     zh-CN zh-SG zh-TW zh-HK zh-MO zh-US zh-Hans-HK zh-Hant-CN zh-Latn-TW zh_HK_#Hans sr-RS sr-ME sr-CS sr_RS@latin
     sr_RS.UTF-8@latin en-GB-oed es-MX es-JP es-ES pt-BR pt-AO pt-FR ca-ES-valencia en-US-u-nu-thai en_US_#u-nu-thai
-    en-x-gb EN-gb de_DE@euro de-Cyrl xx xx-DE und * constructor en-constructor __proto__ C`.split(/\s+/);
+    en-x-gb EN-gb de_DE@euro de-Cyrl xx xx-DE und * constructor __proto__ C`.split(/\s+/);
   const LISTS = [
     [],
     "",
@@ -77,6 +77,10 @@ describe("matching", () => {
       .map((request) => [request, plain.locale(request).resolvedLocale(), matchLocale(request, supported)])
       .filter(([, actual, expected]) => actual !== expected);
     expect(differences).toEqual([]);
+  });
+
+  test("takes no subtag for a field of Object.prototype", () => {
+    expect(load({ plain: "" }, ["de", "en"]).plain.locale("en-constructor").resolvedLocale()).toBe("en");
   });
 
   test("refuses what is neither a locale nor a list, as matchLocale does", () => {

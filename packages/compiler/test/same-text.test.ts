@@ -8,6 +8,7 @@ import Big from "big.js";
 import fc from "fast-check";
 import { SEED, runs, sampleOf } from "../../../tools/sweep";
 import { decimals, doubles, skeletons } from "../../core/test/arbitraries";
+import { featureMixes } from "../../core/test/feature-mixes";
 import { expectSameAsBuilder } from "./load";
 
 const sample = (arbitrary, count) => fc.sample(arbitrary, { numRuns: count, seed: SEED });
@@ -18,15 +19,21 @@ LADDER.push(1e6, 2e6, 1.5e9, 1e12, 1e16, 1e21, NaN, Infinity, -Infinity);
 
 test("random skeletons give the builder's texts", () => {
   const values = [...LADDER, ...sample(doubles, 40), ...sample(decimals, 10)];
-  expectSameAsBuilder(bySkeleton(sample(skeletons, runs(600))), ["en", "de-CH", "ar-EG", "he", "pl", "it"], values);
+  expectSameAsBuilder(bySkeleton(sample(skeletons, runs(300))), ["en", "de-CH", "ar-EG", "he", "pl", "it"], values);
+});
+
+test("random mixes of settings give the builder's texts", () => {
+  const mixes = sample(featureMixes(), runs(300)).map(({ names, formatter }) => [names.join(), formatter]);
+  expectSameAsBuilder(Object.fromEntries(mixes), ["en", "ar-EG", "fr"], [...LADDER, ...sample(doubles, 10)]);
 });
 
 test("the shortcut for doubles rounds as the digits do", () => {
   const precisions = [".", ".00", ".######", "@", "@@@", "@".repeat(13), "@".repeat(15), "K", "%x100 .0", "E0 .00"];
+  precisions.push("@".repeat(12), ".0## +? numbering-system/arab", "scale/1E-7 .00000000 rounding-mode-half-up");
   const nearPowers = Array.from({ length: 45 }, (_, at) =>
-    [-2, -1, 0, 1].map((ulps) => +`1e${at - 12}` * (1 + ulps * 2 ** -52)),
+    [-40, -2, -1, 0, 1, 40].map((ulps) => +`1e${at - 12}` * (1 + ulps * 2 ** -52)),
   );
-  expectSameAsBuilder(bySkeleton(precisions), ["en"], [...nearPowers.flat(), ...sample(doubles, runs(10_000))]);
+  expectSameAsBuilder(bySkeleton(precisions), ["en"], [...nearPowers.flat(), ...sample(doubles, runs(5000))]);
 });
 
 test("the usual formats are tables in every locale, with its words and plurals", () => {

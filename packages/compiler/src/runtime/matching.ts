@@ -4,8 +4,8 @@ import { fail } from "./fail";
 /** The locale for a tag that ends here, if any, and the next state by subtag. Other subtags are passed over. */
 export type State = readonly [locale: string | 0, next?: Readonly<Record<string, number>>];
 
-/** Every tag starts in the first state, which has the locale for a request that nothing matches. */
-export function matcherOf(states: readonly State[]): (requested: unknown) => string {
+/** Every tag starts in the first state. `fallback` is for a request that nothing matches. */
+export function matcherOf(fallback: string, states: readonly State[]): (requested: unknown) => string {
   // Each of the module's own locales matches itself.
   const known = new Map<unknown, string | 0>(states.map((state) => [state[0], state[0]]));
 
@@ -15,28 +15,26 @@ export function matcherOf(states: readonly State[]): (requested: unknown) => str
     for (const entry of header.toLowerCase().split(",")) {
       const [tag, weight = 1] = entry.split(/;\s*q=/);
       let state = 0;
-      // An extension, such as -u-nu-thai, has no bearing.
-      for (const subtag of tag!.split(/[-_#]\w[-_]/)[0]!.match(/[a-z\d]{1,10}/g) ?? [])
+      // Extensions, such as -u-nu-thai, have no bearing, so they are taken as one subtag that no state knows.
+      for (const subtag of tag!.match(/[a-z\d]{1,10}|[-_#]\w[-_].*/g) ?? [])
         if (!(state = states[state]![1]?.[subtag] ?? state)) break;
-      if (state && states[state]![0] && +weight > bestWeight) {
+      if (states[state]![0] && +weight > bestWeight) {
         best = states[state]![0];
         bestWeight = +weight;
       }
     }
     // A server sees headers without end.
-    if (known.size > 1000) known.clear();
-    known.set(header, best);
+    if (known.size < 1000) known.set(header, best);
     return best;
   }
 
   return (requested) => {
-    const isList = Array.isArray(requested);
-    const given = (requested ?? "") as { baseName?: string };
-    if (!isList && typeof (given.baseName ?? given) !== "string") fail("INVALID_LOCALE", "The locale is not a string.");
-    for (const each of isList ? (requested as unknown[]) : [requested]) {
-      const locale = known.get(each) ?? matchHeader(String(each));
+    const isOne = typeof ((requested as { baseName?: string } | undefined)?.baseName ?? requested ?? "") === "string";
+    if (!isOne && !Array.isArray(requested)) fail("INVALID_LOCALE", "Not a locale.");
+    for (const each of isOne ? [requested] : (requested as unknown[])) {
+      const locale = known.get(each) ?? matchHeader(`${each as string}`);
       if (locale) return locale;
     }
-    return states[0]![0] as string;
+    return fallback;
   };
 }

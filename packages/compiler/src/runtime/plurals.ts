@@ -15,8 +15,8 @@ function operandOf(digits: string): number {
 function categoryOf(rules: PluralRules, integer: string, fraction: string, power: number): number {
   const i = operandOf(integer);
   const f = operandOf(fraction);
-  for (const rule of rules) {
-    const holds = rule[1].every((relation) => {
+  nextRule: for (const rule of rules) {
+    for (const relation of rule[1]) {
       const operand = relation[0];
       let value = operand < 2 ? i : operand === 2 ? fraction.length : operand === 4 ? power : f;
       if (operand === 5) value = operandOf(/.*[1-9]|/.exec(fraction)![0]);
@@ -25,9 +25,9 @@ function categoryOf(rules: PluralRules, integer: string, fraction: string, power
       // Ranges hold whole numbers only, so an `n` with a fraction is in none.
       for (let at = 3; at < relation.length && (operand || !f); at += 2)
         isInside ||= value >= relation[at]! && value <= relation[at + 1]!;
-      return isInside === !relation[2];
-    });
-    if (holds) return rule[0];
+      if (isInside !== !relation[2]) continue nextRule;
+    }
+    return rule[0];
   }
   return 0;
 }
@@ -40,16 +40,17 @@ function categoryOf(rules: PluralRules, integer: string, fraction: string, power
 export const byPlural =
   (rules: PluralRules, wordy: readonly number[], write: Writer): Writer =>
   (layout, word, sign, integer, fraction) => {
-    const [power, other, variants = {}] = word;
-    const isWhole = !/[1-9]/.test(fraction);
+    const power = word[0];
+    const variants = word[2] ?? {};
     let form = 0;
     let name = categoryOf(rules, integer, fraction, 0);
     if (power) {
-      form = isWhole && sign % 2 === 0 && +integer < 2 && variants[60 + 10 * +integer] ? 6 + +integer : name;
+      form =
+        sign % 2 === 0 && +integer < 2 && !operandOf(fraction) && variants[60 + 10 * +integer] ? 6 + +integer : name;
       name = categoryOf(rules, integer + fraction.slice(0, power).padEnd(power, "0"), fraction.slice(power), power);
     }
-    if (wordy.includes(name) && (power || !isWhole || +integer !== name - 1)) name = 0;
-    const bySign = variants[10 * form + name] ?? variants[10 * form] ?? variants[name] ?? other;
-    const affixes = bySign[sign] ?? bySign[sign - 2]!;
+    if (wordy.includes(name) && (power || operandOf(fraction) || +integer !== name - 1)) name = 0;
+    const bySign = variants[10 * form + name] ?? variants[10 * form] ?? variants[name] ?? word[1];
+    const affixes = bySign[sign % bySign.length]!;
     return affixes.length < 2 ? affixes[0] : write(layout, [power, bySign], sign, integer, fraction);
   };

@@ -33,7 +33,7 @@ export function read(input: unknown): Decimal {
   const digits = found?.[0] ?? "";
   const magnitude = found ? integer.length - found.index - 1 + +exponent : +!!infinity;
   if (text.length > 3e4 || digits.length > 1e4 || Math.abs(magnitude) > 1e4)
-    fail("LIMIT_EXCEEDED", "The number is too long.");
-  if (!match) fail("INVALID_NUMBER", "The value is not a number.");
+    fail("LIMIT_EXCEEDED", "Too long a number.");
+  if (!match) fail("INVALID_NUMBER", "Not a number.");
   return [sign === "-", integer || fraction ? digits : undefined, magnitude];
 }

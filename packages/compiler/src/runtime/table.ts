@@ -36,8 +36,8 @@ export type RoundingMode = (dropped: string, kept: string, negative: boolean) =>
 export type Writer = (layout: Layout, word: Word, sign: number, integer: string, fraction: string) => string;
 
 export interface Table extends Layout {
-  /** With `kept`, that many fraction digits stay even where they are beyond the most significant digits. */
-  readonly significant?: readonly [min: number, max: number, kept?: number];
+  /** `kept` fraction digits stay even where they are beyond the most significant digits. */
+  readonly significant: readonly [min: number, max: number, kept: number];
   readonly mode: RoundingMode;
   /** Set where the mode does not round to the nearest, so that even a double must be rounded by its digits. */
   readonly isDirected?: boolean;

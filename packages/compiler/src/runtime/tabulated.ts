@@ -3,13 +3,10 @@ import { read } from "./read";
 import type { Formatter, Table } from "./table";
 import { writeNumber } from "./writers";
 
-/** From 1e-30 to 1e30. Each is parsed, because `10 ** n` is not exact in every engine. */
-const POWERS_OF_TEN = Array.from({ length: 61 }, (_, index) => +`1e${index - 30}`);
-
 export function tabulated(table: Table): Formatter {
   const { shift = 0, mode, isDirected, plain, wordAt, write = writeNumber } = table;
   const [minFraction, maxFraction] = table.fraction;
-  const [minSignificant, maxSignificant, keptFraction = -1e8] = table.significant ?? [1, 1e8];
+  const [minSignificant, maxSignificant, keptFraction] = table.significant;
 
   /** How many fraction digits of the whole value are kept. It is negative for rounding to tens or more. */
   function placesAt(magnitude: number): number {
@@ -45,14 +42,14 @@ export function tabulated(table: Table): Formatter {
   function format(input: unknown): string {
     const size = typeof input === "number" && !isDirected ? Math.abs(input) : 0;
     if (size > 1e-9 && size < 1e30) {
-      let magnitude = size < 1 ? -9 : 0;
-      while (size >= POWERS_OF_TEN[magnitude + 31]!) magnitude++;
-      const places = placesAt(magnitude + shift);
-      // The product is within a relative 4e-16 of the exact one, or NaN where there is no such power. So if it is
-      // clear of a tie by more than that, it has the same nearest whole number.
-      const scaled = size * POWERS_OF_TEN[places + shift + 30]!;
+      let magnitude = shift - 10;
+      for (let limit = 1e-9; size >= limit; limit *= 10) magnitude++;
+      const places = placesAt(magnitude);
+      const scaled = size * 10 ** (places + shift);
       const units = Math.floor(scaled + 0.5);
-      if (Math.abs(scaled - units) < 0.5 - scaled * 1e-15)
+      // The product and the limits are within a relative 5e-15 of exact ones. So a product that is clear of a tie by
+      // 1e-13 rounds as the decimal does, and a value whose magnitude was mistaken rounds to that power of ten anyway.
+      if (Math.abs(scaled - units) < 0.5 - scaled * 1e-13)
         return textOfUnits((input as number) < 0, `${units || ""}`, places);
     }
     return formatExactly(input);

@@ -2,7 +2,7 @@
 import type { Writer } from "./table";
 
 export const writeNumber: Writer = ({ decimal, group, grouping }, word, sign, integer, fraction) => {
-  const affixes = word[1][sign] ?? word[1][sign - 2]!;
+  const affixes = word[1][sign % word[1].length]!;
   let text = (fraction && decimal + fraction) + affixes[1]!;
   let end = integer.length;
   if (end - grouping[0] >= grouping[2])
@@ -13,7 +13,7 @@ export const writeNumber: Writer = ({ decimal, group, grouping }, word, sign, in
 
 /** The affixes may have ASCII digits of their own, which stay. */
 export const writeInDigits: Writer = (layout, word, sign, integer, fraction) => {
-  const [prefix, suffix] = word[1][sign] ?? word[1][sign - 2]!;
+  const [prefix, suffix] = word[1][sign % word[1].length]!;
   const ascii = writeNumber(layout, [0, [["", ""]]], 0, integer, fraction);
   return prefix + ascii.replace(/\d/g, (digit) => layout.digits![+digit]!) + suffix!;
 };
@@ -21,7 +21,7 @@ export const writeInDigits: Writer = (layout, word, sign, integer, fraction) => 
 export const withDecimalAlways =
   (write: Writer): Writer =>
   (layout, word, sign, integer, fraction) => {
-    const [prefix, suffix] = word[1][sign] ?? word[1][sign - 2]!;
+    const [prefix, suffix] = word[1][sign % word[1].length]!;
     return write(layout, [0, [[prefix, (fraction ? "" : layout.decimal) + suffix!]]], 0, integer, fraction);
   };
 
