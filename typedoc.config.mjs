@@ -1,10 +1,22 @@
 import { ENTRIES, isWritten } from "./tools/build/workspace.mjs";
+import { PAGES } from "./tools/site/manual.mjs";
 
 export default {
   name: "Digitsmith",
   entryPoints: ENTRIES.filter((entry) => entry.isPublic && isWritten(entry)).map(({ source }) => source),
-  out: "docs/reference",
-  readme: "none",
+  out: "site",
+  readme: "README.md",
+  projectDocuments: PAGES.map(({ path }) => path),
+  plugin: ["./tools/site/typedoc-plugin.mjs"],
+  router: "manual",
+  groupOrder: [...new Set(PAGES.map(({ group }) => group)), "Reference", "*"],
+  sortEntryPoints: false,
+  navigation: { includeGroups: true, includeFolders: false },
+  headings: { readme: false, document: false },
+  searchInDocuments: true,
+  searchInComments: true,
+  highlightLanguages: ["js", "jsx", "ts", "json", "sh", "console", "html", "vue", "css"],
+  hideGenerator: true,
   disableSources: true,
   excludeInternal: true,
   excludePrivate: true,
