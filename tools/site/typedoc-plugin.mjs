@@ -1,6 +1,6 @@
 // Gives the manual's pages their titles and groups, and the reference's modules the names that users import.
 import { basename } from "node:path";
-import { Comment, CommentTag, Converter, KindRouter, ReflectionKind } from "typedoc";
+import { Comment, CommentTag, Converter, JSX, KindRouter, ReflectionKind } from "typedoc";
 import { ENTRIES, inUmbrella } from "../build/workspace.mjs";
 import { PAGES } from "./manual.mjs";
 
@@ -34,7 +34,8 @@ function arrange(project) {
   }
   for (const module of project.getChildrenByKind(ReflectionKind.Module)) {
     const entry = ENTRIES.find(
-      ({ specifier, source }) => specifier === module.name || source.replace(/(\/index)?\.ts$/, "").endsWith(module.name),
+      ({ specifier, source }) =>
+        specifier === module.name || source.replace(/(\/index)?\.ts$/, "").endsWith(module.name),
     );
     module.name = inUmbrella(entry?.specifier ?? module.name);
     (module.comment ??= new Comment()).blockTags.push(groupTag("Reference"));
@@ -44,5 +45,13 @@ function arrange(project) {
 /** @param {import("typedoc").Application} app */
 export function load(app) {
   app.renderer.defineRouter("manual", ManualRouter);
+  // The option for such links does not make them relative to each page.
+  app.renderer.hooks.on("sidebar.begin", (context) =>
+    JSX.createElement(
+      "nav",
+      { class: "tsd-navigation" },
+      JSX.createElement("a", { href: context.relativeURL("playground/index.html") }, "Playground"),
+    ),
+  );
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => arrange(project));
 }
