@@ -39,12 +39,18 @@ export interface Format {
   readonly notation: "simple" | "scientific" | "compact" | "subscript" | "radix" | "rational";
   /** The base of the notation "radix". */
   readonly radix: number | undefined;
+  /** For the notation "rational": the patterns of a fraction, and of an integer with one in digits or in a glyph. */
+  readonly fractions?: readonly [rational: string, withInteger: string, withIntegerForGlyph: string] | undefined;
+  /** For a clock's time, in its smallest field: the mark between fields, and how many fields there may be. */
+  readonly clock?: { readonly separator: string; readonly fieldCounts: readonly number[] };
+  /** For a piece of a mixed unit: its size, in a unit that measures all the pieces. */
+  readonly pieceSize?: bigint;
   /** What comes before a raised exponent, if exponents are raised. */
   readonly timesTen: string | undefined;
   /** What may stand for no fraction, or nothing. */
   readonly dash: string;
   /** As written: `undefined` for no grouping. */
-  readonly groups: (GroupSizes & { readonly minimum: number }) | undefined;
+  readonly groups: (GroupSizes & { readonly minimum: number; readonly fraction?: number | undefined }) | undefined;
   /** Those of the locale's pattern, or zeros. */
   readonly localeGroups: GroupSizes;
   readonly minInteger: number;
@@ -82,14 +88,20 @@ export interface ShownUnit {
 export interface FormatDescription {
   /** Where the formatter chooses its unit, this is the format of a bare number. */
   readonly format: Format;
-  readonly substitutes: Readonly<Partial<Record<"zero" | "nullish" | "nan" | "infinity", string>>> | undefined;
+  readonly substitutes:
+    Readonly<Partial<Record<"zero" | "nullish" | "nan" | "infinity" | "negativeInfinity", string>>> | undefined;
   /** Whether a value above a bound is written as "99+". */
   readonly hasUpperBound: boolean;
-  /** Whether it has a usage or a mixed unit. */
-  readonly hasVaryingUnits: boolean;
+  /** Whether a usage chooses the unit, so that there is no telling which units a text may have. */
+  readonly hasUsage: boolean;
+  /** For a mixed unit: the texts before, between and after its amounts, in each pattern of a list. */
+  readonly lists: readonly (readonly string[])[] | undefined;
   /** Whether the unit is converted, chosen by size, or mixed. */
   readonly choosesUnit: boolean;
-  /** For a formatter that converts or takes prefixes. Its own unit comes first. */
+  /**
+   * For a formatter that converts or takes prefixes, its own unit comes first. For a mixed unit, these are its pieces in
+   * the order in which they are written, and then their clock, if they can make one.
+   */
   shownUnits(): ShownUnit[];
   /** The same format for another currency. */
   inCurrency(code: string): FormatDescription;

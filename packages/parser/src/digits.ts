@@ -80,3 +80,22 @@ export function scanDigits(syntax: DigitSyntax, text: CodeUnits, from: number, t
   if (misplacedAt < 0 && runStart > from && integerEnd - runStart !== primary) misplacedAt = runStart - group.length;
   return { integerEnd, end: at, misplacedAt, units };
 }
+
+/** Takes in the groups that follow a fraction's first digits, which end at `at`. It gives all the digits, and their end. */
+export function groupsAfter(
+  text: string,
+  at: number,
+  first: string,
+  marks: readonly string[],
+  size: number,
+): [digits: string, end: number] {
+  let [digits, last, end] = [first, first, at];
+  while (last.length === size) {
+    const mark = marks.find((each) => each && text.startsWith(each, end));
+    last = mark ? /^\d*/.exec(text.slice(end + mark.length, end + mark.length + size + 1))![0] : "";
+    if (!last || last.length > size) break;
+    digits += last;
+    end += mark!.length + last.length;
+  }
+  return [digits, end];
+}

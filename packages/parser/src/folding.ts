@@ -25,6 +25,7 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/[\u2010-\u2015\u207b\u208b\u2212\u2796\ufe58\ufe63]/, "-"],
   [/[\u207a\u208a\u2795\ufb29\ufe62]/, "+"],
   [/[`\u00b4\u02bc\u2018\u2019\u2032]/, "'"],
+  [/[\u201c\u201d\u2033]/, '"'],
   [/[\u066a\ufe6a]/, "%"],
   [/\u0609/, "‰"],
   [/\u060c/, ","],

@@ -5,6 +5,8 @@ import type { CheckedOptions } from "./options";
 /** A number as the text shows it, before any scale or conversion is undone. */
 export interface WrittenNumber {
   readonly shown: Decimal;
+  /** What `shown` is still to be divided by, for a number such as a third. */
+  readonly divisor?: bigint | undefined;
   /** The place at which the written digits end: 2 for "1.50", -1 for "1.50K". */
   readonly places: number;
   readonly hasDecimal: boolean;

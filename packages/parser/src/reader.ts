@@ -15,7 +15,7 @@ import type { FormatDescription } from "./description";
 import type { CheckedOptions } from "./options";
 import { type Fault, type Opening, type Reading, faultAt, faultOf, isFault } from "./outcome";
 import { createOwnReader } from "./own-text/reader";
-import { type Source, sourcesOf } from "./sources";
+import { type Source, quotientOf, sourcesOf } from "./sources";
 import { type TypedReader, createTypedReader } from "./typed-text/reader";
 
 export interface Success {
@@ -70,29 +70,39 @@ export function createReader(description: FormatDescription): Reader {
   const { format, substitutes = {} } = description;
   const sources = sourcesOf(description);
   const formats = sources.map((source) => source.format);
-  const matchOwn = createOwnReader(formats.filter((_, index) => sources[index]!.isWritten));
+  const matchOwn = createOwnReader(
+    formats.filter((_, index) => sources[index]!.isWritten),
+    description.lists,
+  );
   const fold = createFold("typed", format.symbols.digits);
   let typedReader: TypedReader | undefined;
-  const typed = (): TypedReader => (typedReader ??= createTypedReader(formats, description.hasUpperBound));
+  const typed = (): TypedReader => (typedReader ??= createTypedReader(description, formats));
 
   function substituted(text: string, { mode, caseSensitive }: CheckedOptions): Decimal | undefined {
     const look = (each: string): string => (caseSensitive ? String : caseless)(fold(each).text.trim());
     const is = (substitute?: string): boolean =>
       !!substitute && (text === substitute || (mode !== "strict" && look(text) === look(substitute)));
     if (is(substitutes.zero)) return decimalOf(false, "", 0);
-    const kind = (["nan", "infinity"] as const).find((each) => is(substitutes[each]));
-    return kind && nonFinite(kind, false);
+    if (is(substitutes.nan)) return nonFinite("nan", false);
+    const isPositive = is(substitutes.infinity);
+    return isPositive || is(substitutes.negativeInfinity) ? nonFinite("infinity", !isPositive) : undefined;
   }
 
   function successOf(reading: Reading, text: string, { round }: CheckedOptions): Success {
-    const { shown, hasDecimal, hasCurrency } = reading;
+    const { shown, divisor, hasDecimal, hasCurrency } = reading;
     const source = sources[reading.source]!;
     withinLimits(shown, text);
-    const rounded = round ? source.format.round(shown) : shown;
+    const rounded = round ? source.format.round(quotientOf(shown, divisor)) : shown;
     const keepsDigits = source.shift !== undefined && isSame(rounded, shown);
     const places = keepsDigits ? Math.max(0, Math.min(reading.places + source.shift, MAX_PLACES)) : 0;
     const isLikeThousands = hasDecimal && reading.places === THOUSAND_DIGITS;
-    return { value: source.inputOf(rounded), places, hasDecimal, hasCurrency, isLikeThousands };
+    return {
+      value: source.inputOf(rounded, round ? undefined : divisor),
+      places,
+      hasDecimal,
+      hasCurrency,
+      isLikeThousands,
+    };
   }
 
   /** `fault` says why the text is not the formatter's own. */
@@ -177,7 +187,7 @@ export function createReader(description: FormatDescription): Reader {
     const fits = (opening: Opening): boolean => allows(opening, options);
     const fitsReading = ({ shown, hasDecimal }: Reading): boolean => fits({ negative: shown.negative, hasDecimal });
     return (
-      [substitutes.zero, substitutes.nan, substitutes.infinity].some((substitute = "") =>
+      [substitutes.zero, substitutes.nan, substitutes.infinity, substitutes.negativeInfinity].some((substitute = "") =>
         substitute.startsWith(text),
       ) ||
       matchOwn(whole, "exact", options).mayFit(fits) ||

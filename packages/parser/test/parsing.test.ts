@@ -173,7 +173,6 @@ test.each([
 );
 
 test.each([
-  en.unit("foot-and-inch"),
   en.unit("meter").usage("road"),
   en.symbols({ decimal: ",", group: "," }),
   formatterOf("en", "scale/0"),

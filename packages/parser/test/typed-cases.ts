@@ -287,8 +287,8 @@ export const TYPED_CASES = [
   ],
   [
     ["en", "unit/meter", loose],
-    { "5": "about 5 m long | Length: 5 | 5 meters in all" },
-    "5 km | 5 ft | 5 m/s | 5 m/min | 5 sq. m | 5 furlongs | 5 m²",
+    { "5": "about 5 m long | Length: 5 | 5 meters in all | 5 m per month | 5 m/day" },
+    "5 km | 5 ft | 5 m/s | 5 m/min | 5 m per second | 5 sq. m | 5 furlongs | 5 m²",
   ],
   [["en", "%x100", loose], { "0.05": "5% p.a. | up 5% today | 5% per month | 5%/month" }, "5‰ | 5 bps | 5 bp"],
   [["en", "K", loose], { "1500": "about 1.5K views | 1.5k likes" }, "about 5 m tall | 5 apples million"],
@@ -342,6 +342,7 @@ export const TYPED_CASES = [
   [["hi", "currency/INR", loose], { "50": "कुल 50 रुपये" }, "50 पैसे | 5 सौ"],
   [["fi", "currency/EUR", loose], { "50": "hinta 50" }, "50 senttiä | 5 sataa"],
   [["fa", ""], { "22.38": "2.238E+01 | ۲.۲۳۸E+۰۱" }, "2.238"],
+  [["fa", "", loose], { "249.22": "It is ۲۴۹٫۲۲." }, "۱٫۲٫۳"],
   [["zh", ""], { "19.1": "19。10 | １９。１０" }, "19。10。5"],
   [["zh", "", loose], { "5": "好。5个 | 价格是5。" }, "5。 6"],
   [["ja", "currency/JPY", loose], { "-123": "ー１２３ | ｰ123円 | ー¥123", "123": "コーヒー123円" }, "1ー23"],

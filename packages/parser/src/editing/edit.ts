@@ -126,15 +126,15 @@ function isLeftOf(part: string, whole: string): boolean {
 
 export type Editor = (text: string, caret: number, options: CheckedOptions) => Edited | undefined;
 
-/** Digits in another base stay as they are typed. */
-const radixEditor =
+/** Digits in another base, fractions and mixed units stay as they are typed. */
+const plainEditor =
   (reader: Reader): Editor =>
   (text, caret, options) =>
     reader.isPartial(text, options) ? { text, caret, outcome: reader.read(text, options) } : undefined;
 
 export function createEditor(reader: Reader): Editor {
   const { format } = reader.sources[0]!;
-  if (format.radix) return radixEditor(reader);
+  if (format.radix || format.fractions || format.groups?.fraction || format.pieceSize) return plainEditor(reader);
   const fold = createFold("typed", format.symbols.digits);
   const folded = (text: string): string => fold(text).text;
   const syntax = numeralSyntaxOf(format, folded);

@@ -4,6 +4,7 @@ import type { Affixes, Format, Sign } from "../description";
 import { digitSyntaxOf } from "../digits";
 import { type Folder, isDigitAt } from "../folding";
 import type { CheckedOptions } from "../options";
+import type { Reading } from "../outcome";
 import type { NumberSyntax } from "./number";
 import { type RadixSyntax, radixSyntaxOf } from "./radix";
 
@@ -26,6 +27,8 @@ export interface Grammar {
   readonly padding: Format["padding"];
   readonly infinity: string;
   readonly nan: string;
+  /** Set for a mixed unit, whose amounts stand in the place of the number. */
+  readonly list?: { readingsOf(text: string): Reading[]; mayFit(text: string): boolean };
 }
 
 const FRAMES_PER_CACHE_ENTRY = 6;
@@ -95,7 +98,7 @@ function distinct(frames: readonly Frame[]): Frame[] {
 }
 
 function syntaxOf(format: Format, hasExponent: boolean, fold: Folder, radix?: RadixSyntax): NumberSyntax {
-  const { symbols, groups, minInteger, timesTen } = format;
+  const { symbols, groups, minInteger, timesTen, fractions } = format;
   const [decimal, group] = [fold(symbols.decimal), fold(symbols.group)];
   const signs = timesTen ? ["", RAISED_MINUS, RAISED_PLUS] : ["", symbols.minusSign, symbols.plusSign];
   return {
@@ -108,6 +111,9 @@ function syntaxOf(format: Format, hasExponent: boolean, fold: Folder, radix?: Ra
     dash: fold(format.dash),
     countsZeros: format.notation === "subscript",
     radix,
+    fractionGroup: groups?.fraction,
+    fractions: fractions && [fold(fractions[0]), fold(fractions[1]), fold(fractions[2])],
+    clock: format.clock,
   };
 }
 

@@ -3,7 +3,7 @@ import { nonFinite, shifted, withSign } from "@digitsmith/base";
 import { restsOf } from "../folding";
 import { type Fault, type Opening, type Reading, type WrittenNumber, faultAt, faultOf, inWords } from "../outcome";
 import { type Frame, type Grammar, frameOf, nested } from "./grammar";
-import { mayBecomeNumber, scanNumber } from "./number";
+import { mayBecomeNumber, numbersIn, scanDecimal } from "./number";
 
 const NO_FRAME = /* @__PURE__ */ frameOf({ prefix: [], suffix: [] });
 /** How many characters of a run of padding may belong to what follows, as a zero does to "0.5". */
@@ -38,16 +38,17 @@ function unpadded(grammar: Grammar, text: string, isOutside: boolean): string[] 
     .map((cut) => (isAtStart ? text.slice(cut) : text.slice(0, text.length - cut)));
 }
 
-function numbersIn(grammar: Grammar, { says }: Frame, padded: string): WrittenNumber[] {
+function numbersInside(grammar: Grammar, { says }: Frame, padded: string): (WrittenNumber & Partial<Reading>)[] {
+  if (grammar.list) return grammar.list.readingsOf(padded);
   return unpadded(grammar, padded, false).flatMap((text) => {
     if (says) return text ? [] : inWords(says);
     const kinds = (["infinity", "nan"] as const).filter((kind) => text && text === grammar[kind]);
-    return kinds.map((kind) => inWords(nonFinite(kind, false))).concat(scanNumber(grammar.syntax, text).number ?? []);
+    return kinds.map((kind) => inWords(nonFinite(kind, false))).concat(numbersIn(grammar.syntax, text));
   });
 }
 
 /** Every way in which the whole text fits. */
-export function readingsOf(grammar: Grammar, padded: string, source: number): Reading[] {
+export function readingsOf(grammar: Grammar, padded: string, ownSource: number): Reading[] {
   return unpadded(grammar, padded, true).flatMap((text) =>
     framesWhere(
       grammar,
@@ -55,9 +56,10 @@ export function readingsOf(grammar: Grammar, padded: string, source: number): Re
         text.startsWith(prefix) && text.endsWith(suffix) && text.length >= prefix.length + suffix.length,
     ).flatMap((frame) => {
       const { prefix, suffix, exponent, negative, hasCurrency } = frame;
-      return numbersIn(grammar, frame, text.slice(prefix.length, text.length - suffix.length)).map(
-        ({ shown, places, hasDecimal }) => ({
-          shown: withSign(shifted(shown, exponent), negative && shown.kind !== "nan"),
+      return numbersInside(grammar, frame, text.slice(prefix.length, text.length - suffix.length)).map(
+        ({ shown, places, hasDecimal, divisor, source = ownSource }) => ({
+          shown: withSign(shifted(shown, exponent), (negative || shown.negative) && shown.kind !== "nan"),
+          divisor,
           places: places - exponent,
           hasDecimal,
           source,
@@ -76,7 +78,7 @@ const unpaddedStart = (grammar: Grammar, text: string, isOutside: boolean): stri
 export function mayFit(grammar: Grammar, padded: string, allows: (opening: Opening) => boolean): boolean {
   const { syntax, infinity, nan } = grammar;
   const isOpen = (text: string): boolean =>
-    infinity.startsWith(text) || nan.startsWith(text) || mayBecomeNumber(syntax, text);
+    grammar.list?.mayFit(text) ?? (infinity.startsWith(text) || nan.startsWith(text) || mayBecomeNumber(syntax, text));
   // Many frames have one prefix, and so leave the same text for the number.
   const isOpenByLength: Record<number, boolean> = {};
   function mayFitIn(frame: Frame, rest: string): boolean {
@@ -84,7 +86,7 @@ export function mayFit(grammar: Grammar, padded: string, allows: (opening: Openi
     if (!rest || (!says && (isOpenByLength[rest.length] ??= unpaddedStart(grammar, rest, false).some(isOpen))))
       return allows({ negative, hasDecimal: rest.includes(syntax.digits.decimal) });
     return restsOf(rest, suffix)
-      .flatMap((ending) => numbersIn(grammar, frame, (rest + ending).slice(0, -suffix.length)))
+      .flatMap((ending) => numbersInside(grammar, frame, (rest + ending).slice(0, -suffix.length)))
       .some(({ hasDecimal }) => allows({ negative, hasDecimal }));
   }
   return (
@@ -99,7 +101,7 @@ export function mayFit(grammar: Grammar, padded: string, allows: (opening: Openi
 /** How far a text fits from the start of its number on, and why it fits no further. */
 function misfitAfter(grammar: Grammar, text: string, start: number): Fault {
   const rest = text.slice(start);
-  const { end, misplacedAt } = scanNumber(grammar.syntax, rest);
+  const { end, misplacedAt } = scanDecimal(grammar.syntax, rest);
   const faultFrom = (from: number, reason: Fault["reason"]): Fault =>
     faultAt({ from, to: text.length }, reason, from < text.length ? UNWRITTEN : "it ends too soon");
   if (misplacedAt >= 0) return faultFrom(start + misplacedAt, "misplaced-group");

@@ -1,7 +1,9 @@
 // Reads the number between a formatter's affixes, in folded text: digits, and what its notation adds to them.
-import { SUBSCRIPTS, SUPERSCRIPTS, decimalOf, fromSmallDigits } from "@digitsmith/base";
-import { type DigitSyntax, scanDigits } from "../digits";
+import { SUBSCRIPTS, SUPERSCRIPTS, decimalOf, fill, fromSmallDigits } from "@digitsmith/base";
+import type { Format } from "../description";
+import { type DigitSyntax, groupsAfter, scanDigits } from "../digits";
 import { isDigitAt, matchAt, restsOf } from "../folding";
+import { LARGE_DENOMINATOR, fractionSource, withFields, withFraction } from "../fractions";
 import type { WrittenNumber } from "../outcome";
 import { type RadixSyntax, valueOfDigits } from "./radix";
 
@@ -17,6 +19,10 @@ export interface NumberSyntax {
   /** Whether the zeros after the decimal mark may be counted, as in "0.0₄1". */
   readonly countsZeros: boolean;
   readonly radix: RadixSyntax | undefined;
+  /** The size of the groups after the decimal mark, if there are any. */
+  readonly fractionGroup: number | undefined;
+  readonly fractions: Format["fractions"];
+  readonly clock: Format["clock"];
 }
 
 export interface NumberScan {
@@ -30,7 +36,45 @@ export interface NumberScan {
 
 const COUNTED_ZEROS = /([₀-₉]{1,5})(\d+)/y;
 
-export function scanNumber(syntax: NumberSyntax, text: string): NumberScan {
+const FRACTION = /* @__PURE__ */ new RegExp(fractionSource("⁄"));
+
+function fractionIn(syntax: NumberSyntax, text: string): WrittenNumber | undefined {
+  const [rational, withInteger, withIntegerForGlyph] = syntax.fractions!;
+  const [fraction] = FRACTION.exec(text) ?? [];
+  if (!fraction) return undefined;
+  const isReversed = rational.startsWith("{1}");
+  if (fraction === text) return withFraction(undefined, fraction, isReversed);
+  const [before = "", after = ""] = (fraction.length > 1 ? withInteger : withIntegerForGlyph)
+    .replace("{1}", fraction)
+    .split("{0}");
+  const whole =
+    text.startsWith(before) &&
+    text.endsWith(after) &&
+    scanDecimal(syntax, text.slice(before.length, text.length - after.length)).number;
+  return whole ? withFraction(whole, fraction, isReversed) : undefined;
+}
+
+/** Where the mark between fields is also the decimal mark, a text may be two times. */
+function clockTimesIn(syntax: NumberSyntax, text: string): WrittenNumber[] {
+  const { separator, fieldCounts } = syntax.clock!;
+  return fieldCounts.flatMap((count) => {
+    const fields = text.split(separator, count - 1);
+    const rest = text.slice(fields.join(separator).length + separator.length);
+    const fits =
+      fields.every((field, index) => (index ? /^[0-5]\d$/ : /^\d+$/).test(field)) && /^[0-5]\d(?!\d)/.test(rest);
+    const last = fits && scanDecimal(syntax, rest).number;
+    return last ? withFields(fields, last) : [];
+  });
+}
+
+/** The numbers that the whole text may be. */
+export function numbersIn(syntax: NumberSyntax, text: string): WrittenNumber[] {
+  if (syntax.clock) return clockTimesIn(syntax, text);
+  const number = scanDecimal(syntax, text).number ?? (syntax.fractions && fractionIn(syntax, text));
+  return number ? [number] : [];
+}
+
+export function scanDecimal(syntax: NumberSyntax, text: string): NumberScan {
   const { radix, dash, exponentMarks } = syntax;
   const { decimal, group } = syntax.digits;
   const start = radix?.prefixes.find((prefix) => text.startsWith(prefix))?.length ?? 0;
@@ -48,7 +92,8 @@ export function scanNumber(syntax: NumberSyntax, text: string): NumberScan {
   if (misplacedAt >= 0)
     return /^\s(?!\d)/.test(shape.slice(misplacedAt)) ? { end: misplacedAt, misplacedAt: -1 } : scan;
   if (!integer && !(hasDecimal && syntax.mayLackInteger)) return { end: start, misplacedAt };
-  // A group mark in the fraction is most likely another locale's decimal mark.
+  if (syntax.fractionGroup) [fraction, end] = groupsAfter(text, end, fraction, [group], syntax.fractionGroup);
+  // Another group mark in the fraction is most likely another locale's decimal mark.
   if (hasDecimal && group && text.startsWith(group, end) && isDigitAt(shape, end + group.length))
     return { end, misplacedAt: end };
 
@@ -73,16 +118,29 @@ export function scanNumber(syntax: NumberSyntax, text: string): NumberScan {
   return { end, misplacedAt, number: { shown: decimalOf(false, digits, -places), places, hasDecimal } };
 }
 
+/** The ends of the texts with a fraction. */
+function fractionEndings([rational, ...withIntegers]: NonNullable<Format["fractions"]>): string[] {
+  const texts = withIntegers.map((pattern, index) =>
+    fill(pattern, "1", index ? "½" : fill(rational, "1", LARGE_DENOMINATOR)),
+  );
+  return texts.flatMap((text) => Array.from(text, (_, at) => text.slice(at)));
+}
+
 /** Whether more characters could make the text a number. */
 export function mayBecomeNumber(syntax: NumberSyntax, text: string): boolean {
-  const { dash, exponentMarks, radix } = syntax;
+  const { dash, exponentMarks, radix, clock, fractions } = syntax;
   const { decimal, group, primary, secondary } = syntax.digits;
   const marks = [decimal + dash, group, ...exponentMarks, ...(radix?.prefixes ?? [])];
   return ["", ...marks.flatMap((mark) => restsOf(text, mark))].some((rest) => {
     const begun = text + rest;
     const lastGroup = begun.length - begun.lastIndexOf(group) - group.length;
-    const fill = (size: number): string => "1".repeat(Math.max(0, size - lastGroup));
-    const endings = ["", "1", "¹", fill(primary), fill(secondary) + group + "1".repeat(primary)];
-    return endings.some((ending) => scanNumber(syntax, begun + ending).number);
+    const filling = (size: number): string => "1".repeat(Math.max(0, size - lastGroup));
+    const endings = ["", "1", "¹", filling(primary), filling(secondary) + group + "1".repeat(primary)];
+    if (clock)
+      endings.push(
+        ...["", "0", "00"].flatMap((zeros) => [0, 1, 2].map((count) => zeros + `${clock.separator}00`.repeat(count))),
+      );
+    if (fractions) endings.push(...fractionEndings(fractions));
+    return endings.some((ending) => numbersIn(syntax, begun + ending).length);
   });
 }

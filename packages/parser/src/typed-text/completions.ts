@@ -1,5 +1,7 @@
 // The endings that could make a typed text whole: more digits, the rest of a phrase, a closing bracket.
 import { restsOf } from "../folding";
+import { LARGE_DENOMINATOR } from "../fractions";
+import { textOf } from "../own-text/grammar";
 import type { Context } from "./context";
 import { RANK, keyOf, phrasesAfter, squeezed } from "./lexicon";
 import { type Token, lexiconsOf, tokensOf } from "./tokens";
@@ -39,11 +41,15 @@ export function completionsOf(context: Context): string[] {
   const exponents = restsOf(text, exponentMark)
     .slice(1)
     .map((rest) => `${rest}0`);
+  const fractions = syntax.fraction ? ["1/2", `/${LARGE_DENOMINATOR}`, LARGE_DENOMINATOR] : [];
+  const fields = syntax.fieldCounts.length ? ["", "0", "00"].flatMap((zeros) => [`${zeros}:00`, `${zeros}:00:00`]) : [];
   const tokens = tokensOf(context).slice(-LOOK_BACK);
   const phrases = phraseEndings(context, tokens).flatMap((ending) => [ending, `${ending} 0`]);
   const partner = tokens[0]?.candidates.find(({ meaning }) => meaning.partner)?.meaning.partner;
   const closers = ["", ...(partner ? [partner] : []), ...(text.includes("(") ? [")"] : [])];
-  return [...new Set([...digits, ...exponents, ...phrases])].flatMap((ending) =>
+  // An amount of a mixed unit is not whole without its unit.
+  closers.push(...context.formats.flatMap((each) => (each.pieceSize ? textOf(each.names()[0]!.suffix) : [])));
+  return [...new Set([...digits, ...exponents, ...fractions, ...fields, ...phrases])].flatMap((ending) =>
     closers.map((closer) => ending + closer),
   );
 }

@@ -132,6 +132,23 @@ export const UNIT_SPELLINGS: Table<string> = {
   second: "secs",
 };
 
+/** By unit, what stands for it only beside the other pieces of a mixed unit. */
+export const PIECE_SPELLINGS: Table<string> = {
+  year: "y",
+  month: "mo mos",
+  week: "w wk wks",
+  hour: "hr",
+  minute: "m mn",
+  second: "sec",
+  foot: "' feet foot",
+  inch: `" '' ins inch inches`,
+  "arc-minute": "'",
+  "arc-second": `" ''`,
+};
+
+/** What people put between the pieces of a mixed unit, beside the locale's own words. */
+export const LIST_WORDS = ", + & and und et en y e i og och ja ve и і";
+
 /** Words that change a number, so that no mode drops them. Letter case counts in those of one letter. */
 export const WARNING_SPELLINGS = {
   debit:

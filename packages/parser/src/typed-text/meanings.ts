@@ -91,7 +91,9 @@ function wordOf(context: Context, token: Token, side: Side, keys: ReadonlySet<st
   const candidates = token.candidates.flatMap((candidate): Candidate | [] => {
     const { meaning, isExact } = candidate;
     const isMisplaced = (meaning.side && meaning.side !== side) || (meaning.partner && !keys.has(meaning.partner));
-    const isMiscased = !isExact && context.options.caseSensitive;
+    // Among SI's prefixes, another case is another prefix. There is no "K", so that can only be "k".
+    const isPrefix = context.own.hasSiPrefixes && meaning.kind === "magnitude" && text.length === 1 && text !== "K";
+    const isMiscased = !isExact && (isPrefix || context.options.caseSensitive);
     if (meaning.kind === "magnitude" && (isMisplaced || isMiscased))
       return { ...candidate, meaning: { ...meaning, kind: "other-magnitude" } };
     if (isMisplaced || (isMiscased && standingOf(context, candidate) < UNREADABLE)) return [];

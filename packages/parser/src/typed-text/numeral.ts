@@ -2,12 +2,13 @@
 import { SUBSCRIPTS, SUPERSCRIPTS, fromSmallDigits } from "@digitsmith/base";
 import { currencyDigitsOf, sectionOf } from "@digitsmith/locale-data/internal";
 import type { Format } from "../description";
-import { type DigitSyntax, digitSyntaxOf } from "../digits";
+import { type DigitSyntax, digitSyntaxOf, groupsAfter } from "../digits";
 import { type Folder, caseless, isDigitAt, matchAt } from "../folding";
 import type { CheckedOptions } from "../options";
 import { lacksCents } from "../cents";
+import { fractionSource } from "../fractions";
 import type { Span } from "../outcome";
-import { INDIAN_GROUPS } from "./everyday-spellings";
+import { INDIAN_GROUPS, PIECE_SPELLINGS } from "./everyday-spellings";
 
 export const ARABIC_DECIMAL = "\u066b";
 const ARABIC_GROUP = "\u066c";
@@ -29,6 +30,12 @@ export interface NumeralSyntax {
   /** Zero without a currency. */
   readonly currencyDigits: number;
   readonly lacksCents: boolean;
+  /** The size of the groups after the decimal mark, if there are any. */
+  readonly fractionGroup: number | undefined;
+  /** Matches a fraction such as "1/2", if the format reads them. */
+  readonly fraction: RegExp | undefined;
+  /** How many fields a clock's time may have. Empty if the format reads none. */
+  readonly fieldCounts: readonly number[];
 }
 
 export interface Mark extends Span {
@@ -42,10 +49,14 @@ export interface Numeral extends Span {
   readonly exponent?: number;
   /** Whether a dash stands in the place of the fraction, as in "12.–". */
   readonly isWhole?: boolean;
+  /** A fraction such as "1/2" that follows the digits, if there are any. */
+  readonly fraction?: string;
+  /** The fields of a clock's time that come before these digits. */
+  readonly fields?: readonly string[];
 }
 
-export function numeralSyntaxOf(format: Format, folded: Folder): NumeralSyntax {
-  const { symbols, groups, localeGroups, currency } = format;
+export function numeralSyntaxOf(format: Format, folded: Folder, formats: readonly Format[] = [format]): NumeralSyntax {
+  const { symbols, groups, localeGroups, currency, fractions } = format;
   const isBorrowed = symbols.decimal === ARABIC_DECIMAL;
   const { latn } = sectionOf(format.localeId, "numbers");
   const typed = isBorrowed ? latn.symbols : symbols;
@@ -53,6 +64,11 @@ export function numeralSyntaxOf(format: Format, folded: Folder): NumeralSyntax {
   const { primary, secondary } = groups ?? localeGroups;
   // Some locales have Indian groups for plain numbers only.
   const isIndian = latn.patterns.decimal[2] === 2 || INDIAN_GROUPS.test(currency?.code ?? "");
+  const { clock } = formats[formats.length - 1]!;
+  // Some locales write the denominator first, with Unicode's own slash.
+  const slash = fractions?.[0].startsWith("{1}") ? " ?/ ?" : " ?[/⁄∕] ?";
+  const isUnit = (mark: string): boolean =>
+    mark === "'" && formats.some(({ pieceSize, unit = "" }) => pieceSize && PIECE_SPELLINGS[unit]?.startsWith(mark));
   const mayGroupZeros = !!groups && format.minInteger > groups.primary;
   const grouping = (primary: number, secondary: number): DigitSyntax =>
     digitSyntaxOf("", ",", { primary, secondary }, mayGroupZeros);
@@ -61,16 +77,24 @@ export function numeralSyntaxOf(format: Format, folded: Folder): NumeralSyntax {
     group: group === decimal ? "" : group,
     isBorrowed,
     marks: [decimal, group, folded(symbols.group), ...POINTS, ...GROUP_MARKS]
-      .filter(Boolean)
+      .filter((mark) => mark && !isUnit(mark))
       .sort((a, b) => b.length - a.length),
     groupings: [grouping(primary || 3, secondary || 3), grouping(3, 3), ...(isIndian ? [grouping(3, 2)] : [])],
     exponentMark: folded(symbols.exponentSeparator),
     currencyDigits: currency ? currencyDigitsOf(currency.code, false).digits : 0,
     lacksCents: lacksCents(format),
+    fractionGroup: groups?.fraction,
+    fraction: fractions || format.pieceSize ? new RegExp(fractionSource(slash), "y") : undefined,
+    // Three fields are always hours, minutes and seconds.
+    fieldCounts: [
+      ...(clock?.fieldCounts ?? []),
+      ...(clock && formats.some(({ unit }) => unit === "second") ? [3] : []),
+    ],
   };
 }
 
 const DIGITS = /\d*/y;
+const CLOCK_FIELDS = /\d+:(?:[0-5]\d:)?(?=[0-5]\d(?!\d))/y;
 const COUNTED_ZEROS = /0([₀-₉]{1,5})(\d+)/y;
 const SIGNED_DIGITS = /[+-]?\d+/y;
 const POWER_OF_TEN = / ?[×xX*·⋅] ?10(?:\^([+-]?\d+)|([+-]?[⁰¹²³⁴-⁹]+))/y;
@@ -107,6 +131,12 @@ export function numeralAt(
 ): Numeral | undefined {
   const markAt = (at: number): string | undefined =>
     syntax.marks.find((mark) => text.startsWith(mark, at) && isDigitAt(text, at + mark.length));
+  const fractionAt = (at: number): string | undefined => syntax.fraction && matchAt(syntax.fraction, text, at)?.[0];
+  const alone = fractionAt(from);
+  if (alone) return { from, to: from + alone.length, runs: [""], marks: [], fraction: alone };
+  const [clock = ""] = (syntax.fieldCounts.length && text[from - 1] !== ":" && matchAt(CLOCK_FIELDS, text, from)) || [];
+  if (clock)
+    return { ...numeralAt(syntax, text, from + clock.length, options)!, from, fields: clock.split(":").slice(0, -1) };
   if (!isDigitAt(text, from) && !mayLead(syntax, markAt(from) ?? "")) return undefined;
 
   const runs = [matchAt(DIGITS, text, from)![0]];
@@ -123,14 +153,20 @@ export function numeralAt(
   let hasCountedZeros = false;
   for (let mark = markAt(to); mark && !hasCountedZeros; mark = markAt(to)) {
     // After another mark, a space parts two numbers.
-    if (mark === " " && marks.length && marks[marks.length - 1]!.text !== " ") break;
+    if (mark === " " && (fractionAt(to + 1) || (marks.length && marks[marks.length - 1]!.text !== " "))) break;
     take(mark);
+    if (mark === syntax.decimal && syntax.fractionGroup)
+      [runs[marks.length], to] = groupsAfter(text, to, runs[marks.length]!, [syntax.group, " "], syntax.fractionGroup);
   }
 
+  const fractionStart = /[ -]/.test(text.charAt(to)) ? to + 1 : to;
+  const fraction = fractionAt(fractionStart);
+  if (fraction) return { from, to: fractionStart + fraction.length, runs, marks, fraction };
   const noCents = matchAt(NO_CENTS, text, to);
   if (noCents) return { from, to: to + noCents[0].length, runs, marks, isWhole: true };
   const bareDecimal = [syntax.decimal, ARABIC_DECIMAL].find((mark) => mark && text.startsWith(mark, to));
-  if (bareDecimal && !hasCountedZeros && !marks.some((mark) => mark.text === bareDecimal)) take(bareDecimal);
+  if (bareDecimal && !hasCountedZeros && !marks.some(({ text }) => text === bareDecimal || text === ARABIC_DECIMAL))
+    take(bareDecimal);
   const [exponent, end] = (options.exponent !== false && exponentAt(syntax, text, to, options.caseSensitive)) || [];
   return { from, to: end ?? to + (matchAt(END_OF_AMOUNT, text, to)?.[0].length ?? 0), runs, marks, exponent };
 }

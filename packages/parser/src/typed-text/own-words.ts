@@ -1,11 +1,11 @@
 // The phrases of one formatter, taken from the affixes that it writes, and those of a parser's options.
 import { type NumberPart, nonFinite } from "@digitsmith/base";
 import { sectionIfPresent, sectionOf } from "@digitsmith/locale-data/internal";
-import type { Affixes, Format } from "../description";
-import type { Folder } from "../folding";
+import type { Affixes, Format, FormatDescription } from "../description";
+import { type Folder, caseless } from "../folding";
 import type { CheckedOptions } from "../options";
 import { numberOfPlural, textOf, wholeNumber } from "../own-text/grammar";
-import { UNIT_SPELLINGS, spellingsIn } from "./everyday-spellings";
+import { PIECE_SPELLINGS, UNIT_SPELLINGS, spellingsIn } from "./everyday-spellings";
 import { type Lexicon, type Meaning, type Phrase, RANK, createLexicon, keyOf } from "./lexicon";
 
 export interface OwnWords {
@@ -14,6 +14,9 @@ export interface OwnWords {
   readonly hasBrackets: boolean;
   /** Whether it marks positive numbers only, as in "5 CR" for 5 and "5" for -5. */
   readonly isBareNegative: boolean;
+  readonly hasSiPrefixes: boolean;
+  /** The words of the lists of a mixed unit. */
+  readonly listWords: readonly string[];
   /** Whether it has an upper bound, which it writes as "+99". */
   readonly boundHasLeadingPlus: boolean;
 }
@@ -56,7 +59,7 @@ export const isShare = (unit?: string): boolean => unit === "percent" || unit ==
 /** The liter's symbol is right in either case. */
 export const withSmallLiter = (symbol: string): string => symbol.replace(/L\b/, "l");
 
-function unitPhrases({ localeId, unit }: Format, source: number, folded: Folder): Phrase[] {
+function unitPhrases({ localeId, unit, pieceSize }: Format, source: number, folded: Folder): Phrase[] {
   if (!unit) return [];
   const meaning: Meaning = { kind: "unit", rank: RANK.cldr, source };
   const listed = [...unitPatternsOf(localeId, unit), ...unitPatternsOf("und", unit)];
@@ -65,10 +68,10 @@ function unitPhrases({ localeId, unit }: Format, source: number, folded: Folder)
     const [before = "", after] = pattern.split("{0}");
     return phrasesAround(after === undefined ? ["", before] : [before, after], meaning, folded);
   });
-  const everyday = spellingsIn(UNIT_SPELLINGS[unit]).map((word): Phrase => [
-    word,
-    { ...meaning, rank: RANK.everyday, side: "after", caseCounts: true },
-  ]);
+  const everyday = [
+    ...spellingsIn(UNIT_SPELLINGS[unit]),
+    ...spellingsIn(pieceSize ? PIECE_SPELLINGS[unit.replace("-person", "")] : ""),
+  ].map((word): Phrase => [word, { ...meaning, rank: RANK.everyday, side: "after", caseCounts: true }]);
   return [...named, ...everyday].map(([word, each]) => [word, isShare(unit) ? { ...each, side: undefined } : each]);
 }
 
@@ -133,7 +136,11 @@ function literalPhrases(format: Format, folded: Folder): [phrases: Phrase[], isB
 }
 
 /** `formats` has one format for each source. */
-export function ownWordsOf(formats: readonly Format[], hasUpperBound: boolean, folded: Folder): OwnWords {
+export function ownWordsOf(
+  { hasUpperBound, lists = [] }: FormatDescription,
+  formats: readonly Format[],
+  folded: Folder,
+): OwnWords {
   const format = formats[0]!;
   const { symbols, padding, currency } = format;
   const [literals, isBareNegative] = literalPhrases(format, folded);
@@ -143,8 +150,11 @@ export function ownWordsOf(formats: readonly Format[], hasUpperBound: boolean, f
     { kind, rank: RANK.cldr, ...more },
   ];
   const bound = hasUpperBound ? folded(sectionOf(format.localeId, "numbers").latn.atLeast).split("{0}") : [];
+  const micro = written.find(([phrase, { kind }]) => phrase === "\u00b5" && kind === "magnitude")?.[1];
   const phrases = [
     ...written,
+    // Keyboards lack the micro sign, and Unicode has a second one.
+    ...(micro ? ["u", "\u03bc"].map((text) => mark(text, "magnitude", micro)) : []),
     ...bound.filter((half) => half.trim() !== "+").map((half) => mark(half, "operator")),
     ...formats.flatMap((each, source) => unitPhrases(each, source, folded)),
     ...(currency ? [mark(currency.code, "currency", { currency: currency.code, isClaimed: true })] : []),
@@ -162,6 +172,8 @@ export function ownWordsOf(formats: readonly Format[], hasUpperBound: boolean, f
       textOf(prefix).includes("("),
     ),
     isBareNegative,
+    hasSiPrefixes: !!micro,
+    listWords: lists.flat().flatMap((each) => spellingsIn(caseless(folded(each)))),
     boundHasLeadingPlus: bound[0] === "+",
   };
 }

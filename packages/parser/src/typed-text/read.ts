@@ -7,6 +7,7 @@ import { currencyFault } from "./currencies";
 import { RANK, keyOf } from "./lexicon";
 import { wordsOf } from "./meanings";
 import type { Numeral } from "./numeral";
+import { totalOfPieces } from "./pieces";
 import { type Surroundings, isNegative, standsApart } from "./signs";
 import { sortWords } from "./strays";
 import { type Term, sumOf } from "./sums";
@@ -51,13 +52,15 @@ function isOwnWord({ own }: Context, { meaning: { kind, rank }, isExact, side, t
 interface NumberInText extends Span {
   readonly terms: readonly Term[];
   readonly numeral?: Numeral;
+  /** Set for the total of a mixed unit's pieces. */
+  readonly source?: number;
 }
 
 /** `words` are all but the number's own. */
 function readAround(context: Context, number: NumberInText, words: readonly Word[]): Reading | Fault {
   const { format, options } = context;
   const { numeral } = number;
-  const sorted = sortWords(context, words, number);
+  const sorted = sortWords(context, words, number, !!numeral?.fields);
   if (isFault(sorted)) return sorted;
   const { kept, dropped } = sorted;
   const ofKind = (kind: Word["meaning"]["kind"]): Word[] => kept.filter(({ meaning }) => meaning.kind === kind);
@@ -71,7 +74,7 @@ function readAround(context: Context, number: NumberInText, words: readonly Word
 
   const digits = sumOf([...number.terms, ...magnitudes].sort((a, b) => a.from - b.from));
   if (isFault(digits)) return digits;
-  const { shown, places, hasDecimal } = digits;
+  const { shown, divisor, places, hasDecimal } = digits;
   const around: Surroundings = { kept, dropped, number, numeral, hasDecimal };
   const apart = magnitudes.find((word) => standsApart(context, word, around));
   if (apart) return faultAt(apart, "ambiguous", "{0} stands apart from the number");
@@ -84,9 +87,10 @@ function readAround(context: Context, number: NumberInText, words: readonly Word
     !numeral.isWhole;
   return {
     shown: withSign(shown, negative && shown.kind !== "nan"),
+    divisor,
     places,
     hasDecimal,
-    source: ofKind("unit")[0]?.meaning.source ?? 0,
+    source: number.source ?? ofKind("unit")[0]?.meaning.source ?? 0,
     hasCurrency: currencies.length > 0 && !dropsCurrency,
     amongOwnWords: isPlain && kept.every((word) => isOwnWord(context, word)) ? number : undefined,
   };
@@ -121,6 +125,30 @@ function readWithoutDigits(context: Context, tokens: readonly Token[]): Reading 
   );
 }
 
+function readPieces(
+  context: Context,
+  tokens: readonly Token[],
+  numerals: readonly Numeral[],
+  asFollowing: readonly Word[],
+): Reading | Fault {
+  const [numeral, last] = [numerals[0]!, numerals[numerals.length - 1]!];
+  const namesLead = asFollowing.some(
+    ({ side, meaning }) => side === "before" && meaning.kind === "unit" && meaning.side,
+  );
+  const words = namesLead ? wordsOf(context, tokens, last.from) : asFollowing;
+  const total = totalOfPieces(context, numerals, words);
+  if (isFault(total)) return total;
+  const span = { from: numeral.from, to: last.to };
+  const outer = words.filter(({ from, to }) => to <= span.from || from >= span.to);
+  // A word of magnitude belongs to one piece, and a clock's fields have their units.
+  const spare = outer.find(
+    ({ meaning: { kind } }) =>
+      (kind === "magnitude" && last !== numeral) || (kind === "unit" && last.fields && !namesLead),
+  );
+  if (spare) return faultAt(spare, "ambiguous", "{0} may be meant for one piece or for all");
+  return readAround(context, { ...span, numeral, source: total.source, terms: [{ ...total, ...span }] }, outer);
+}
+
 function readTokens(context: Context, tokens: readonly Token[]): Reading | Fault {
   const numerals = tokens.flatMap(({ numeral }) => numeral ?? []);
   const [numeral] = numerals;
@@ -129,6 +157,7 @@ function readTokens(context: Context, tokens: readonly Token[]): Reading | Fault
   if (!numeral) return readWithoutDigits(context, tokens);
   const number = { from: numeral.from, to: numerals[numerals.length - 1]!.to, numeral };
   const words = wordsOf(context, tokens, number.from);
+  if (context.format.pieceSize) return readPieces(context, tokens, numerals, words);
   const terms = termsOf(
     context,
     numerals,

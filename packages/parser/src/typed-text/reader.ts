@@ -1,6 +1,6 @@
 // The lenient and loose modes' way in: folds a text, and gives faults their place in the original.
 import { BREAK, createFold } from "../folding";
-import type { Format } from "../description";
+import type { Format, FormatDescription } from "../description";
 import type { CheckedOptions } from "../options";
 import { type Fault, type Reading, type Span, isFault } from "../outcome";
 import { completionsOf } from "./completions";
@@ -35,12 +35,13 @@ function inContext(folded: string, { mode }: CheckedOptions): string {
 }
 
 /** `formats` has one format for each source. */
-export function createTypedReader(formats: readonly Format[], hasUpperBound: boolean): TypedReader {
+export function createTypedReader(description: FormatDescription, formats: readonly Format[]): TypedReader {
+  const { hasUpperBound } = description;
   const format = formats[0]!;
   const fold = createFold("typed", format.symbols.digits);
   const folded = (text: string): string => fold(text).text;
-  const syntax = numeralSyntaxOf(format, folded);
-  const own = ownWordsOf(formats, hasUpperBound, folded);
+  const syntax = numeralSyntaxOf(format, folded, formats);
+  const own = ownWordsOf(description, formats, folded);
   const optionLexicons = new WeakMap<CheckedOptions, Lexicon>();
 
   function contextOf(original: string, options: CheckedOptions, foldedText = folded(original)): Context {

@@ -12,6 +12,8 @@ const SHORT_WORD = 3;
 const MAX_MINOR_UNIT_LENGTH = 20;
 /** Digits and dashes that folding left, such as "½", "²" and "─". */
 const NUMERIC = /[\p{N}\p{Pd}\u02d7\u2043\u2500\u2501\u30fc\uff70]/u;
+/** What makes another unit of the one before it. */
+const COMPOUND_UNIT = /^(?:[·⋅]|(?:\/ ?| per )(?:\p{L}{1,2}|min|sec|second|minute|hour)(?!\p{L}))/u;
 const KANA = /[\u3040-\u30ff\uff66-\uff9f]/;
 
 const CAUSES: Partial<Record<Word["meaning"]["kind"], string>> = {
@@ -151,16 +153,16 @@ function doubtOf({ text: whole, format }: Context, word: Word, isFar: boolean): 
   const { kind } = word.meaning;
   if (isFar && (kind === "magnitude" || kind === "unit"))
     return faultAt(word, "ambiguous", "{0} stands apart from the number");
-  // A share per month is still a share, where a length per second is no length.
-  return kind === "unit" && !isShare(format.unit) && /^(?:[/·⋅]| per\b)/.test(whole.slice(word.to, word.to + 5))
+  // Meters per month are still meters, where meters per second are a speed.
+  return kind === "unit" && !isShare(format.unit) && COMPOUND_UNIT.test(whole.slice(word.to, word.to + 16))
     ? faultAt({ from: word.from, to: whole.length }, "unexpected-character", CAUSES["other-unit"]!)
     : undefined;
 }
 
-export function sortWords(context: Context, words: readonly Word[], number: Span): Sorted | Fault {
+export function sortWords(context: Context, words: readonly Word[], number: Span, isClock = false): Sorted | Fault {
   const isLoose = context.options.mode === "loose";
   const company: Company = {
-    hasOwnUnit: words.some(({ meaning }) => meaning.kind === "unit"),
+    hasOwnUnit: isClock || words.some(({ meaning }) => meaning.kind === "unit"),
     ownCurrency: words.find(
       ({ meaning }) => meaning.currency && meaning.currency === context.format.currency?.code && !meaning.isVague,
     ),

@@ -39,7 +39,9 @@ export function sumOf(terms: readonly Term[]): WrittenNumber | Fault {
   const notOneNumber = faultAt(whole, "ambiguous", "the parts of {0} do not add up to one number");
   // "1k5" and "1m80" are not sums.
   const hasInitial = words.some(({ text }) => text.length === 1 && isWordLetter(text));
-  const isLong = numerals.some(({ shown }) => shown.digits.length + Math.abs(shown.exponent) > MAX_TERM_DIGITS);
+  const isLong = numerals.some(
+    ({ shown, divisor }) => divisor ?? shown.digits.length + Math.abs(shown.exponent) > MAX_TERM_DIGITS,
+  );
   if (hasInitial || isLong || terms[0] !== first) return notOneNumber;
 
   const summands: Summand[] = [];

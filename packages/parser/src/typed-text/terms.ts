@@ -1,6 +1,7 @@
 // Turns a text's numerals into the terms of one number, or finds that they are two numbers.
-import { decimalOf } from "@digitsmith/base";
+import { decimalOf, magnitudeOf } from "@digitsmith/base";
 import { BREAK } from "../folding";
+import { withFields, withFraction } from "../fractions";
 import { type Fault, type Span, type WrittenNumber, faultAt, isFault } from "../outcome";
 import type { Context, Word } from "./context";
 import { takesPeriod } from "./lexicon";
@@ -12,7 +13,7 @@ import type { Term } from "./sums";
 const symbolTakesPeriod = ({ syntax }: Context, symbol: string): boolean =>
   /\p{Sc}/u.test(symbol) && (!"$£€".includes(symbol) || syntax.decimal !== "." || syntax.lacksCents);
 
-function digitsIn(context: Context, numeral: Numeral): (WrittenNumber & Span) | Fault {
+export function digitsIn(context: Context, numeral: Numeral): (WrittenNumber & Span) | Fault {
   const { text, syntax, options } = context;
   let { runs, marks } = numeral;
   const [first] = marks;
@@ -29,7 +30,15 @@ function digitsIn(context: Context, numeral: Numeral): (WrittenNumber & Span) | 
     [runs, marks] = [runs.slice(1), marks.slice(1)];
   }
   const digits = digitsOf({ ...numeral, runs, marks }, syntax, options);
-  return { from: numeral.from, to: numeral.to, ...digits };
+  if (isFault(digits)) return digits;
+  const { from, to, fraction, fields } = numeral;
+  if (fields && !syntax.fieldCounts.includes(fields.length + 1))
+    return faultAt(numeral, "ambiguous", "it is not clear which units the fields of {0} are in");
+  if (fields && magnitudeOf(digits.shown) > 1)
+    return faultAt(numeral, "misplaced-group", "the last field of {0} is too large");
+  const number = fraction ? withFraction(runs[0] || marks.length ? digits : undefined, fraction) : digits;
+  if (!number) return faultAt(numeral, "unexpected-character", "{0} is not a whole number with a fraction below one");
+  return { from, to, ...(fields ? withFields(fields, number) : number) };
 }
 
 /** The amount of "19€99", where the currency stands in the place of the decimal mark. */
@@ -44,7 +53,7 @@ function amountAround(
   const fraction = text.slice(cents!.from, cents!.to);
   if (!isJoined || !/^\d+$/.test(fraction) || fraction.length !== (syntax.currencyDigits || 2)) return undefined;
   const digits = digitsOf({ ...whole!, isWhole: true }, syntax, options);
-  if (isFault(digits) || whole!.isWhole || whole!.exponent !== undefined) return undefined;
+  if (isFault(digits) || whole!.isWhole || whole!.fraction || whole!.exponent !== undefined) return undefined;
   const places = fraction.length;
   const shown = decimalOf(false, whole!.runs.join("") + fraction, -places);
   return { from: whole!.from, to: cents!.to, shown, places, hasDecimal: true };
