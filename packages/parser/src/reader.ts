@@ -1,14 +1,5 @@
 // Reads a text as the formatter's own, or else as a typed one, and checks the value against the options.
-import {
-  type Cache,
-  type Decimal,
-  compare,
-  decimalOf,
-  isZero,
-  nonFinite,
-  plainText,
-  withinLimits,
-} from "@digitsmith/base";
+import { type Cache, type Decimal, ZERO, compare, isZero, nonFinite, plainText, withinLimits } from "@digitsmith/base";
 import { THOUSAND_DIGITS, doubtsThousands } from "./cents";
 import { caseless, createFold } from "./folding";
 import type { FormatDescription } from "./description";
@@ -48,6 +39,13 @@ export interface Reader {
 /** A zero's exponent has no limit, so the zeros that it keeps need one. */
 const MAX_PLACES = 100_000;
 
+const SUBSTITUTED = [
+  ["zero", ZERO],
+  ["nan", /* @__PURE__ */ nonFinite("nan", false)],
+  ["infinity", /* @__PURE__ */ nonFinite("infinity", false)],
+  ["negativeInfinity", /* @__PURE__ */ nonFinite("infinity", true)],
+] as const;
+
 const isSame = (a: Decimal, b: Decimal): boolean => a.kind === b.kind && (a.kind === "nan" || !compare(a, b));
 
 function checked(success: Success, { min, max, integerOnly, hasDecimalMark }: CheckedOptions): Outcome {
@@ -78,14 +76,15 @@ export function createReader(description: FormatDescription): Reader {
   let typedReader: TypedReader | undefined;
   const typed = (): TypedReader => (typedReader ??= createTypedReader(description, formats));
 
-  function substituted(text: string, { mode, caseSensitive }: CheckedOptions): Decimal | undefined {
+  /** The value of the first substitute that the text is, or else begins. */
+  function substituted(text: string, { mode, caseSensitive }: CheckedOptions, isWhole = true): Decimal | undefined {
     const look = (each: string): string => (caseSensitive ? String : caseless)(fold(each).text.trim());
-    const is = (substitute?: string): boolean =>
-      !!substitute && (text === substitute || (mode !== "strict" && look(text) === look(substitute)));
-    if (is(substitutes.zero)) return decimalOf(false, "", 0);
-    if (is(substitutes.nan)) return nonFinite("nan", false);
-    const isPositive = is(substitutes.infinity);
-    return isPositive || is(substitutes.negativeInfinity) ? nonFinite("infinity", !isPositive) : undefined;
+    const fits = (substitute: string, given: string): boolean =>
+      isWhole ? substitute === given : substitute.startsWith(given);
+    return SUBSTITUTED.find(([name]) => {
+      const substitute = substitutes[name];
+      return substitute && (fits(substitute, text) || (mode !== "strict" && fits(look(substitute), look(text))));
+    })?.[1];
   }
 
   function successOf(reading: Reading, text: string, { round }: CheckedOptions): Success {
@@ -187,9 +186,8 @@ export function createReader(description: FormatDescription): Reader {
     const fits = (opening: Opening): boolean => allows(opening, options);
     const fitsReading = ({ shown, hasDecimal }: Reading): boolean => fits({ negative: shown.negative, hasDecimal });
     return (
-      [substitutes.zero, substitutes.nan, substitutes.infinity, substitutes.negativeInfinity].some((substitute = "") =>
-        substitute.startsWith(text),
-      ) ||
+      !text ||
+      !!substituted(text, options, false) ||
       matchOwn(whole, "exact", options).mayFit(fits) ||
       (options.mode !== "strict" &&
         (matchOwn(whole, "typed", options).mayFit(fits) ||

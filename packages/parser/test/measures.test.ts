@@ -1,5 +1,5 @@
 // Fractions, mixed units, clocks, SI prefixes and groups in the fraction.
-import { Notation, NumberParser, Precision } from "@digitsmith/core";
+import { Notation, NumberParser, Precision, Scale } from "@digitsmith/core";
 import { availableLocales } from "@digitsmith/locale-data";
 import { sampleOf } from "../../../tools/sweep";
 import { formatterOf } from "./helpers";
@@ -50,7 +50,7 @@ test.each([
   ],
   [eighths.locale("fr"), {}, { "1234.5": "1 234 1/2", "1.5": "1 100/200" }, "1 000/3"],
   [eighths.unit("inch"), {}, { "5.375": '5 3/8 inches | 5⅜" | 5 3/8' }, "5 3/8 cm"],
-  [eighths.scale(3), { mode: "strict" }, { "0.125": "3⁄8" }, "3/8"],
+  [eighths.scale(Scale.byValue(3)), { mode: "strict" }, { "0.125": "3⁄8" }, "3/8"],
   [
     en.notation(Notation.compactSi()),
     {},

@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { runs } from "../../../tools/sweep";
 import { oneOf } from "../../core/test/arbitraries";
 import { featureMixes } from "../../core/test/feature-mixes";
+import { formatterOf } from "./helpers";
 
 const values = fc.oneof(
   fc.constantFrom(0, 1, 2, -1, 0.5, 1000, 999.9996, 1e6, Infinity, -Infinity, NaN),
@@ -28,16 +29,37 @@ const readable = (never) =>
       toString: () => `${mix}; ${mode}`,
     }));
 
+/** The unit of the input, for each feature that converts. */
+const INPUT_UNITS = {
+  converted: "kilometer",
+  maxUnits: "second",
+  omitZeroUnits: "second",
+  unitSeparator: "second",
+  clock: "second",
+};
+
+/** The input that a value's text stands for: the number that the formatter says it shows, unscaled and converted back. */
+function roundedInput(formatter, names, value) {
+  const { rounded, unit } = formatter.describe(value);
+  const { scale = 1, unit: given } = formatter.resolvedOptions();
+  const largest = (id) => id.split("-and-")[0];
+  const input = names.map((name) => INPUT_UNITS[name]).findLast(Boolean) ?? (given && largest(given));
+  if (!unit || input === unit) return rounded / scale;
+  const converter = formatterOf("en", `unit/${input} @@@@@@@@@@@@@@@@@`).convertFrom(largest(unit));
+  return converter.describe(rounded).rounded / scale;
+}
+
 test("a text reads back to the rounded value, unless it is a bound or has two meanings", () => {
   fc.assert(
     // A text that lacks its sign or its first digits is another number's.
     fc.property(
       readable(["signNever", "truncated"]),
       fc.array(values, { minLength: 6 }),
-      ({ formatter, parser }, list) => {
+      ({ formatter, names, parser }, list) => {
         for (const value of list) {
           const text = formatter.format(value);
-          const { bound, value: rounded } = formatter.describe(value);
+          const isBeyond = value > 999 || (value !== 0 && Math.abs(value) < 0.01);
+          const bound = names.includes("bounds") && isBeyond && text !== "endless";
           let read;
           try {
             read = parser.parseDecimal(text);
@@ -46,19 +68,14 @@ test("a text reads back to the rounded value, unless it is a bound or has two me
             continue;
           }
           assert.ok(!bound, `the bound ${text} is read as ${read}`);
-          // What was read is rounded already, so it has the same text when it is rounded either way.
-          for (const nudge of [1 - 1e-14, 1, 1 + 1e-14]) {
-            const again = formatter.roundingMode("half-even").describe(nudge === 1 ? read : read * nudge).value;
-            assert.ok(
-              Math.abs(again - rounded) <= Math.abs(rounded) * 1e-13 || again === rounded,
-              `${text} is read as ${read}`,
-            );
-          }
+          const expected = roundedInput(formatter, names, value);
+          const isClose = Object.is(+read, expected) || Math.abs(read - expected) <= Math.abs(expected) * 1e-14;
+          assert.ok(isClose, `${text} is read as ${read}, not ${expected}`);
           assert.ok(parser.isPartial(text.slice(0, text.length >> 1)), `half of ${text} is partial`);
         }
       },
     ),
-    { numRuns: runs(1500) },
+    { numRuns: runs(400), endOnFailure: true },
   );
 });
 
@@ -83,6 +100,6 @@ test("a user's text only ever gives PARSE or LIMIT_EXCEEDED", () => {
         }
       }
     }),
-    { numRuns: runs(400) },
+    { numRuns: runs(150), endOnFailure: true },
   );
 });

@@ -1,5 +1,5 @@
 // The units that a plan may show in the place of its own: the same with a prefix, or the pieces of a mixed unit.
-import type { ShownUnit } from "@digitsmith/parser";
+import type { Format, ShownUnit } from "@digitsmith/parser";
 import type { Piece } from "@digitsmith/units";
 import { planWith } from "../engine/create-plan";
 import type { Plan } from "../engine/plan";
@@ -33,13 +33,19 @@ export function prefixedUnitsOf(plan: Plan): ShownUnit[] {
   );
 }
 
+/** Only the first piece of a text has the sign, so each may have none. */
+const asPiece = (shown: ShownUnit, fields: Partial<Format>): ShownUnit => ({
+  ...shown,
+  format: { ...shown.format, signs: [...shown.format.signs, ""], ...fields },
+});
+
 export function piecesOf(plan: Plan): ShownUnit[] {
   const { clock, omitZeroUnits = false } = plan.settings;
   const data = plan.locale.section("units");
   const { pieces, order, sizes } = data.catalog.mixedUnit(data, plan.unit.id!);
   const named = (clock ? [...pieces.keys()] : order).map((index): ShownUnit => {
     const shown = shownUnitOf(plan, { unit: pieces[index]! }, true);
-    return { ...shown, format: { ...shown.format, pieceSize: sizes[index]! } };
+    return asPiece(shown, { pieceSize: sizes[index]! });
   });
   const fields = /\b(?:hour,minute(?:,second)?|minute,second)$/.exec(pieces.join())?.[0].split(",");
   if (!fields) return named;
@@ -48,7 +54,6 @@ export function piecesOf(plan: Plan): ShownUnit[] {
   const pattern = data.durations[fields.map((field) => field[0]).join("") as keyof typeof data.durations];
   const time = shownUnitOf(plan, { unit: pieces[pieces.length - 1]!, clockDigits: 2 }, !!clock);
   const format = {
-    ...time.format,
     unit: undefined,
     pieceSize: sizes[sizes.length - 1]!,
     clock: {
@@ -56,7 +61,7 @@ export function piecesOf(plan: Plan): ShownUnit[] {
       fieldCounts: [...new Set([fields.length, ...(mayOmitHour ? [2] : [])])],
     },
   };
-  return [...named, { ...time, format }];
+  return [...named, asPiece(time, format)];
 }
 
 /** The texts before, between and after the amounts of a mixed unit. The first list is that of one amount. */

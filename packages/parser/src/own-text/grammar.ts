@@ -100,6 +100,7 @@ function distinct(frames: readonly Frame[]): Frame[] {
 function syntaxOf(format: Format, hasExponent: boolean, fold: Folder, radix?: RadixSyntax): NumberSyntax {
   const { symbols, groups, minInteger, timesTen, fractions } = format;
   const [decimal, group] = [fold(symbols.decimal), fold(symbols.group)];
+  const foldPattern = (pattern: string): string => pattern.replace(/[^{}\d]/g, fold);
   const signs = timesTen ? ["", RAISED_MINUS, RAISED_PLUS] : ["", symbols.minusSign, symbols.plusSign];
   return {
     digits: digitSyntaxOf(decimal, group === decimal ? "" : group, groups, !!groups && minInteger > groups.primary),
@@ -112,7 +113,7 @@ function syntaxOf(format: Format, hasExponent: boolean, fold: Folder, radix?: Ra
     countsZeros: format.notation === "subscript",
     radix,
     fractionGroup: groups?.fraction,
-    fractions: fractions && [fold(fractions[0]), fold(fractions[1]), fold(fractions[2])],
+    fractions: fractions && [fractions[0], foldPattern(fractions[1]), foldPattern(fractions[2])],
     clock: format.clock,
   };
 }

@@ -43,13 +43,14 @@ export function completionsOf(context: Context): string[] {
     .map((rest) => `${rest}0`);
   const fractions = syntax.fraction ? ["1/2", `/${LARGE_DENOMINATOR}`, LARGE_DENOMINATOR] : [];
   const fields = syntax.fieldCounts.length ? ["", "0", "00"].flatMap((zeros) => [`${zeros}:00`, `${zeros}:00:00`]) : [];
+  const joiners = context.own.listWords.flatMap((word) => restsOf(text, word).slice(1)).map((rest) => `${rest} 0`);
   const tokens = tokensOf(context).slice(-LOOK_BACK);
   const phrases = phraseEndings(context, tokens).flatMap((ending) => [ending, `${ending} 0`]);
   const partner = tokens[0]?.candidates.find(({ meaning }) => meaning.partner)?.meaning.partner;
   const closers = ["", ...(partner ? [partner] : []), ...(text.includes("(") ? [")"] : [])];
   // An amount of a mixed unit is not whole without its unit.
   closers.push(...context.formats.flatMap((each) => (each.pieceSize ? textOf(each.names()[0]!.suffix) : [])));
-  return [...new Set([...digits, ...exponents, ...fractions, ...fields, ...phrases])].flatMap((ending) =>
+  return [...new Set([...digits, ...exponents, ...fractions, ...fields, ...joiners, ...phrases])].flatMap((ending) =>
     closers.map((closer) => ending + closer),
   );
 }

@@ -5,7 +5,7 @@ import type { Affixes, Format, FormatDescription } from "../description";
 import { type Folder, caseless } from "../folding";
 import type { CheckedOptions } from "../options";
 import { numberOfPlural, textOf, wholeNumber } from "../own-text/grammar";
-import { PIECE_SPELLINGS, UNIT_SPELLINGS, spellingsIn } from "./everyday-spellings";
+import { LIST_WORDS, PIECE_SPELLINGS, UNIT_SPELLINGS, spellingsIn } from "./everyday-spellings";
 import { type Lexicon, type Meaning, type Phrase, RANK, createLexicon, keyOf } from "./lexicon";
 
 export interface OwnWords {
@@ -137,7 +137,7 @@ function literalPhrases(format: Format, folded: Folder): [phrases: Phrase[], isB
 
 /** `formats` has one format for each source. */
 export function ownWordsOf(
-  { hasUpperBound, lists = [] }: FormatDescription,
+  { hasUpperBound, lists }: FormatDescription,
   formats: readonly Format[],
   folded: Folder,
 ): OwnWords {
@@ -173,7 +173,7 @@ export function ownWordsOf(
     ),
     isBareNegative,
     hasSiPrefixes: !!micro,
-    listWords: lists.flat().flatMap((each) => spellingsIn(caseless(folded(each)))),
+    listWords: lists ? spellingsIn(`${LIST_WORDS} ${caseless(folded(lists.flat().join(" ")))}`) : [],
     boundHasLeadingPlus: bound[0] === "+",
   };
 }

@@ -5,7 +5,6 @@ import { ratioOfNumber } from "../fractions";
 import { type Fault, type Reading, faultAt, isFault } from "../outcome";
 import { totalOf } from "../own-text/list";
 import type { Context, Word } from "./context";
-import { LIST_WORDS, spellingsIn } from "./everyday-spellings";
 import type { Numeral } from "./numeral";
 import { digitsIn } from "./terms";
 
@@ -57,9 +56,8 @@ export function totalOfPieces(context: Context, numerals: readonly Numeral[], wo
     amounts.push({ ...amount, source });
   }
   const [start, end] = [numerals[0]!.from, numerals[numerals.length - 1]!.to];
-  const joiners = [...own.listWords, ...spellingsIn(LIST_WORDS)];
   // Drawings have a hyphen between feet and inches.
-  if (/\d'-\d/.test(text)) joiners.push("-");
+  const joiners = /\d'-\d/.test(text) ? ["-"] : own.listWords;
   const stray = words.find(
     (word) => word.from > start && word.to <= end && !used.has(word) && !joiners.includes(caseless(word.text)),
   );

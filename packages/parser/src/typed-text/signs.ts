@@ -86,7 +86,7 @@ function doubtOf(context: Context, sign: Word, around: Surroundings): string | u
     const mayBeCents = numeral?.to === sign.from && numeral.runs[numeral.runs.length - 1] === "";
     return mayEndAmount || mayBeCents ? "{0} may be a minus sign or the end of the amount" : undefined;
   }
-  const isCents = numeral?.from === sign.to && !numeral.runs[0] && numeral.runs[1]!.length === CENT_DIGITS;
+  const isCents = numeral?.from === sign.to && !numeral.runs[0] && numeral.runs[1]?.length === CENT_DIGITS;
   return isCents && isMoney && !hasMinusSign && (DASH_FOR_ZERO.test(format.localeId) || format.currency?.code === "CHF")
     ? "{0} may be a minus sign or stand for zero"
     : undefined;
