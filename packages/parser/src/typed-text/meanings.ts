@@ -76,7 +76,7 @@ function standingOf(context: Context, { meaning, isExact, phrase }: Candidate): 
   // These hold against a reading that needs another case: "CR" is not "Cr".
   if (isExact && kind === "other-unit" && format.unit && isRival(format.localeId, format.unit, meaning, phrase))
     return RANK.otherUnit;
-  if (isExact && (kind === "debit" || kind === "credit")) return OTHER_CASE - 0.5;
+  if (isExact && !format.unit && (kind === "debit" || kind === "credit")) return OTHER_CASE - 0.5;
   const isHarmless = kind === "subunit" && !format.currency;
   return UNREADABLE + (isHarmless ? BY_HARM.length : BY_HARM.indexOf(kind));
 }
