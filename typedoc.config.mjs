@@ -15,7 +15,7 @@ export default {
   headings: { readme: false, document: false },
   searchInDocuments: true,
   searchInComments: true,
-  highlightLanguages: ["js", "jsx", "ts", "json", "sh", "console", "html", "vue", "css"],
+  highlightLanguages: ["js", "jsx", "ts", "tsx", "json", "sh", "console", "html", "vue", "css"],
   hideGenerator: true,
   disableSources: true,
   excludeInternal: true,

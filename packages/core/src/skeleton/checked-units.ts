@@ -4,7 +4,7 @@ import { settingsOf } from "../engine/feature";
 import type { Feature, Features } from "../engine/plan";
 import { convertFrom } from "../features/units/convert-from";
 import { measureUnitOf } from "../features/units/measure";
-import { isFraction } from "../features/units/name";
+import { isPercentOrPermille } from "../features/units/name";
 import { requireName } from "../features/units/requirements";
 import { perUnit, unit } from "../features/units/unit";
 import { usage } from "../features/units/usage";
@@ -14,7 +14,7 @@ export const unitsIfAdded = (): UnitsSection | undefined => sectionIfPresent("un
 
 export function requireUnit(input: unknown): string {
   const id = requireName(input, "unit");
-  const data = isFraction(id) ? undefined : unitsIfAdded();
+  const data = isPercentOrPermille(id) ? undefined : unitsIfAdded();
   return data?.catalog.normalizeUnit(data, id) ?? id;
 }
 

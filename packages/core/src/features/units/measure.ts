@@ -3,13 +3,13 @@ import { type PluralForms, fail } from "@digitsmith/base";
 import type { UnitsSection } from "@digitsmith/locale-data/internal";
 import type { PlanBasis, UnitStage } from "../../engine/plan";
 import type { Settings } from "../../settings";
-import { isFraction, planName } from "./name";
+import { isPercentOrPermille, planName } from "./name";
 
 /** The normal identifier of `unit` over `perUnit`, if there is a measure unit. */
 export function measureUnitOf({ unit = "", perUnit = "" }: Settings, dataOf: () => UnitsSection): string | undefined {
   if (typeof unit !== "string")
     return perUnit ? fail("INVALID_ARGUMENT", "A currency takes no perUnit. Use affixes.") : undefined;
-  if (!perUnit && (!unit || isFraction(unit))) return unit || undefined;
+  if (!perUnit && (!unit || isPercentOrPermille(unit))) return unit || undefined;
   const data = dataOf();
   return data.catalog.unitPerUnit(data, unit, perUnit);
 }

@@ -6,12 +6,13 @@ import type { Feature, PlanBasis, UnitStage } from "../../engine/plan";
 import { placesSymbol } from "../placed-symbols";
 
 /** These two have a pattern in every locale's main section. */
-export const isFraction = (unit: unknown): unit is "percent" | "permille" => unit === "percent" || unit === "permille";
+export const isPercentOrPermille = (unit: unknown): unit is "percent" | "permille" =>
+  unit === "percent" || unit === "permille";
 
 /** `namesOf` gives patterns such as "{0} km". It is called only if they are shown. */
 export function planName(plan: PlanBasis, id: string, namesOf: () => PluralForms): Partial<UnitStage> {
   const { affixes, unitWidth, unitNames } = plan.settings;
-  if (isFraction(id)) {
+  if (isPercentOrPermille(id)) {
     if (placesSymbol(affixes, id)) return { id };
     // A compact pattern takes the place of the percent pattern, so then percent is written as any other unit.
     if (unitWidth !== "full-name" && plan.notation !== "compact" && !unitNames?.[id])
