@@ -155,3 +155,27 @@ test("a currency's space does not depend on which own digit it touches", () => {
   expect([9, 1].map((value) => exactText(formatter, value))).toEqual(["CHF\u00a0=", "CHF\u00a05"]);
   expect([9, 1].map(formatter.format)).toEqual(["CHF\u00a0=", "CHF\u00a05"]);
 });
+
+test("formatters that share a shape's text keep their own digits, parts and fixed characters", () => {
+  const plain = NumberFormatter.forSkeleton(".0").locale("en");
+  const [tenths, marked] = [plain.affixes({ suffix: "%" }), NumberFormatter.forSkeleton("percent .0").locale("en")];
+  const fixedDigit = plain.affixes({ prefix: "1" });
+  for (const [first, second] of [
+    [1.5, 2.5],
+    [3.5, 4.5],
+  ]) {
+    expect([tenths.format(first), marked.format(second)]).toEqual([`${first}%`, `${second}%`]);
+    expect([tenths, marked].map((each) => each.formatToParts(first).at(-1).type)).toEqual(["literal", "percentSign"]);
+    expect([plain.format(10 + first), plain.format(70 + first), fixedDigit.format(second)]).toEqual([
+      `1${first}`,
+      `7${first}`,
+      `1${second}`,
+    ]);
+  }
+});
+
+test("bytes have the groups of a fraction", () => {
+  const formatter = NumberFormatter.withLocale("en").grouping({ primary: 12, fraction: 3 });
+  const target = Buffer.alloc(40);
+  expect(target.toString("utf8", 0, formatter.formatInto(0.123456, target))).toMatch(/^0\.123\D456$/);
+});

@@ -69,10 +69,10 @@ export const fillFromDigits = (
 /** Puts a number below 10,000 into four packed slots. Its leading zeros go to the last digit's slot, and are overwritten. */
 const putFour = (codes: number[], slots: number, number: number, zero: number): void => {
   // These products and shifts divide by 100, and then both pairs of digits at once by 10.
-  const hundreds = Math.imul(number, 5243) >> 19;
-  const pairs = (hundreds << 16) | (number - Math.imul(hundreds, 100));
-  const tens = (Math.imul(pairs, 103) >> 10) & 0xf000f;
-  const ones = (pairs - Math.imul(tens, 10)) | 0;
+  const hundreds = (number * 5243) >> 19;
+  const pairs = (hundreds << 16) | (number - hundreds * 100);
+  const tens = ((pairs * 103) >> 10) & 0xf000f;
+  const ones = (pairs - tens * 10) | 0;
   codes[slots >> (3 * SLOT_BITS)] = (zero + (tens >> 16)) & 0xffff;
   codes[(slots >> (2 * SLOT_BITS)) & MAX_SLOT] = (zero + (ones >> 16)) & 0xffff;
   codes[(slots >> SLOT_BITS) & MAX_SLOT] = (zero + tens) & 0xffff;
@@ -113,13 +113,13 @@ export const fillFromIntegers = (
   const { zero } = interval;
   for (let at = LOW_DIGITS; at < count; at++) {
     const next = ((high >>> 0) / 10) | 0;
-    codes[stencil.slots[at]!] = (zero + high - Math.imul(next, 10)) & 0xffff;
+    codes[stencil.slots[at]!] = (zero + high - next * 10) & 0xffff;
     high = next;
   }
   // Writing four at a time costs less than a loop over the digits.
   const upper = ((low >>> 0) / 1e4) | 0;
   if (count > 4) putFour(codes, stencil.highSlots, upper, zero);
-  putFour(codes, stencil.lowSlots, (low - Math.imul(upper, 1e4)) | 0, zero);
+  putFour(codes, stencil.lowSlots, (low - upper * 1e4) | 0, zero);
   return stencil;
 };
 

@@ -40,7 +40,7 @@ function searchStencil(fast: FastPlan, value: number): Stencil | null {
 function stencilOfOther(fast: FastPlan, value: unknown): Stencil | null {
   if (typeof value === "number") return searchStencil(fast, value);
   const interval = fast.onlyInterval;
-  if (interval?.takesText && typeof value !== "bigint") return writeText(interval, value);
+  if (interval !== null && interval.takesText === true && typeof value !== "bigint") return writeText(interval, value);
   const double = asDouble(fast, value);
   return Number.isNaN(double) ? interval && writeText(interval, value) : stencilOf(fast, double);
 }

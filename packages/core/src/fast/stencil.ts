@@ -1,12 +1,12 @@
 // Values of one shape differ only in their digits, so the exact path's text for the first serves as a stencil for all.
 // A shape is a magnitude, a sign, a count of digits and a plural form: all else that the exact path looks at is fixed.
-import { type Parts, countCached, isDigits, textOfParts } from "@digitsmith/base";
+import { type Cache, type Parts, countCached, isDigits, remember, textOfParts } from "@digitsmith/base";
 import type { Plan } from "../engine/plan";
 import { layoutParts } from "../engine/write";
 
-/** The text of a shape. It holds the digits of the value that was last put into it. */
+/** The text of a shape. It holds a value's digits until the next value is formatted. */
 export interface Stencil {
-  /** The text's code units. */
+  /** The text's code units. Stencils that differ only in their digits share them. */
   readonly codes: number[];
   /** The index of each digit's last code unit, from the last digit back. The zeros around a value's own are fixed text. */
   readonly slots: readonly number[];
@@ -25,6 +25,18 @@ export function codesOf(text: string): number[] {
   const codes: number[] = [];
   for (let at = 0; at < text.length; at++) codes.push(text.charCodeAt(at));
   return codes;
+}
+
+const codesByText: Cache<number[]> = new Map();
+const NO_DIGIT = -1;
+
+/** Many locales and settings write a shape alike. With one list for them all, a program's formatters miss the processor's cache less. */
+function sharedCodesOf(text: string, slots: readonly number[]): number[] {
+  const codes = codesOf(text);
+  for (const slot of slots) codes[slot] = NO_DIGIT;
+  const key = codes.join();
+  // The copy has no room to spare.
+  return codesByText.get(key) ?? remember(codesByText, key, codes.slice());
 }
 
 function packSlots(slots: readonly number[], first: number): number {
@@ -54,7 +66,7 @@ export function cutStencil(plan: Plan, value: number | string, count: number, pl
   if (shown.length < count) return null;
   const slots = shown.slice(integerDigits + places - count, integerDigits + places).reverse();
   return {
-    codes: codesOf(text).slice(),
+    codes: sharedCodesOf(text, slots),
     slots,
     lowSlots: packSlots(slots, 0),
     highSlots: packSlots(slots, 4),

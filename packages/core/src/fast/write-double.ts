@@ -1,5 +1,6 @@
 // The fast path for a double: rounds it with doubles, without allocating.
-// The functions that every value passes are constants: V8 checks at each call that a declared one is unchanged.
+// Throughout the fast path, the functions that every value passes are constants, since V8 checks at each call that a
+// declared one is unchanged. Flags are compared with `true`, which is quicker than a test for any truthy value.
 import { LARGEST, SMALLEST, magnitudeOfDouble } from "@digitsmith/base";
 import { ERROR, roundByComparing } from "./double-rounding";
 import { type FastInterval, magnitudePlanOf } from "./fast-plan";

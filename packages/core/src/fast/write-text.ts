@@ -9,9 +9,9 @@ const POINT = -2;
 const MINUS_CODE = 45;
 
 /** Like `writeDouble`. Text that is no number, zero, and a carry into the next magnitude are left to the exact path. */
-export function writeText(interval: FastInterval, value: unknown): Stencil | null {
-  if (!interval.takesText || value === null || value === undefined) return null;
-  if (interval.plan.fast.readsBinary && typeof value === "number") return null;
+export const writeText = (interval: FastInterval, value: unknown): Stencil | null => {
+  if (interval.takesText !== true || value === null || value === undefined) return null;
+  if (typeof value === "number" && interval.plan.fast.readsBinary) return null;
   const text = typeof value === "string" ? value : textOf(value);
   const { length } = text;
   if (length > MAX_DIGITS) return null;
@@ -37,16 +37,18 @@ export function writeText(interval: FastInterval, value: unknown): Stencil | nul
   const { integerDigits } = magnitude;
   let places = Math.min(magnitude.places, Math.max(significant - integerDigits, 0));
   let count = integerDigits + places;
-  if (!magnitude.isRegular || count < 1 || count > MAX_DIGITS) return null;
+  if (magnitude.isRegular !== true || count < 1 || count > MAX_DIGITS) return null;
   for (; read < count; read++) DIGITS[read] = 0;
   if (significant > count) {
     const { mode } = interval;
+    const pastHalf = DIGITS[count]! - 5 || significant - count - 1;
     if (mode === "unnecessary") return null;
-    if (roundsAway(mode, sign > 0, DIGITS[count - 1]! % 2 > 0, DIGITS[count]! - 5 || significant - count - 1)) {
+    const isClear = interval.isHalfMode === true && pastHalf !== 0;
+    if (isClear ? pastHalf > 0 : roundsAway(mode, sign > 0, DIGITS[count - 1]! % 2 > 0, pastHalf)) {
       for (at = count - 1; DIGITS[at] === 9; DIGITS[at--] = 0) if (!at) return null;
       DIGITS[at]!++;
     }
   }
   for (; places > magnitude.fewestPlaces && !DIGITS[count - 1]; count--) places--;
   return fillFromDigits(interval, magnitude, text, sign, count);
-}
+};
