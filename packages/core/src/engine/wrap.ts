@@ -2,7 +2,7 @@
 import { type NumberPart, type Parts, countCached, isDigits, partOf, textOfParts } from "@digitsmith/base";
 import { type AffixPattern, NO_SIGN, type Sign, patternOfTemplate, signedModifier } from "./affix-pattern";
 import { type Modifier, type Modifiers } from "./modifier";
-import type { Exponent, Layout, Plan, Wrapping } from "./plan";
+import type { Exponent, Plan, Wrapping } from "./plan";
 
 /** An engine loads Unicode's tables when it meets a property in a pattern, so these are made only for the rarer characters. */
 let letterPattern: RegExp | undefined;

@@ -24,6 +24,7 @@ export const textOfStencil = ({ codes: c }: Stencil): string => {
     case 13: return text(c[0]!, c[1]!, c[2]!, c[3]!, c[4]!, c[5]!, c[6]!, c[7]!, c[8]!, c[9]!, c[10]!, c[11]!, c[12]!);
     case 14: return text(c[0]!, c[1]!, c[2]!, c[3]!, c[4]!, c[5]!, c[6]!, c[7]!, c[8]!, c[9]!, c[10]!, c[11]!, c[12]!, c[13]!);
     case 15: return text(c[0]!, c[1]!, c[2]!, c[3]!, c[4]!, c[5]!, c[6]!, c[7]!, c[8]!, c[9]!, c[10]!, c[11]!, c[12]!, c[13]!, c[14]!);
+    // eslint-disable-next-line prefer-spread -- JavaScriptCore copies a list that is spread
     default: return text.apply(undefined, c);
   }
 };
