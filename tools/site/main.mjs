@@ -7,7 +7,7 @@ import { deadLinksUnder } from "./dead-links.mjs";
 
 process.chdir(ROOT);
 execFileSync(process.execPath, ["node_modules/typedoc/bin/typedoc"], { stdio: "inherit" });
-await buildSite(`${ROOT}site/playground`);
+await buildSite(`${ROOT}site/playground`, (page) => `../documents/${page}.html`);
 
 const dead = deadLinksUnder("site");
 if (dead.length) throw new Error(`The site has dead links:\n${dead.join("\n")}`);
