@@ -9,6 +9,7 @@ export default {
   projectDocuments: PAGES.map(({ path }) => path),
   plugin: ["./tools/site/typedoc-plugin.mjs"],
   router: "manual",
+  customCss: "tools/site/site.css",
   groupOrder: [...new Set(PAGES.map(({ group }) => group)), "Reference", "*"],
   sortEntryPoints: false,
   navigation: { includeGroups: true, includeFolders: false },
