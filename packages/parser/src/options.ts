@@ -12,16 +12,29 @@ import {
   requireText,
 } from "@digitsmith/base";
 
-/** How far a text may differ from what the formatter writes. */
+/**
+ * How far a text may differ from what the formatter writes. `strict` reads only the formatter's own symbols and
+ * affixes. `lenient` reads any text with one meaning. `loose` also drops words that cannot change the value.
+ */
 export type ParseMode = "strict" | "lenient" | "loose";
 
-/** How a parser reads. */
+/**
+ * How a parser reads. The options say what you know about the source of the texts.
+ *
+ * @example
+ * ```js
+ * const options = { signs: { negative: ["DR"] }, decimalMark: "either", min: -100 };
+ * const parser = NumberParser.of(NumberFormatter.withLocale("en"), options);
+ * parser.parse("15,40 DR"); // => -15.4
+ * parser.parse("500 DR"); // throws PARSE
+ * ```
+ */
 export interface ParseOptions {
-  /** By default `lenient`. */
+  /** How far a text may differ from what the formatter writes. By default `lenient`. */
   readonly mode?: ParseMode;
-  /** The least value accepted. */
+  /** The least value accepted, as it would be passed to `format`. By default there is no limit. */
   readonly min?: NumberInput;
-  /** The greatest value accepted. */
+  /** The greatest value accepted, as it would be passed to `format`. By default there is no limit. */
   readonly max?: NumberInput;
   /** Whether only whole numbers are accepted. By default false. */
   readonly integerOnly?: boolean;
@@ -32,7 +45,10 @@ export interface ParseOptions {
    * Text that fits the locale keeps the locale's meaning. By default `locale`.
    */
   readonly decimalMark?: "locale" | "either";
-  /** Whether the text must have a decimal mark (true) or must not (false). By default it may. */
+  /**
+   * Whether the text must have a decimal mark (true) or must not (false). By default it may. With true, `1,500 ₫` in
+   * Vietnamese is 1.5; by default it is refused, since a currency without cents makes 1500 as likely.
+   */
   readonly hasDecimalMark?: boolean;
   /** The source's own marks for a sign, before or after the amount, such as `{ negative: ["DR"], positive: ["CR"] }`. */
   readonly signs?: { readonly negative?: readonly string[]; readonly positive?: readonly string[] };

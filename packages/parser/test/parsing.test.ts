@@ -189,6 +189,7 @@ test("an application's big.js settings change nothing", () => {
 test.each([
   ["", {}, "15,40", '",40" is no group, and the decimal mark is "." here', 'The option `decimalMark: "either"`'],
   ["", {}, "1.5M", '"M" is a magnitude', "The option `compact: true`"],
+  ["", {}, "5k", '"k" is a magnitude', "The option `compact: true`"],
   ["", {}, "5 DR", '"DR" may mark a debit', 'The option `signs: {"negative":["DR"]}`'],
   ["", {}, "12 apples", '"apples" is an unknown word', 'The option `mode: "loose"`'],
   ["", { exponent: false }, "1e5", 'a second number follows in "e5"', "The option `exponent: true`"],
@@ -299,6 +300,7 @@ test.each([
   [{ prefix: "$", negativePrefix: "($", negativeSuffix: ")" }, ["$ 5", "(5)", "( $5 )", "$5-"], [5, -5, -5, -5]],
   [{ suffix: " CR", negativeSuffix: "" }, ["5cr", " 5 ", "-5"], [5, -5, -5]],
   [{ negativePrefix: "<", negativeSuffix: ">" }, ["<1 234>", "<5", "5"], [-1234, undefined, 5]],
+  [{ negativePrefix: "", negativeSuffix: "-" }, ["12.-", "12. -", "12.--"], [-12, -12, 12]],
   [{ prefix: "(", suffix: ")" }, ["(1 234)", "-(1 234)"], [1234, -1234]],
 ])("the affixes %j keep their meaning when typed", (affixes, texts, values) =>
   expect(texts.map(NumberParser.of(en.affixes(affixes)).tryParse)).toEqual(values),

@@ -43,7 +43,9 @@ export function completionsOf(context: Context): string[] {
     .map((rest) => `${rest}0`);
   const fractions = syntax.fraction ? ["1/2", `/${LARGE_DENOMINATOR}`, LARGE_DENOMINATOR] : [];
   const fields = syntax.fieldCounts.length ? ["", "0", "00"].flatMap((zeros) => [`${zeros}:00`, `${zeros}:00:00`]) : [];
-  const joiners = context.own.listWords.flatMap((word) => restsOf(text, word).slice(1)).map((rest) => `${rest} 0`);
+  const joiners = context.own.listWords
+    .flatMap((word) => ["", ...restsOf(text, word).slice(1)])
+    .map((rest) => `${rest} 0`);
   const tokens = tokensOf(context).slice(-LOOK_BACK);
   const phrases = phraseEndings(context, tokens).flatMap((ending) => [ending, `${ending} 0`]);
   const partner = tokens[0]?.candidates.find(({ meaning }) => meaning.partner)?.meaning.partner;

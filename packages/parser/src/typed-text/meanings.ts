@@ -107,11 +107,14 @@ function wordOf(context: Context, token: Token, side: Side, keys: ReadonlySet<st
 
   // "5M" is not plainly five meters, nor "5K" five kyats.
   const touchesDigit = /\d/.test(context.text[from - 1] ?? "");
+  const magnitudes = candidates.filter((other) => other.meaning.kind === "magnitude");
+  const isUsualCapital =
+    text !== caseless(text) && magnitudes.some((other) => other.isExact && other.meaning.rank <= RANK.cldr);
   const mayBeMagnitude =
     text.length === 1 &&
-    text !== caseless(text) &&
-    (meaning.kind === "currency" ? least < UNREADABLE : meaning.kind === "unit" && !isExact && touchesDigit) &&
-    candidates.some((other) => other.isExact && other.meaning.kind === "magnitude" && other.meaning.rank <= RANK.cldr);
+    (meaning.kind === "currency"
+      ? least < UNREADABLE && (isUsualCapital || (!isExact && magnitudes.length > 0))
+      : meaning.kind === "unit" && !isExact && touchesDigit && isUsualCapital);
   const mayBeUnit =
     meaning.kind === "magnitude" &&
     least === RANK.everyday &&

@@ -8,6 +8,7 @@ import type { CheckedOptions } from "../options";
 import { lacksCents } from "../cents";
 import { fractionSource } from "../fractions";
 import type { Span } from "../outcome";
+import { textOf } from "../own-text/grammar";
 import { INDIAN_GROUPS, PIECE_SPELLINGS } from "./everyday-spellings";
 
 export const ARABIC_DECIMAL = "\u066b";
@@ -30,6 +31,8 @@ export interface NumeralSyntax {
   /** Zero without a currency. */
   readonly currencyDigits: number;
   readonly lacksCents: boolean;
+  /** Whether the user's negative suffix begins with a minus, so that "12.-" is negative. */
+  readonly hasTrailingMinus: boolean;
   /** The size of the groups after the decimal mark, if there are any. */
   readonly fractionGroup: number | undefined;
   /** Matches a fraction such as "1/2", if the format reads them. */
@@ -83,6 +86,11 @@ export function numeralSyntaxOf(format: Format, folded: Folder, formats: readonl
     exponentMark: folded(symbols.exponentSeparator),
     currencyDigits: currency ? currencyDigitsOf(currency.code, false).digits : 0,
     lacksCents: lacksCents(format),
+    hasTrailingMinus:
+      format.ownHasSign &&
+      folded(textOf(format.ownAffixes("-")[0]!.suffix))
+        .trim()
+        .startsWith("-"),
     fractionGroup: groups?.fraction,
     fraction: fractions || format.pieceSize ? new RegExp(fractionSource(slash), "y") : undefined,
     // Three fields are always hours, minutes and seconds.
@@ -163,7 +171,8 @@ export function numeralAt(
   const fraction = fractionAt(fractionStart);
   if (fraction) return { from, to: fractionStart + fraction.length, runs, marks, fraction };
   const noCents = matchAt(NO_CENTS, text, to);
-  if (noCents) return { from, to: to + noCents[0].length, runs, marks, isWhole: true };
+  const isMinus = syntax.hasTrailingMinus && /^[^:-]+-$/.test(noCents?.[0] ?? "");
+  if (noCents && !isMinus) return { from, to: to + noCents[0].length, runs, marks, isWhole: true };
   const bareDecimal = [syntax.decimal, ARABIC_DECIMAL].find((mark) => mark && text.startsWith(mark, to));
   if (bareDecimal && !hasCountedZeros && !marks.some(({ text }) => text === bareDecimal || text === ARABIC_DECIMAL))
     take(bareDecimal);

@@ -84,7 +84,9 @@ function doubtOf(context: Context, sign: Word, around: Surroundings): string | u
   if (!isBefore) {
     const mayEndAmount = (DASH_FOR_END.test(format.localeId) || text.includes("¥")) && isMoney && !hasDecimal;
     const mayBeCents = numeral?.to === sign.from && numeral.runs[numeral.runs.length - 1] === "";
-    return mayEndAmount || mayBeCents ? "{0} may be a minus sign or the end of the amount" : undefined;
+    return (mayEndAmount || mayBeCents) && !context.syntax.hasTrailingMinus
+      ? "{0} may be a minus sign or the end of the amount"
+      : undefined;
   }
   const isCents = numeral?.from === sign.to && !numeral.runs[0] && numeral.runs[1]?.length === CENT_DIGITS;
   return isCents && isMoney && !hasMinusSign && (DASH_FOR_ZERO.test(format.localeId) || format.currency?.code === "CHF")
