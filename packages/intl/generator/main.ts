@@ -19,7 +19,7 @@ function localeModuleOf(locale: string): string {
   const parent = parentOf(locale);
   const whole = patterns.get(locale)!;
   const own = parent ? difference(patterns.get(parent)!, whole) : whole;
-  return `${CREDIT}import numbers from "@digitsmith/locale-data/${locale}";
+  return `${Object.keys(own).length ? CREDIT : ""}import numbers from "@digitsmith/locale-data/${locale}";
 import names from "@digitsmith/locale-data/${locale}/currency-names";
 import { register } from "@digitsmith/intl/register";
 ${parent ? `import parent from "./${parent}.js";\n` : ""}export default register(numbers, names, ${literalOf(own)}${parent ? ", parent" : ""});

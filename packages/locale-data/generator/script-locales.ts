@@ -1,6 +1,6 @@
 // Writes script/locales: one file for each locale, with all its sections. `require` and a <script> tag both load it.
 import { LOCALES, parentOf } from "./cldr";
-import { compressJson, plainJson } from "./compress";
+import { compressJson } from "./compress";
 import type { Differences, LocaleSections } from "./differences";
 import { OTHER_MODULES, languageWith, regionOfTag } from "./languages";
 import { literalOf } from "./literal";
@@ -25,7 +25,7 @@ function localeFileOf(locale: string, sections: LocaleSections): string {
   const texts = Object.entries(sections)
     .filter(([, own]) => Object.keys(own).length)
     // Every program needs the main section at its start, when expanding it would take a millisecond.
-    .map(([name, own]) => `\n"${name}":${quoted(name === "numbers" ? plainJson(own) : compressJson(own))}`);
+    .map(([name, own]) => `\n"${name}":${name === "numbers" ? literalOf(own) : quoted(compressJson(own))}`);
   const file = literalOf({ locale, parent, language: languageWith(locale) }, `sections:{${texts.join()}}`);
   const inherited = parent ? `()=>require("./${parent}.js")` : rootArguments();
   const asModule = `module.exports=require("../../dist/locale-file.cjs").openLocaleFile(f,${inherited})`;

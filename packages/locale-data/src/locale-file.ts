@@ -8,11 +8,14 @@ export interface LocaleFile {
   readonly locale: string;
   readonly parent?: string;
   readonly language?: Language;
-  /** What differs from the parent, as compressed JSON. A section in which nothing does is left out. */
-  readonly sections: Readonly<Partial<Record<Section, string>>>;
+  /** What differs from the parent, as it is or as compressed JSON. A section in which nothing does is left out. */
+  readonly sections: Readonly<Partial<Record<Section, object | string>>>;
 }
 
 const SECTIONS: readonly Section[] = ["numbers", "currency-names", "units", "unit-cases", "rules"];
+
+const dataOf = (stored: object | string | undefined): object | undefined =>
+  typeof stored === "string" ? (JSON.parse(expand(stored)) as object) : stored;
 
 /**
  * @param readParent - It is called only if the parent's data is needed and was not added.
@@ -35,7 +38,7 @@ export function openLocaleFile(
         return readParent?.().sections[section];
       },
       get own(): object {
-        return (own ??= Object.assign(JSON.parse(expand(file.sections[section] ?? "{}")) as object, code[section]?.()));
+        return (own ??= { ...dataOf(file.sections[section]), ...code[section]?.() });
       },
     };
   }

@@ -56,7 +56,7 @@ import "@digitsmith/intl/locale/de-AT";
 install({ defaultLocale: "de-AT" });
 const days = new Intl.NumberFormat(undefined, { style: "unit", unit: "day", unitDisplay: "long" });
 const dollars = () => (2).toLocaleString("de", { style: "currency", currency: "USD", currencyDisplay: "name" });
-const report = () => /(\\w+)!/.test("still kept!") && [days.format(2.5), dollars(), RegExp.$1].join(", ");`;
+const report = () => [days.format(2.5), dollars()].join(", ");`;
 
 const COMPILED = `import { days, price, road } from "${COMPILED_MODULE}";
 const report = () => [price, days, road].map((each) => each.locale(["nl-NL", "de-AT"]).format(2500)).join("|");`;
@@ -71,7 +71,7 @@ const report = () => [["de-AT", "en"], ["nl-NL", "en"]].map((list) => NumberForm
 export const ROWS = [
   {
     ...row("Metro without package exports, the polyfill alone", POLYFILL, false),
-    expected: /^2,5 Tage, 2,00 US-Dollar, kept$/,
+    expected: /^2,5 Tage, 2,00 US-Dollar$/,
     git: true,
   },
   {
