@@ -36,7 +36,7 @@ export const builtInModuleOf = ({ name }) => `.build/built-in/${name}.js`;
  */
 const LOCALE_DATA = {
   es: {
-    inputs: ["on-demand", "on-demand-node"],
+    inputs: ["on-demand", "on-demand-all", "on-demand-node"],
     imports: { "./on-demand": "@digitsmith/locale-data/on-demand", "./english": "../en.js" },
   },
   cjs: {
