@@ -40,8 +40,8 @@ export class UnlocalizedNumberFormatter extends NumberFormatterSettings {
 /** Settings with a locale. It makes its plan on first use, and throws then if the settings do not fit together. */
 export class LocalizedNumberFormatter extends NumberFormatterSettings {
   readonly #locale: Locale;
-  /** It keeps the plan in a variable: some compilers make private fields properties, which freezing would fix. */
-  readonly #planOnce: () => FastPlan;
+  /** In a record of its own: some compilers make private fields properties, and those of a frozen object stay as they are. */
+  readonly #planned: { fast: FastPlan | undefined } = { fast: undefined };
 
   /**
    * Formats a value. It is bound, so `values.map(formatter.format)` works. `null` and `undefined` throw unless there is
@@ -60,8 +60,7 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
     super(features);
     this.#locale = locale;
     let fast: FastPlan | undefined;
-    this.#planOnce = () => (fast ??= planFast(createPlan(features, locale)));
-    this.format = (value) => fastText(fast ?? this.fast, value);
+    this.format = (value) => fastText((fast ??= this.fast), value);
     Object.freeze(this);
   }
 
@@ -72,7 +71,7 @@ export class LocalizedNumberFormatter extends NumberFormatterSettings {
 
   /** @internal */
   get fast(): FastPlan {
-    return this.#planOnce();
+    return (this.#planned.fast ??= planFast(createPlan(this.features, this.#locale)));
   }
 
   /** @internal */

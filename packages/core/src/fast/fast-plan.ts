@@ -11,7 +11,7 @@ import {
   toDouble,
 } from "@digitsmith/base";
 import { NO_HINTS, ruleFor } from "../engine/layout";
-import type { Plan } from "../engine/plan";
+import type { Plan, SpecialRange } from "../engine/plan";
 import { placesKept, placesShown } from "../engine/rounding";
 import { type LongRounding, planLong } from "./long-plan";
 import type { Stencil } from "./stencil";
@@ -48,6 +48,9 @@ export interface FastPlan {
   readonly isDirect: boolean;
   /** Whether a double may give another text than an equal string. */
   readonly dependsOnInputType: boolean;
+  /** The plan's own, which would take two more reads for each value. */
+  readonly specialRanges: readonly SpecialRange[];
+  readonly amounts: Plan["convert"]["amounts"];
   /** By the index of the plan's interval or special range. Filled as they are needed; null is for the exact path. */
   readonly intervals: (FastInterval | null)[];
   readonly specialStencils: (Stencil | null)[];
@@ -89,6 +92,7 @@ export interface MagnitudePlan {
   /** Zeros at the end are dropped down to this many places. */
   readonly fewestPlaces: number;
   readonly variesByPlural: boolean;
+  /** Whether the digits must be looked at one by one, for a plural form or for glyphs. */
   readonly readsDigits: boolean;
   /** By shape. Filled as they are needed; null is for the exact path. */
   readonly stencils: (Stencil | null | undefined)[];
@@ -186,14 +190,18 @@ export function planInterval(textPlan: Plan, plan: Plan, scale: Decimal): FastIn
 }
 
 export function planFast(plan: Plan): FastPlan {
-  const onlyInterval = plan.convert.amounts ? null : planInterval(plan, plan, plan.convert.scale ?? ONE);
-  const isDirect = onlyInterval?.isApproximate === false && !plan.fast.specialRanges.length;
+  const { amounts, scale } = plan.convert;
+  const { specialRanges } = plan.fast;
+  const onlyInterval = amounts ? null : planInterval(plan, plan, scale ?? ONE);
+  const isDirect = onlyInterval?.isApproximate === false && !specialRanges.length;
   const dependsOnInputType = plan.fast.readsBinary || takesPlacesOfInput(plan);
   return {
     plan,
     onlyInterval,
     isDirect,
     dependsOnInputType,
+    specialRanges,
+    amounts,
     intervals: [],
     specialStencils: [],
     composeText: undefined,

@@ -61,7 +61,7 @@ export const fillFromDigits = (
   if (stencil === null) return null;
   const { codes, slots } = stencil;
   const { zero, glyphs } = interval;
-  for (let at = 0; at < slots.length; at++) codes[slots[at]!] = (zero + DIGITS[(count - 1 - at) | 0]!) & 0xffff;
+  for (let at = 0, from = (count - 1) | 0; from >= 0; at++, from--) codes[slots[at]!] = (zero + DIGITS[from]!) & 0xffff;
   if (glyphs !== undefined) for (const slot of slots) codes[slot] = glyphs[codes[slot]!]!;
   return stencil;
 };

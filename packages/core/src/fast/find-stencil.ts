@@ -6,9 +6,9 @@ import { writeApproximate } from "./write-approximate";
 import { writeDouble } from "./write-double";
 import { writeText } from "./write-text";
 
-function intervalOf({ plan, onlyInterval, intervals: planned }: FastPlan, size: number): FastInterval | null {
-  const intervals = plan.convert.amounts?.intervals;
-  if (!intervals) return onlyInterval;
+function intervalOf({ plan, amounts, onlyInterval, intervals: planned }: FastPlan, size: number): FastInterval | null {
+  if (amounts === undefined) return onlyInterval;
+  const { intervals } = amounts;
   for (let index = 0; index < intervals.length; index++) {
     const interval = intervals[index]!;
     if (!(size > interval.above && size < interval.below)) continue;
@@ -19,8 +19,7 @@ function intervalOf({ plan, onlyInterval, intervals: planned }: FastPlan, size: 
 }
 
 /** The index of the plan's special range that has the value, or -1. */
-export function specialRangeOf({ plan }: FastPlan, value: number): number {
-  const ranges = plan.fast.specialRanges;
+export function specialRangeOf({ specialRanges: ranges }: FastPlan, value: number): number {
   for (let index = 0; index < ranges.length; index++)
     if (value >= ranges[index]!.from && value <= ranges[index]!.to) return index;
   return -1;
@@ -29,7 +28,7 @@ export function specialRangeOf({ plan }: FastPlan, value: number): number {
 function searchStencil(fast: FastPlan, value: number): Stencil | null {
   const index = specialRangeOf(fast, value);
   if (index >= 0) {
-    const { from, to, hasOneText } = fast.plan.fast.specialRanges[index]!;
+    const { from, to, hasOneText } = fast.specialRanges[index]!;
     if (!hasOneText || (from < to && (value === from || value === to))) return null;
     return (fast.specialStencils[index] ??= cutStencil(fast.plan, value, 0, 0));
   }

@@ -15,13 +15,13 @@ function planComposing(fast: FastPlan): (value: number) => string | undefined {
     const piece = planFast(plan);
     return (value) => fastText(piece, value);
   };
-  return (fast.composeText = fast.plan.convert.amounts!.composeText!(formatOf));
+  return (fast.composeText = fast.amounts!.composeText!(formatOf));
 }
 
 /** For a value that has no stencil. */
 export function textWithoutStencil(fast: FastPlan, value: unknown): string {
   const double = typeof value === "number" ? value : asDouble(fast, value);
-  const composes = fast.plan.convert.amounts?.composeText && !Number.isNaN(double) && specialRangeOf(fast, double) < 0;
+  const composes = fast.amounts?.composeText && !Number.isNaN(double) && specialRangeOf(fast, double) < 0;
   return (composes && (fast.composeText ?? planComposing(fast))(double)) || exactText(fast.plan, value);
 }
 
