@@ -89,6 +89,8 @@ const ACTIONS = {
   },
   // Autofill sets the text and then sends "input", with no "beforeinput".
   autofill: (text) => run(`input.value = ${JSON.stringify(text)}; input.dispatchEvent(new Event("input"))`),
+  // So does a keyboard that a page draws, for each key.
+  insert: (key) => run(`document.execCommand("insertText", false, "${key}")`),
   leave: () => tab.keyboard.press("Tab"),
   enter: () => tab.focus("input"),
 };

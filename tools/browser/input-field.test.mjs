@@ -59,6 +59,7 @@ const ROWS = [
   [{}, "$5^", "drop 1.234,5", "$1,234.5^", "1234.5"],
   [{}, "$5^", "autofill 1234.5", "$1,234.5^", "1234.5"],
   [{}, "$5^", "autofill Smith", "^$5^", "5"],
+  [{}, "$1,234^", "insert 5", "$12,345^", "12345"],
   // Undo and redo
   [{}, "$1^,234", `press Delete; paste 00; ${UNDO}; ${UNDO}; ${UNDO}`, "$1^,234", "1234"],
   [{}, "$1^", `type 23; ${UNDO}; ${UNDO}; press ControlOrMeta+Shift+Z`, "$12^", "12"],

@@ -29,6 +29,7 @@ export interface NumberField {
  * It throws `INVALID_ARGUMENT` for a wrong option, for an input with no caret such as `type="number"`, and for a format
  * that does not show the value's own digits, such as one that converts units.
  *
+ * @example
  * ```ts
  * bindNumberField(input, price.locale("de"), { min: 0, onValue: (value) => save(value) });
  * ```

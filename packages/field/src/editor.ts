@@ -130,13 +130,14 @@ export function createEditor(input: HTMLInputElement, formatter: FieldFormatter,
       before = selectionOf(input);
     },
     endChange(inputType) {
-      const selection = before;
+      const caret = input.selectionEnd!;
+      const growth = input.value.length - text!.length;
+      // Autofill announces nothing, and replaces all of the text. A keyboard that a page draws announces nothing either.
+      const start = growth > 0 ? caret - 1 : caret;
+      const selection = before ?? (Math.abs(growth) === 1 ? [start, start] : [0, UNLIMITED]);
+      const isChanged = inputType !== undefined && (before || input.value !== text);
       before = undefined;
-      if (inputType === undefined) return;
-      // Autofill announces nothing, and replaces all of the text.
-      if (selection)
-        applyChange(changeBetween(text!, input.value, selection, input.selectionEnd!, inputType), selection);
-      else if (input.value !== text) applyChange({ start: 0, end: UNLIMITED, text: input.value }, [0, UNLIMITED]);
+      if (isChanged) applyChange(changeBetween(text!, input.value, selection, caret, inputType), selection);
     },
     paste(pasted, [start, end]) {
       currentValue();

@@ -23,7 +23,7 @@ export interface FieldFormatter {
 interface Layout {
   readonly decimal: string;
   readonly group: string;
-  readonly grouping: readonly [primary: number, secondary: number, minimum: number];
+  readonly grouping: DigitStyle["grouping"];
   readonly fraction: readonly [min: number, max: number];
   /** The text shows the value times ten to this power. */
   readonly shift?: number;
@@ -33,7 +33,7 @@ interface Layout {
 /** The part of the builder's `resolvedOptions()` that says the same. */
 interface Resolved {
   readonly symbols: Pick<Layout, "decimal" | "group" | "digits">;
-  readonly groupSizes: NonNullable<DigitStyle["groups"]>;
+  readonly groupSizes: Record<"primary" | "secondary" | "minimum", number>;
   readonly maximumFractionDigits?: number;
   readonly maximumSignificantDigits?: number;
   readonly scale?: string;
@@ -73,7 +73,7 @@ function layoutOf(formatter: { layout?: Layout; resolvedOptions?(): Resolved } |
     ...resolved.symbols,
     grouping: [primary || UNLIMITED, secondary, minimum],
     fraction: [0, resolved.maximumSignificantDigits ? UNLIMITED : (resolved.maximumFractionDigits ?? UNLIMITED)],
-    shift: powerOf(Number(resolved.scale ?? 1)),
+    shift: powerOf(+(resolved.scale ?? 1)),
   };
 }
 
@@ -84,8 +84,7 @@ const escaped = (text: string): string => text.replace(/[$(-+.?[-^{-}]/g, "\\$&"
 
 export function fieldFormatOf(formatter: FieldFormatter): FieldFormat {
   const { decimal, group, grouping, fraction, shift = 0, digits = [..."0123456789"] } = layoutOf(formatter as object);
-  const [primary, secondary, minimum] = grouping;
-  const style: DigitStyle = { digits, decimal, group, groups: { primary, secondary, minimum } };
+  const style: DigitStyle = { digits, decimal, group, grouping };
   const digit = `(?:${digits.map(escaped).join("|")})`;
   const run = `${digit}(?:(?:${escaped(group)})?${digit})*`;
   // The mark of "12." and "12,–" belongs to the number and not to the suffix, since the user types it.
@@ -122,7 +121,7 @@ export function fieldFormatOf(formatter: FieldFormatter): FieldFormat {
   const [unsigned, signed] = ["", "-"].map((sign): AffixPair => {
     const samples = SAMPLES.map((each) => plainOf(sign + each, -shift));
     // Scientific notation is edited as a bare number.
-    const isScientific = samples.every((value) => /^3\.?0*$/.test(numeralsOf(value)[0]?.digits ?? ""));
+    const isScientific = samples.every((value) => /^0*3\.?0*$/.test(numeralsOf(value)[0]?.digits ?? ""));
     return (
       samples.map(numeralOf).find(Boolean)?.affixes ??
       (isScientific ? [sign, ""] : refuse("format", "one that shows the value's own digits"))
@@ -158,7 +157,7 @@ export function fieldFormatOf(formatter: FieldFormatter): FieldFormat {
   return {
     ...style,
     maxFraction: Math.min(fraction[1], MAX_COUNT),
-    hasNegatives: `${signed}` !== `${unsigned}`,
+    hasNegatives: textOf(plainOf(-3000, -shift)) !== textOf(plainOf(3000, -shift)),
     textOf,
     entryOf,
     valueIn,

@@ -23,8 +23,8 @@ export function listenersOf(input: HTMLInputElement, editor: Editor, { step }: C
     const { key } = event;
     if (isComposing || input.readOnly) return;
     editor.endChange();
-    // A keyboard for another script has no Z, so the key's place counts there.
-    const letter = /^[ -~]$/.test(key) ? key.toUpperCase() : event.code?.slice(3);
+    // A keyboard for another script has no Z or Y, but gives their codes.
+    const letter = String.fromCharCode(event.keyCode);
     const direction = +(key === "ArrowUp") - +(key === "ArrowDown");
     if ((event.ctrlKey || event.metaKey) && !event.altKey && (letter === "Z" || letter === "Y")) {
       event.preventDefault();

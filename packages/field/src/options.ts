@@ -36,18 +36,18 @@ export function requireOptions(options: NumberFieldOptions): CheckedOptions {
   const [min, max, step] = (["min", "max", "step"] as const).map((name) =>
     options[name] === undefined ? undefined : plainOf(options[name], 0, name),
   );
-  const { onValue = String, maxIntegerDigits = 1, entry = "free", parser, rangeMessage = "" } = options;
+  const { onValue, maxIntegerDigits = 1, entry = "free", parser } = options;
   const isValid: Record<string, boolean> = {
     value: true,
-    onValue: typeof onValue === "function",
     min: true,
+    rangeMessage: true,
     max: !isBelow(max, min),
-    rangeMessage: typeof rangeMessage === "string",
     step: !step || isBelow("0", step),
     maxIntegerDigits: Number.isInteger(maxIntegerDigits) && maxIntegerDigits > 0,
     entry: entry === "free" || entry === "till",
+    onValue: !onValue || typeof onValue === "function",
     parser: !parser || !!parser.parseDecimal,
   };
-  for (const name in options) if (!isValid[name]) refuse(`option ${name}`, "known, and have a value that fits it");
+  for (const name in options) if (!isValid[name]) refuse(`option ${name}`, "known and valid");
   return { ...options, min, max, step };
 }

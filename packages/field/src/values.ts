@@ -1,11 +1,15 @@
 // A field's values are exact decimals in plain notation, such as "-1234.5", with no spare zeros. It needs so little
 // arithmetic that the engine's decimals, with their reader, would be a tenth of its size.
-import { fail } from "@digitsmith/base";
 
 const DECIMAL = /^(?:\+|(-))?(?=\.?\d)(\d*)\.?(\d*)(?:e([-+]?\d{1,3}))?$/i;
 
+/** As in a compiled module, the brand makes this a `NumberFormatError` to `instanceof`, and the page needs no class. */
 export function refuse(what: string, expected: string): never {
-  fail("INVALID_ARGUMENT", `The ${what} must be ${expected}.`);
+  throw Object.assign(Error(`The ${what} must be ${expected}.`), {
+    code: "INVALID_ARGUMENT",
+    name: "NumberFormatError",
+    [Symbol.for("digitsmith.error")]: true,
+  });
 }
 
 /** A number, a bigint or a decimal's text, times ten to the power `shift`. `what` names it if it is refused. */

@@ -1,8 +1,10 @@
 // The field's editing without a page. tools/browser/ has the tests with real keys.
+import { compile } from "@digitsmith/compiler";
 import { Notation, NumberFormatter, NumberParser, Precision, Scale } from "@digitsmith/core";
 import { availableLocales } from "@digitsmith/locale-data";
 import fc from "fast-check";
 import { runs, sampleOf } from "../../../tools/sweep";
+import { featureMixes } from "../../core/test/feature-mixes";
 import { afterChange, setupOf } from "../src/changes";
 import { isBelow, plainOf, stepped, sum } from "../src/values";
 
@@ -149,6 +151,46 @@ test("in each locale, an amount is read as meant from its own text and from eith
       expect(NumberParser.of(formatter).parseDecimal(typed.text)).toBe("-1234567.5");
     }
   }
+});
+
+test("whichever features meet, the keys give their number, and leaving gives the one that is shown", () => {
+  const otherNumber = "radix converted usage scale negativeScale".split(" ");
+  const otherDigits =
+    "bounds fraction glyphs mixed maxUnits omitZeroUnits unitSeparator clock autoPrefix truncated".split(" ");
+  const amounts = fc.tuple(fc.integer({ min: -99999, max: 99999 }), fc.constantFrom("", ".5", ",5"));
+  fc.assert(
+    fc.property(featureMixes({ never: otherNumber }), amounts, ({ formatter, names }, [integer, fraction]) => {
+      const isPlain = !names.some((name) => otherDigits.includes(name));
+      let setup;
+      try {
+        setup = setupOf(formatter, {});
+      } catch (error) {
+        // Such a format may have no text in which 30 is 30.
+        expect([error.code, isPlain && !names.includes("magnitude")]).toEqual(["INVALID_ARGUMENT", false]);
+        return;
+      }
+      const keys = `${setup.hasNegatives ? integer : Math.abs(integer)}${setup.maxFraction ? fraction : ""}`;
+      const { value, left } = edited(formatter, keys);
+      const shift = Math.log10(formatter.resolvedOptions().scale ?? 1);
+      expect(plainOf(value, shift)).toBe(keys.replace(",", "."));
+      if (isPlain) expect(Number(plainOf(left, shift)) + 0).toBe(Number(formatter.describe(value).rounded) + 0);
+      if (Number(left)) expect(formatter.format(left)).toBe(formatter.format(value));
+    }),
+    { numRuns: runs(1000) },
+  );
+});
+
+test("a compiled format is edited as the builder's is", () => {
+  const skeletons = ["currency/EUR ()", "currency/JPY", "%x100 .#", "K", "@@ ,_", "unit/day unit-width-full-name"];
+  const locales = ["en-IN", "es", "ar-EG", "pt-CV"];
+  const { code } = compile(Object.fromEntries(skeletons.map((each, index) => [`f${index}`, each])), { locales });
+  const script = code.replace(/^export \{ (\w+) as \w+ \};/gm, "formats.push($1);").replace(/^export /gm, "");
+  const formats = new Function(`const formats = []; ${script}; return formats;`)();
+  skeletons.forEach((skeleton, index) => {
+    for (const locale of locales)
+      for (const keys of ["-1234567,891", "1234", "0.0012", "12<"])
+        expect(edited(formats[index].locale(locale), keys)).toEqual(edited(f(locale, skeleton), keys));
+  });
 });
 
 test("values are exact", () => {

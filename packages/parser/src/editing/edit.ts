@@ -27,6 +27,7 @@ interface Pieces {
   readonly caret: number;
 }
 
+const NO_GROUPING = [Infinity, Infinity, 1] as const;
 const DIGIT_PARTS = ["integer", "group", "decimal", "fraction"];
 /** Plural rules look at no more digits than this on either side of the point. */
 const PLURAL_DIGITS = 9;
@@ -150,7 +151,8 @@ export function createEditor(reader: Reader): Editor {
   const forms = [...positiveForms, ...negativeForms];
   const showsMinus = format.signs[1] === "-";
   const { symbols, groups, minInteger } = format;
-  const style: DigitStyle = { ...symbols, groups, groupsZeros: groups && minInteger > groups.primary };
+  const grouping = groups ? ([groups.primary, groups.secondary, groups.minimum] as const) : NO_GROUPING;
+  const style: DigitStyle = { ...symbols, grouping, groupsZeros: minInteger > grouping[0] };
   // One that is a sign or has digits cannot be told from a number that is being typed.
   const substitutes = Object.values(reader.description.substitutes ?? {}).filter(
     (each) => each && !/^[-+.,(]$|\p{Nd}/u.test(each) && each !== symbols.minusSign,
@@ -262,7 +264,7 @@ export function createEditor(reader: Reader): Editor {
     if (probe && !isFault(probe) && isOne(withSign(probe.shown, false)) && !digits.endsWith("."))
       return withOwnAffixes(pieces, probe.shown.negative ? "-" : "", options);
     // A mantissa has no groups.
-    const [body, place] = written(pieces, /^e(?![a-z])/i.test(trail) ? { ...style, groups: undefined } : style, [
+    const [body, place] = written(pieces, /^e(?![a-z])/i.test(trail) ? { ...style, grouping: NO_GROUPING } : style, [
       "",
       "",
     ]);

@@ -18,7 +18,8 @@ export interface DigitStyle {
   readonly digits: readonly string[];
   readonly decimal: string;
   readonly group: string;
-  readonly groups: { readonly primary: number; readonly secondary: number; readonly minimum: number } | undefined;
+  /** The sizes of the last group and of the others, and the fewest digits before the last. A huge size is no grouping. */
+  readonly grouping: readonly [primary: number, secondary: number, minimum: number];
   /** Whether the format itself fills a whole group with zeros, as in "0,005". */
   readonly groupsZeros?: boolean;
 }
@@ -33,17 +34,15 @@ export interface WrittenEntry {
 
 /** Groups the integer, keeps the fraction as it was typed, and adds the affixes. */
 export function writeDigits(digits: string, style: DigitStyle, [prefix, suffix]: AffixPair): WrittenEntry {
-  const { groups } = style;
+  const [primary, secondary, minimum] = style.grouping;
   const integerLength = `${digits}.`.indexOf(".");
   // "0,005" would be another locale's fraction. The zeros stay, since the next key may put a digit before them.
-  const isGrouped =
-    groups && integerLength >= groups.primary + groups.minimum && (digits[0] !== "0" || style.groupsZeros);
+  const isGrouped = integerLength >= primary + minimum && (digits[0] !== "0" || style.groupsZeros);
   let text = prefix;
   const stops = [text.length];
   [...digits].forEach((digit, index) => {
     const rest = integerLength - index;
-    if (isGrouped && index && rest >= groups.primary && (rest - groups.primary) % groups.secondary === 0)
-      text += style.group;
+    if (isGrouped && index && rest >= primary && (rest - primary) % secondary === 0) text += style.group;
     text += digit === "." ? style.decimal : style.digits[+digit]!;
     stops.push(text.length);
   });

@@ -4,8 +4,8 @@ import { keysOf, settleMarks } from "./marks";
 
 /** Stands where an affix was. */
 const AFFIX = "\0";
-/** Digits and marks, with only signs and affixes around them. A space among them must begin a group. */
-const AMOUNT = /^[-+( \0]*((?:[\d.,\u066b]| (?=\d{3}))+)[-) \0]*$/;
+/** Digits and marks, with only signs and affixes around them. */
+const AMOUNT = /^[-+( \0]*((?:[\d.,\u066b]| (?=\d\d))+)[-) \0]*$/;
 /** No amount is this long, so a longer text is refused unread. */
 const MAX_LENGTH = 1000;
 
@@ -29,6 +29,8 @@ export function readPasted(
         .trim()
         .replace(/(\d)[.,]-+/, "$1"),
     );
+  // "12 34" is two numbers, unless groups have two digits.
+  if (style.grouping[1] !== 2 && /\d \d\d(?!\d)/.test(keys)) return undefined;
   const digits = settleMarks(AMOUNT.exec(keys)?.[1] ?? "", style, Infinity);
   return /^(\d+\.?\d*|\.\d+)$/.test(digits) ? { negative: /[-(]/.test(keys), digits } : undefined;
 }
