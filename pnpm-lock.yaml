@@ -281,6 +281,9 @@ importers:
 
   playground:
     devDependencies:
+      '@digitsmith/compiler':
+        specifier: workspace:*
+        version: link:../packages/compiler
       '@digitsmith/core':
         specifier: workspace:*
         version: link:../packages/core

@@ -1,16 +1,21 @@
-// Builds the static site into playground/dist, from the built packages.
-import { rmSync } from "node:fs";
+// Builds the playground as static files, from the built packages.
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { context } from "esbuild";
+import { build, context } from "esbuild";
 
+/** @param {string} path */
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-/** Serves the site on this machine only. Port 0 takes a free one, and `outdir` is emptied first. */
-export async function serveSite(port, outdir = here("dist")) {
+/**
+ * @param {string} outdir It is emptied first.
+ * @param {(page: string) => string} [siteUrlOf] For a playground in a folder of the site, the address of a page of the
+ *   manual, such as "skeletons". By default the links lead to copies of the pages' text.
+ */
+export async function buildSite(outdir, siteUrlOf) {
   rmSync(outdir, { recursive: true, force: true });
-  const builder = await context({
-    entryPoints: ["src/main.ts", "src/index.html", "src/style.css"].map(here),
-    loader: { ".html": "copy" },
+  await build({
+    entryPoints: ["src/main.ts", "src/style.css"].map(here),
     chunkNames: "chunks/[name]-[hash]",
     outdir,
     bundle: true,
@@ -20,8 +25,26 @@ export async function serveSite(port, outdir = here("dist")) {
     // This keeps the repository's paths, which lead to the source, out of it.
     tsconfigRaw: {},
   });
-  await builder.rebuild();
-  await builder.dispose();
+  /** @param {string} path such as "docs/skeletons" */
+  function urlOf(path) {
+    const page = basename(path);
+    if (siteUrlOf) return page === "README" ? "../index.html" : siteUrlOf(page);
+    mkdirSync(join(outdir, "manual"), { recursive: true });
+    // A dead link fails a test, and is no reason to serve nothing.
+    if (existsSync(here(`../${path}.md`))) copyFileSync(here(`../${path}.md`), join(outdir, `manual/${page}.txt`));
+    return `manual/${page}.txt`;
+  }
+  const html = readFileSync(here("src/index.html"), "utf8");
+  const linked = html.replace(/href="\.\.\/\.\.\/([\w/-]+)\.md"/g, (_, path) => `href="${urlOf(path)}"`);
+  writeFileSync(join(outdir, "index.html"), linked);
+}
+
+/**
+ * Builds the playground, and serves it on this machine only.
+ * @param {number} port With 0, a free one is taken.
+ */
+export async function serveSite(port, outdir = here("dist")) {
+  await buildSite(outdir);
   // A context with nothing to build is a plain file server.
   const server = await context({});
   const address = await server.serve({ host: "127.0.0.1", port, servedir: outdir });

@@ -10,7 +10,7 @@ const cwd = new URL(".", import.meta.url);
 
 for (const section of page.split(/^## /m).slice(1)) {
   test(section.split("\n")[0], () => {
-    const [, block] = /^```js\n(.*?)^```/ms.exec(section);
+    const [, block] = /^```js\n(.*?)^```/ms.exec(section) ?? assert.fail("The section has no block.");
     const input = block.replace(/^(.*); \/\/ => (.*)$/gm, "expectResult($1, $2);");
     assert.notEqual(input, block, "The block shows no result.");
     const args = ["--import", "./surroundings.mjs", "--input-type=module"];
@@ -22,7 +22,7 @@ for (const section of page.split(/^## /m).slice(1)) {
 test("the page names the versions that are tested", () => {
   const { devDependencies } = JSON.parse(readFileSync(new URL("package.json", cwd), "utf8"));
   for (const row of rowsWith("Tested with", page)) {
-    const name = /\[(.*?)\]/.exec(row.Library)[1].toLowerCase();
+    const name = /\[(.*?)\]/.exec(row.Library)?.[1].toLowerCase() ?? "";
     assert.equal(devDependencies[name].split(".")[0], row["Tested with"], name);
   }
 });

@@ -11,16 +11,21 @@ for (const method of ["format", "formatToParts"]) {
 }
 
 const { document } = parseHTML('<html><body><canvas width="600" height="400"></canvas><svg></svg></body></html>');
-const canvas = document.querySelector("canvas");
+const canvas = /** @type {HTMLCanvasElement} */ (document.querySelector("canvas"));
 /** It measures text, and draws nothing. */
 const context = new Proxy(
-  { canvas, measureText: (text) => ({ width: 6 * String(text).length }) },
-  { get: (own, name) => own[name] ?? (name === "length" ? undefined : () => {}) },
+  { canvas, measureText: (/** @type {unknown} */ text) => ({ width: 6 * String(text).length }) },
+  { get: (own, name) => Reflect.get(own, name) ?? (name === "length" ? undefined : () => {}) },
 );
-canvas.getContext = () => context;
+Object.assign(canvas, { getContext: () => context });
 globalThis.document = document;
 
-/** A page cannot show which kind of space a text has. */
+/**
+ * A page cannot show which kind of space a text has.
+ * @param {unknown} value
+ */
 const withPlainSpaces = (value) => JSON.stringify(value).replace(/[\u00a0\u202f]/g, " ");
 
-globalThis.expectResult = (actual, expected) => deepStrictEqual(withPlainSpaces(actual), withPlainSpaces(expected));
+/** @type {(actual: unknown, expected: unknown) => void} */
+const expectResult = (actual, expected) => deepStrictEqual(withPlainSpaces(actual), withPlainSpaces(expected));
+Object.assign(globalThis, { expectResult });

@@ -1,7 +1,8 @@
 // Says a format in another syntax, if that syntax can say it.
+import { NumberFormatter } from "@digitsmith/core";
 import { patternToSkeleton } from "@digitsmith/pattern-compat";
 import { unlessRefused } from "./attempt";
-import { type Draft, patternOptionsOf, readDraft } from "./builder";
+import { type Draft, isPattern, patternOptionsOf, readDraft } from "./builder";
 import { nearestPattern } from "./skeleton-to-pattern";
 import type { TextSyntax } from "./state";
 
@@ -17,12 +18,15 @@ const UNSEEN_STEMS = /rounding-mode-(?!half-even)|latin|numbering-system/;
 const probeTextsOf = (draft: Draft): string => PROBES.map(readDraft(draft).locale("en").format).join("\n");
 
 function candidateOf(draft: Draft, syntax: TextSyntax): Draft | undefined {
+  // Spreadsheets and printf round in ways of their own, which no other syntax can say.
+  if (![draft.syntax, syntax].every((each) => each === "skeleton" || isPattern(each))) return undefined;
   if (syntax === "skeleton") {
     const { currency } = patternOptionsOf(draft);
     return { syntax, format: patternToSkeleton(draft.format, { currency }), currency: "" };
   }
   if (draft.syntax !== "skeleton") return { ...draft, syntax };
-  return UNSEEN_STEMS.test(readDraft(draft).toSkeleton()) ? undefined : { syntax, ...nearestPattern(draft.format) };
+  const normal = NumberFormatter.forSkeleton(draft.format).toSkeleton();
+  return UNSEEN_STEMS.test(normal) ? undefined : { syntax, ...nearestPattern(draft.format) };
 }
 
 /** A conversion counts only if it writes the same English text as the original. */

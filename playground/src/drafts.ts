@@ -13,13 +13,17 @@ const NAMES: Readonly<Record<TextSyntax, string>> = {
   skeleton: "skeleton",
   icu: "ICU pattern",
   java: "Java pattern",
+  spreadsheet: "spreadsheet code",
+  printf: "printf format",
 };
 
-const starterOf = (syntax: TextSyntax): Draft => ({
-  syntax,
-  format: syntax === "skeleton" ? ".00" : "#,##0.00",
-  currency: "",
-});
+const STARTERS: Partial<Record<TextSyntax, string>> = {
+  skeleton: ".00",
+  spreadsheet: "#,##0.00;[Red](#,##0.00)",
+  printf: "%.2f",
+};
+
+const starterOf = (syntax: TextSyntax): Draft => ({ syntax, format: STARTERS[syntax] ?? "#,##0.00", currency: "" });
 
 export class Drafts {
   readonly #kept = new Map<TextSyntax, Draft>();

@@ -39,6 +39,24 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     locales: "en de fr ru",
     axisTo: "7200",
   }),
+  example("Lap time", {
+    format: "unit/minute-and-second .000",
+    convertFrom: "second",
+    clock: "true",
+    value: "104.861",
+    locales: "en de fi ja",
+    text: "1:02",
+    axisTo: "240",
+  }),
+  example("Fraction", {
+    format: "unit/inch",
+    notation: "fraction",
+    glyphs: "true",
+    value: "5.37",
+    locales: "en de fr hi",
+    text: "1 1/2",
+    axisTo: "1",
+  }),
   example("Java pattern", {
     syntax: "java",
     format: "¤#,##0.00;(¤#,##0.00)",
@@ -49,5 +67,12 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     axisFrom: "-500",
     axisTo: "1500",
   }),
+  example("Spreadsheet", {
+    syntax: "spreadsheet",
+    format: "#,##0.00;[Red](#,##0.00)",
+    value: "-1234.5",
+    locales: "en de fr-CH ar-EG",
+  }),
+  example("printf", { syntax: "printf", format: "%+.2f °C", value: "21.456", locales: "en de fr hi", axisTo: "40" }),
   example("Words", { syntax: "words", value: "1234", locales: "en de fr ru", text: "twelve hundred" }),
 ];

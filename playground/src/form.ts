@@ -1,6 +1,6 @@
 // The controls that hold the state.
-import { hasMeasureUnit, isPattern } from "./builder";
 import { element } from "./dom";
+import { kindsOf } from "./settings";
 import { FIELDS, type Field, type State } from "./state";
 
 type Control = HTMLInputElement | HTMLSelectElement;
@@ -27,12 +27,7 @@ export function fillForm(state: State): void {
 
 /** Hides what does not apply to this format. */
 export function showControlsFor(state: State): void {
-  const applies: Record<string, boolean> = {
-    digits: state.syntax !== "words",
-    words: state.syntax === "words",
-    pattern: isPattern(state.syntax),
-    unit: hasMeasureUnit(state),
-  };
+  const applies = kindsOf(state);
   for (const node of document.querySelectorAll<HTMLElement>("[data-for]")) node.hidden = !applies[node.dataset.for!];
 }
 

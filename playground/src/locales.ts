@@ -1,12 +1,17 @@
 // Loads the locales that are named, and makes a formatter for each.
-import type { LocalizedNumberFormatter, UnlocalizedNumberFormatter } from "@digitsmith/core";
+import type { LocalizedNumberFormatter } from "@digitsmith/core";
 import { loadLocale } from "@digitsmith/locale-data/load";
+import type { LocalizedSpreadsheetFormat } from "@digitsmith/pattern-compat";
 import type { RuleBasedFormatter } from "@digitsmith/rule-based";
 import { type Outcome, asFormatError, attempt, isRefusal } from "./attempt";
+import type { Unlocalized } from "./builder";
 import type { State, Syntax } from "./state";
 import { wordsOf } from "./words";
 
-export type Formatter = LocalizedNumberFormatter | RuleBasedFormatter;
+export type Formatter = LocalizedNumberFormatter | LocalizedSpreadsheetFormat | RuleBasedFormatter;
+
+/** Only a builder's formatter has parts, a parser, axis labels and a field. */
+export const isBuilt = (formatter: Formatter): formatter is LocalizedNumberFormatter => "resolvedOptions" in formatter;
 
 export interface LocaleEntry {
   readonly tag: string;
@@ -35,7 +40,7 @@ export async function loadLocales({ locales, syntax }: State): Promise<LoadedLoc
 }
 
 /** Words have no builder. */
-export function localize(state: State, tag: string, builder?: UnlocalizedNumberFormatter): Outcome<Formatter> {
+export function localize(state: State, tag: string, builder?: Unlocalized): Outcome<Formatter> {
   const result = attempt(() => {
     if (!builder) return wordsOf(state, tag);
     const formatter = builder.locale(tag);

@@ -5,9 +5,11 @@ import { EXAMPLES } from "./examples";
 import { changeOf, controlOf, fillForm, showControlsFor } from "./form";
 import { loadData, loadLocales } from "./locales";
 import { parseOptionsOf } from "./parse-options";
+import { settingsOf } from "./settings";
 import { type State, type Syntax, hashOf, stateOf } from "./state";
 import { markExample } from "./views/examples";
 import { showPage } from "./views/page";
+import { showStems } from "./views/stems";
 
 let current: State;
 let drafts: Drafts;
@@ -24,8 +26,9 @@ async function show(state: State, note = ""): Promise<void> {
   const [locales] = await Promise.all([loadLocales(state), englishData]);
   // A later keystroke may have overtaken this one while its locales loaded.
   if (current !== state) return;
-  showPage(state, locales, useFormat);
-  document.body.ariaBusy = "false";
+  if (state.syntax === "skeleton") showStems(state.format, useFormat);
+  await showPage(state, locales, mendFormat);
+  if (current === state) document.body.ariaBusy = "false";
 }
 
 function update(change: Partial<State>, note?: string): void {
@@ -36,6 +39,11 @@ function update(change: Partial<State>, note?: string): void {
 function useFormat(format: string): void {
   update({ format });
   fillForm(current);
+}
+
+/** The button that was pressed is gone, so the focus needs another place. */
+function mendFormat(format: string): void {
+  useFormat(format);
   controlOf("format").focus();
 }
 
@@ -58,9 +66,12 @@ function readUrl(): void {
   drafts = new Drafts();
   fillForm(state);
   if (Object.keys(parseOptionsOf(state)).some((name) => name !== "mode")) byId("options").setAttribute("open", "");
+  if (Object.keys(settingsOf(state)).length) byId("settings").setAttribute("open", "");
   void show(state);
 }
 
+// On a phone, the lists would push the results off the screen.
+if (matchMedia("(min-width: 44rem)").matches) byId("stems-details").setAttribute("open", "");
 document.addEventListener("input", onInput);
 document.addEventListener("submit", (event) => event.preventDefault());
 addEventListener("hashchange", readUrl);

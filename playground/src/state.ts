@@ -14,6 +14,13 @@ const EXTRA = {
   currency: "",
   convertFrom: "",
   autoPrefix: "",
+  notation: "",
+  denominator: "8",
+  glyphs: "",
+  clock: "",
+  unitSeparator: "",
+  fractionGroup: "",
+  negativeInfinity: "",
   ruleSet: "spellout-numbering",
   capitalization: "",
   mode: "lenient",
@@ -31,11 +38,12 @@ const EXTRA = {
   caseSensitive: "",
   keepZeros: "",
   chosenLocale: "",
+  till: "",
   axisFrom: "0",
   axisTo: "2000000",
 };
 
-export type TextSyntax = "skeleton" | "icu" | "java";
+export type TextSyntax = "skeleton" | "icu" | "java" | "spreadsheet" | "printf";
 export type Syntax = TextSyntax | "words";
 export type Field = keyof typeof MAIN | keyof typeof EXTRA;
 export type State = Readonly<Record<Field, string> & { syntax: Syntax }>;
@@ -44,7 +52,13 @@ export const DEFAULTS = { ...MAIN, ...EXTRA } as State;
 export const FIELDS = Object.keys(DEFAULTS) as Field[];
 
 const CHOICES: Partial<Record<Field, readonly string[]>> = {
-  syntax: ["icu", "java", "words"],
+  syntax: ["icu", "java", "spreadsheet", "printf", "words"],
+  notation: ["compactSi", "fraction"],
+  glyphs: ["true"],
+  clock: ["true", "zeroFill"],
+  unitSeparator: ["nothing", "space", "comma"],
+  fractionGroup: ["3", "5"],
+  till: ["true"],
   autoPrefix: ["decimal", "binary", "jedec"],
   capitalization: ["sentence", "title", "upper"],
   mode: ["strict", "loose"],

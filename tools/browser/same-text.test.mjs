@@ -6,7 +6,10 @@ import { launchChromium } from "./chromium.mjs";
 const browser = await launchChromium();
 after(() => browser.close());
 
-/** What a bundle logs first, in a page that has no Intl and may not make code from strings. */
+/**
+ * What a bundle logs first, in a page that has no Intl and may not make code from strings.
+ * @param {string} source
+ */
 async function firstLog(source) {
   const code = await bundleForBrowser(source);
   const page = await browser.newPage({ locale: "tr-TR" });

@@ -1,5 +1,7 @@
 // Writes the expression that makes the page's formatter.
-import { isPattern, patternOptionsOf, readDraft, unitSettersOf } from "../builder";
+import { NumberFormatter } from "@digitsmith/core";
+import { isPattern, patternOptionsOf } from "../builder";
+import { settingsOf } from "../settings";
 import type { State } from "../state";
 import { wordsRecipeOf } from "../words";
 import { chainOf } from "./chain";
@@ -20,13 +22,26 @@ function wordsCode(state: State, tag: string): Code {
   return { text: `RuleBasedFormatter.${factory}(${literal(argument)})${calls}`, names: ["RuleBasedFormatter"] };
 }
 
+/** In a record, `true` stands for no argument, and a notation is the calls that make it. */
+function callOf([name, argument]: [string, unknown]): string {
+  if (name === "notation")
+    return `.notation(Notation${Object.entries(argument as object)
+      .map(callOf)
+      .join("")})`;
+  return `.${name}(${argument === true ? "" : literal(argument)})`;
+}
+
 export function formatterCodeOf(state: State, tag: string): Code {
-  if (state.syntax === "words") return wordsCode(state, tag);
-  if (isPattern(state.syntax)) {
-    const start = `fromPattern(${literal(state.format)}${optionsArgument(patternOptionsOf(state))})`;
-    return { text: start + call("locale", tag), names: ["fromPattern"] };
+  const { syntax, format } = state;
+  if (syntax === "words") return wordsCode(state, tag);
+  if (syntax !== "skeleton") {
+    const reader = isPattern(syntax) ? "fromPattern" : syntax === "printf" ? "fromPrintf" : "fromSpreadsheet";
+    const options = isPattern(syntax) ? optionsArgument(patternOptionsOf(state)) : "";
+    return { text: `${reader}(${literal(format)}${options})${call("locale", tag)}`, names: [reader] };
   }
-  const chain = chainOf(readDraft(state).toSkeleton());
-  const setters = unitSettersOf(state).map(([setter, argument]) => call(setter, argument));
-  return { text: chain + setters.join("") + call("locale", tag), names: chain.match(/\b[A-Z]\w+(?=\.)/g)! };
+  const settings = settingsOf(state);
+  const chain = chainOf(NumberFormatter.forSkeleton(format).toSkeleton());
+  const setters = Object.entries(settings).map((setting) => `\n  ${callOf(setting)}`);
+  const names = [...chain.match(/\b[A-Z]\w+(?=\.)/g)!, ...(settings.notation ? ["Notation"] : [])];
+  return { text: chain + setters.join("") + call("locale", tag), names };
 }

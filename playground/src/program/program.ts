@@ -1,18 +1,19 @@
-// Writes a whole module that does what the page shows for one locale, in Node or in a bundle.
+// Writes a whole module that does what the page shows for one locale, on a server, where the locales' data loads by itself.
 import { type LocalizedNumberFormatter, NumberParser, forValues } from "@digitsmith/core";
 import { RuleBasedFormatter } from "@digitsmith/rule-based";
 import { unlessRefused } from "../attempt";
 import { valueOf } from "../builder";
-import type { Formatter, LocaleEntry } from "../locales";
+import { type Formatter, type LocaleEntry, isBuilt } from "../locales";
 import { parseOptionsOf } from "../parse-options";
 import type { State } from "../state";
 import { ticksOf } from "../ticks";
-import { dataImportsOf } from "./data-imports";
 import { type Code, formatterCodeOf } from "./formatter-code";
 import { literal, optionsArgument } from "./literal";
 
 const MODULES: Readonly<Record<string, string>> = {
   fromPattern: "digitsmith/pattern-compat",
+  fromPrintf: "digitsmith/pattern-compat",
+  fromSpreadsheet: "digitsmith/pattern-compat",
   RuleBasedFormatter: "digitsmith/rule-based",
 };
 const MAX_LINE = 100;
@@ -40,10 +41,7 @@ function parsing(state: State, formatter: LocalizedNumberFormatter): Code[] {
   const options = parseOptionsOf(state);
   const parser = unlessRefused(() => NumberParser.of(formatter, options));
   if (!parser) return [];
-  const lines = [
-    ...printed(`parser.parseDecimal(${literal(state.text)})`, () => parser.parseDecimal(state.text)),
-    ...printed('parser.edit("1234", 4)', () => parser.edit("1234", 4)),
-  ];
+  const lines = printed(`parser.parseDecimal(${literal(state.text)})`, () => parser.parseDecimal(state.text));
   return paragraph(`const parser = NumberParser.of(formatter${optionsArgument(options)});`, lines, "NumberParser");
 }
 
@@ -57,12 +55,11 @@ function labelling(state: State, formatter: LocalizedNumberFormatter): Code[] {
 }
 
 function usesOf(state: State, formatter: Formatter): Code[] {
-  const isWords = formatter instanceof RuleBasedFormatter;
   const lines = formatting(state, formatter);
-  if (isWords)
+  if (formatter instanceof RuleBasedFormatter)
     lines.push(...printed(`formatter.parseDecimal(${literal(state.text)})`, () => formatter.parseDecimal(state.text)));
   const first = { text: lines.join("\n"), names: [] };
-  return isWords ? [first] : [first, ...parsing(state, formatter), ...labelling(state, formatter)];
+  return isBuilt(formatter) ? [first, ...parsing(state, formatter), ...labelling(state, formatter)] : [first];
 }
 
 function importLines(names: readonly string[]): string[] {
@@ -75,18 +72,8 @@ function importLines(names: readonly string[]): string[] {
 }
 
 export function programOf(state: State, { tag, formatter }: LocaleEntry): string {
-  const data = dataImportsOf(state, tag);
   const made = formatterCodeOf(state, tag);
-  const body: Code[] = [
-    ...(data.length
-      ? [{ text: `addLocaleData(${data.map(([name]) => name).join(", ")});`, names: ["addLocaleData"] }]
-      : []),
-    { ...made, text: `const formatter = ${made.text};` },
-    ...usesOf(state, formatter),
-  ];
-  const imports = [
-    ...importLines(body.flatMap(({ names }) => names)),
-    ...data.map(([name, module]) => `import ${name} from "${module}";`),
-  ];
+  const body: Code[] = [{ ...made, text: `const formatter = ${made.text};` }, ...usesOf(state, formatter)];
+  const imports = importLines(body.flatMap(({ names }) => names));
   return [imports.join("\n"), ...body.map(({ text }) => text)].filter(Boolean).join("\n\n");
 }

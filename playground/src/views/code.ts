@@ -1,10 +1,12 @@
 // The code for the format, and the buttons that copy it.
+import { NumberFormatter } from "@digitsmith/core";
 import { patternToSkeleton } from "@digitsmith/pattern-compat";
 import { attempt, isRefusal } from "../attempt";
-import { isPattern, patternOptionsOf, readDraft, unitSettersOf } from "../builder";
+import { isPattern, patternOptionsOf } from "../builder";
 import { byId } from "../dom";
 import type { LocaleEntry } from "../locales";
 import { programOf } from "../program/program";
+import { settingsOf } from "../settings";
 import type { State } from "../state";
 
 const CONFIRMATION_MS = 1500;
@@ -26,10 +28,12 @@ for (const button of document.querySelectorAll<HTMLElement>("[data-copies]"))
 
 function showSkeleton(state: State): void {
   const skeleton = attempt(() =>
-    isPattern(state.syntax) ? patternToSkeleton(state.format, patternOptionsOf(state)) : readDraft(state).toSkeleton(),
+    isPattern(state.syntax)
+      ? patternToSkeleton(state.format, patternOptionsOf(state))
+      : NumberFormatter.forSkeleton(state.format).toSkeleton(),
   );
-  const setters = unitSettersOf(state).map(([setter]) => setter);
-  const leftOut = setters.length ? `A skeleton has no stem for ${setters.join(" or ")}.` : "";
+  const setters = Object.keys(settingsOf(state));
+  const leftOut = setters.length ? `A skeleton has no stem for this ${setters.join(" or ")}.` : "";
   byId("skeleton").textContent = isRefusal(skeleton) ? "" : skeleton;
   byId("skeleton-note").textContent = isRefusal(skeleton) ? skeleton.message : leftOut;
   document.querySelector<HTMLButtonElement>("[data-copies=skeleton]")!.disabled = isRefusal(skeleton);
@@ -37,5 +41,7 @@ function showSkeleton(state: State): void {
 
 export function showCode(state: State, entry: LocaleEntry): void {
   byId("program").textContent = programOf(state, entry);
-  if (state.syntax !== "words") showSkeleton(state);
+  const hasSkeleton = state.syntax === "skeleton" || isPattern(state.syntax);
+  byId("skeleton-card").hidden = !hasSkeleton;
+  if (hasSkeleton) showSkeleton(state);
 }

@@ -1,22 +1,21 @@
 // Draws everything that follows from a state.
-import type { UnlocalizedNumberFormatter } from "@digitsmith/core";
-import { RuleBasedFormatter } from "@digitsmith/rule-based";
 import { attempt, isRefusal, refusalOf } from "../attempt";
-import { builderOf, readDraft } from "../builder";
+import { type Unlocalized, builderOf, readDraft } from "../builder";
 import { byId } from "../dom";
 import { offerChoices } from "../form";
-import { type LoadedLocales, type LocaleEntry, localize } from "../locales";
+import { type LoadedLocales, type LocaleEntry, isBuilt, localize } from "../locales";
 import { parseOptionsOf } from "../parse-options";
 import type { State } from "../state";
 import { ruleSetsOf } from "../words";
 import { showAxis } from "./axis";
 import { showCode } from "./code";
+import { showCompiled } from "./compiled";
 import { showFormatError, showMessages } from "./messages";
-import { bindField } from "./number-field";
+import { showField } from "./number-field";
 import { showParsed } from "./parsed";
 import { showResults } from "./results";
 
-function entriesOf(state: State, tags: readonly string[], builder?: UnlocalizedNumberFormatter): LocaleEntry[] {
+function entriesOf(state: State, tags: readonly string[], builder?: Unlocalized): LocaleEntry[] {
   const outcomes = tags.map((tag) => localize(state, tag, builder));
   showMessages("format", refusalOf(outcomes));
   return outcomes.flatMap(({ tag, result }) => (isRefusal(result) ? [] : [{ tag, formatter: result }]));
@@ -27,13 +26,13 @@ function showChosenLocale(state: State, entries: readonly LocaleEntry[]): void {
   const { tag, formatter } = chosen;
   offerChoices("chosenLocale", { "": entries.map((entry) => entry.tag) }, tag);
   showCode(state, chosen);
-  if (formatter instanceof RuleBasedFormatter) return;
+  if (!isBuilt(formatter)) return;
   showAxis(state, tag, formatter);
-  bindField(tag, formatter, parseOptionsOf(state));
+  showField(state, tag, formatter, parseOptionsOf(state));
 }
 
 /** The text is read alone first, so that a fault of the fields beside it is not laid to it. */
-function checkedBuilderOf(state: State, onFix: (format: string) => void): UnlocalizedNumberFormatter | undefined {
+function checkedBuilderOf(state: State, onFix: (format: string) => void): Unlocalized | undefined {
   const alone = attempt(() => readDraft({ ...state, currency: "" }));
   if (isRefusal(alone)) {
     showFormatError(state.format, alone, onFix);
@@ -45,7 +44,11 @@ function checkedBuilderOf(state: State, onFix: (format: string) => void): Unloca
   return undefined;
 }
 
-export function showPage(state: State, { tags, messages }: LoadedLocales, onFix: (format: string) => void): void {
+export async function showPage(
+  state: State,
+  { tags, messages }: LoadedLocales,
+  onFix: (format: string) => void,
+): Promise<void> {
   showMessages("locales", ...messages);
   for (const place of ["format", "settings"] as const) showMessages(place);
   const isWords = state.syntax === "words";
@@ -56,6 +59,11 @@ export function showPage(state: State, { tags, messages }: LoadedLocales, onFix:
   showResults(state, entries);
   byId("outputs").hidden = !entries.length;
   if (!entries.length) return;
-  showParsed(state, entries);
+  if (state.syntax !== "spreadsheet") showParsed(state, entries);
   showChosenLocale(state, entries);
+  if (!isWords)
+    await showCompiled(
+      state,
+      entries.map(({ tag }) => tag),
+    );
 }

@@ -1,9 +1,8 @@
 // What each locale reads in the user's text.
 import { NumberParser, type ParseOptions } from "@digitsmith/core";
-import { RuleBasedFormatter } from "@digitsmith/rule-based";
 import { type Outcome, attempt, isRefusal, refusalOf } from "../attempt";
 import { byId, element } from "../dom";
-import type { LocaleEntry } from "../locales";
+import { type LocaleEntry, isBuilt } from "../locales";
 import { parseOptionsOf } from "../parse-options";
 import type { State } from "../state";
 import { showMessages } from "./messages";
@@ -13,7 +12,7 @@ type Reader = Pick<NumberParser, "parseDecimal">;
 const readersOf = (entries: readonly LocaleEntry[], options?: ParseOptions): Outcome<Reader>[] =>
   entries.map(({ tag, formatter }) => ({
     tag,
-    result: formatter instanceof RuleBasedFormatter ? formatter : attempt(() => NumberParser.of(formatter, options)),
+    result: isBuilt(formatter) ? attempt(() => NumberParser.of(formatter, options)) : (formatter as Reader),
   }));
 
 function parsedRow({ tag, result }: Outcome<string>): HTMLElement {

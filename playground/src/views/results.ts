@@ -1,9 +1,9 @@
 // A card for each locale: the user's value, and a ladder of others.
-import { RuleBasedFormatter } from "@digitsmith/rule-based";
 import { attempt, isRefusal, refusalOf } from "../attempt";
-import { unitSettersOf, valueOf } from "../builder";
+import { valueOf } from "../builder";
 import { type Content, byId, element } from "../dom";
-import type { Formatter, LocaleEntry } from "../locales";
+import { type Formatter, type LocaleEntry, isBuilt } from "../locales";
+import { settingsOf } from "../settings";
 import type { State } from "../state";
 import { localizedText } from "./localized-text";
 import { showMessages } from "./messages";
@@ -23,12 +23,21 @@ byId("legend").append(
   ...Object.entries(PART_NAMES).map(([type, name]) => element("span", { "data-part": type }, `■ ${name}`)),
 );
 
-const partsOf = (formatter: Formatter, input: number | string): Content[] =>
-  formatter instanceof RuleBasedFormatter
-    ? [formatter.format(input)]
-    : formatter
-        .formatToParts(input)
-        .map(({ type, value }) => element("span", { "data-part": type, title: type }, value));
+function partsOf(formatter: Formatter, input: number | string): Content[] {
+  if (isBuilt(formatter))
+    return formatter
+      .formatToParts(input)
+      .map(({ type, value }) => element("span", { "data-part": type, title: type }, value));
+  const color = "colorOf" in formatter && formatter.colorOf(input);
+  const text = formatter.format(input);
+  return [color ? element("span", { "data-color": color, title: color }, text) : text];
+}
+
+function ladderOf(state: State): string[] {
+  const { convertFrom, autoPrefix, substitutes } = settingsOf(state);
+  const ladder = state.syntax === "words" || convertFrom || autoPrefix ? WHOLE_LADDER : LADDER;
+  return substitutes ? [...ladder, "-Infinity"] : ladder;
+}
 
 function resultRow({ tag, formatter }: LocaleEntry, text: string, state: State): HTMLElement {
   const parts = attempt(() => partsOf(formatter, valueOf(text, state.syntax)));
@@ -40,8 +49,9 @@ function resultRow({ tag, formatter }: LocaleEntry, text: string, state: State):
 }
 
 function localeCard(entry: LocaleEntry, state: State): HTMLElement {
-  const ladder = state.syntax === "words" || unitSettersOf(state).length ? WHOLE_LADDER : LADDER;
-  const rows = [...new Set([state.value, ...ladder])].filter(Boolean).map((text) => resultRow(entry, text, state));
+  const rows = [...new Set([state.value, ...ladderOf(state)])]
+    .filter(Boolean)
+    .map((text) => resultRow(entry, text, state));
   return element("div", { class: "card" }, element("table", {}, element("caption", {}, entry.tag), ...rows));
 }
 
