@@ -7,11 +7,13 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { BASE_PAGE, measureForBrowser } from "./browser-bundle.mjs";
 import { LIBRARIES, ROOT } from "./build/workspace.mjs";
+import { COMPILED_PAGES } from "./compiled-sizes.mjs";
 import { createProject, pack } from "./install/project.mjs";
 
 const PARSER = "parser/dist/";
 const UNIT_CODE = "units/dist/conversion";
 
+/** @param {string[]} features */
 const miniPage = (...features) => `
   import { compactShort, createFormat, currency, fast } from "@digitsmith/core/mini";
   import de from "@digitsmith/locale-data/de";
@@ -34,7 +36,11 @@ const PEERS = {
     console.log(numbro(1500000).formatCurrency({ average: true }));`,
 };
 
-/** `without` lists parts of the paths of modules that the page must not carry. */
+/**
+ * `without` lists parts of the paths of modules that the page must not carry.
+ *
+ * @type {Record<string, { source: string, limit?: number, without?: string[] }>}
+ */
 const PAGES = {
   "mini: German, euros, compact": {
     limit: 13_000,
@@ -68,7 +74,9 @@ const PAGES = {
   },
 };
 
+/** @type {(name: string, ...names: string[]) => string[][]} */
 const exportsOf = (name, ...names) => names.map((each) => [each, `export { ${each} } from "@digitsmith/${name}";`]);
+/** @param {string[]} paths */
 const dataOf = (...paths) =>
   paths.map((path) => [path, `import data from "@digitsmith/locale-data/${path}"; addLocaleData(data);`]);
 
@@ -80,17 +88,27 @@ const ADDITIONS = [
   ...dataOf("fr", "de/currency-names", "de/units", "de/unit-cases", "de/rules"),
 ];
 
+/** @param {string} folder - Where the packages are installed. */
 async function measure(folder) {
+  /** @param {string} source */
   async function pageOf(source) {
     const { code, modules } = await measureForBrowser(source, folder);
     return { bytes: gzipSync(code).length, modules };
   }
+  /** @type {string[]} */
   const faults = [];
-  console.log("Bytes, minified by esbuild and gzipped");
-  for (const [name, { limit = Infinity, without = [], source }] of Object.entries(PAGES)) {
+  /** @type {(name: string, bytes: number, limit?: number) => void} */
+  function report(name, bytes, limit) {
+    console.log(`${name}: ${bytes}${limit ? ` (limit ${limit})` : ""}`);
+    if (limit && bytes > limit) faults.push(`"${name}" is over its limit.`);
+  }
+  console.log("Bytes, built by Vite and gzipped");
+  for (const [name, { limit, build }] of Object.entries(COMPILED_PAGES))
+    report(name, gzipSync(await build(folder)).length, limit);
+  console.log("\nBytes, minified by esbuild and gzipped");
+  for (const [name, { limit, without = [], source }] of Object.entries(PAGES)) {
     const { bytes, modules } = await pageOf(source);
-    console.log(`${name}: ${bytes}${limit < Infinity ? ` (limit ${limit})` : ""}`);
-    if (bytes > limit) faults.push(`"${name}" is over its limit.`);
+    report(name, bytes, limit);
     const unwanted = modules.filter((path) => without.some((part) => path.includes(part)));
     if (unwanted.length) faults.push(`"${name}" carries ${unwanted.join(", ")}.`);
   }
@@ -112,7 +130,7 @@ async function measure(folder) {
   if (faults.length) throw new Error(faults.join("\n"));
 }
 
-if (process.argv.includes("--quick")) await measure();
+if (process.argv.includes("--quick")) await measure(`${ROOT}tools`);
 else {
   const scratch = mkdtempSync(join(tmpdir(), "digitsmith-size-"));
   try {

@@ -1,54 +1,31 @@
 // Writes the formatter of a builder's chain for one locale: a table where one can say it all, and else a call of mini.
-import { NumberFormatError, fail } from "@digitsmith/base";
+import { NumberFormatError } from "@digitsmith/base";
 import type { UnlocalizedNumberFormatter } from "@digitsmith/core";
 import {
-  type Feature,
   FeatureCall,
   type Locale,
   type Plan,
-  callOfFeature,
   createPlan,
   exactText,
-  featureOfCall,
-  isDefault,
   layoutOfPlan,
-  signatureOf,
   tableOfPlan,
   withFeatures,
 } from "@digitsmith/core/engine";
 import { type Section, resolveLocale, sectionOf } from "@digitsmith/locale-data/internal";
-import { printfFeatures } from "@digitsmith/pattern-compat";
+import { PRINTF, callsOfChain, featuresOfCalls } from "./chain-calls";
 import { Code, type ModuleWriter, callOf } from "./module-writer";
 import { tableCode } from "./table-code";
 
-/** The one call that is not of mini: it gives a list of features. */
-const PRINTF = "printfFeatures";
-
-/** The features that only printf has say which format they came from. */
-const printfOf = ({ value }: Feature): string | undefined => (value as { printf?: string } | undefined)?.printf;
-
-export function callsOfChain({ features }: UnlocalizedNumberFormatter): FeatureCall[] {
-  const printf = [...features.values()].map(printfOf).find((format) => typeof format === "string");
-  const start = withFeatures(undefined, printf === undefined ? [] : printfFeatures(printf));
-  const calls = [...features.values()].flatMap((feature) => {
-    const earlier = start.get(feature.setting);
-    if (earlier ? signatureOf(earlier) === signatureOf(feature) : isDefault(feature)) return [];
-    return callOfFeature(feature) ?? fail("INVALID_ARGUMENT", `Its setting ${feature.setting} cannot be compiled.`);
-  });
-  return printf === undefined ? calls : [new FeatureCall(PRINTF, [printf]), ...calls];
-}
-
-const featuresOf = (call: FeatureCall): Feature[] =>
-  call.name === PRINTF ? printfFeatures(call.args[0] as string) : [featureOfCall(call)];
-
 export interface Planned {
+  readonly calls: readonly FeatureCall[];
   readonly plan: Plan;
   /** The sections of the locale's data that have been read so far. */
   readonly sections: ReadonlySet<Section>;
 }
 
 /** Settings that do not fit together in this locale give the error that the builder throws. */
-export function planOfCalls(calls: readonly FeatureCall[], tag: string): Planned | NumberFormatError {
+export function planChain(chain: UnlocalizedNumberFormatter, tag: string): Planned | NumberFormatError {
+  const calls = callsOfChain(chain, tag);
   const sections = new Set<Section>();
   const resolved = resolveLocale(tag);
   const locale: Locale = {
@@ -59,7 +36,7 @@ export function planOfCalls(calls: readonly FeatureCall[], tag: string): Planned
     },
   };
   try {
-    return { plan: createPlan(withFeatures(undefined, calls.flatMap(featuresOf)), locale), sections };
+    return { calls, plan: createPlan(withFeatures(undefined, featuresOfCalls(calls)), locale), sections };
   } catch (error) {
     // Data that a page has not added says nothing about the format.
     if (error instanceof NumberFormatError && error.code !== "MISSING_LOCALE_DATA") return error;
@@ -87,14 +64,14 @@ const codeOfCall = (module: ModuleWriter, { name, args }: FeatureCall): Code =>
     ...args.map((each) => (each instanceof FeatureCall ? codeOfCall(module, each) : each)),
   );
 
-function miniCode(module: ModuleWriter, calls: readonly FeatureCall[], planned: Planned): object {
+function miniCode(module: ModuleWriter, planned: Planned): object {
   const { id, region, keywords } = planned.plan.locale;
   const data = sectionsOf(planned).map((section) =>
     module.imported(`locale-data/${id}${section === "numbers" ? "" : `/${section}`}`, "default"),
   );
   // The data is that of "en" for "en-US", so a tag has to tell the rest.
   const tag = [id.split("-")[0], region, keywords && `u${keywords}`].filter(Boolean).join("-");
-  const features = calls.map((call) => codeOfCall(module, call));
+  const features = planned.calls.map((call) => codeOfCall(module, call));
   return {
     format: callOf(module.imported("core/mini", "createFormat"), tag === id ? data : [...data, tag], ...features),
     layout: layoutOfPlan(planned.plan),
@@ -108,9 +85,7 @@ export interface FormatterCode {
   readonly needs?: string;
 }
 
-export function chainCode(module: ModuleWriter, calls: readonly FeatureCall[], planned: Planned): FormatterCode {
-  const table = tableOfPlan(planned.plan, calls);
-  return table
-    ? { formatter: tableCode(module, table) }
-    : { formatter: miniCode(module, calls, planned), needs: "core/mini" };
+export function chainCode(module: ModuleWriter, planned: Planned): FormatterCode {
+  const table = tableOfPlan(planned.plan, planned.calls);
+  return table ? { formatter: tableCode(module, table) } : { formatter: miniCode(module, planned), needs: "core/mini" };
 }

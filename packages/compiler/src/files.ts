@@ -59,6 +59,9 @@ async function readModule(path: string): Promise<unknown> {
   const real = realpathSync(path);
   Reflect.deleteProperty(createRequire(real).cache, real);
   let exports: Record<string, unknown>;
+  // The line at fault lies deeper in the stack than Node keeps by default.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 50;
   try {
     exports = { ...((await import(`${pathToFileURL(real).href}?${version}`)) as object) };
   } catch (error) {
@@ -67,6 +70,8 @@ async function readModule(path: string): Promise<unknown> {
     fail(code, `In ${path}${line ? `, line ${line}` : ""}: ${error instanceof Error ? error.message : quote(error)}`, {
       suggestion,
     });
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
   // Newer versions of Node give a CommonJS module's exports a second time, under this name.
   delete exports["module.exports"];

@@ -1,8 +1,9 @@
 // Writes one export: a format for all locales, and for all currencies if it has one.
 import { NumberFormatError, quote } from "@digitsmith/base";
-import type { FeatureCall } from "@digitsmith/core/engine";
+import type { UnlocalizedNumberFormatter } from "@digitsmith/core";
 import { fromSpreadsheet } from "@digitsmith/pattern-compat";
-import { type FormatterCode, callsOfChain, chainCode, planOfCalls } from "./chain-code";
+import { callsOfChain } from "./chain-calls";
+import { type FormatterCode, chainCode, planChain } from "./chain-code";
 import { type Code, type ModuleWriter, blockOf, callOf, lazy, pure } from "./module-writer";
 import type { Source } from "./read-formats";
 
@@ -35,14 +36,14 @@ function byLocale(
 }
 
 /** Settings that fit together in no locale are a mistake, which stops the build. */
-function codeOfCalls(target: Target, calls: readonly FeatureCall[]): FormatCode & { hasCurrency: boolean } {
+function codeOfChain(target: Target, chain: UnlocalizedNumberFormatter): FormatCode & { hasCurrency: boolean } {
   const { module, locales } = target;
-  const plans = locales.map((tag) => planOfCalls(calls, tag));
+  const plans = locales.map((tag) => planChain(chain, tag));
   if (plans.every((planned) => planned instanceof NumberFormatError)) throw plans[0]!;
   const formatters = plans.map((planned) =>
     planned instanceof NumberFormatError
       ? { formatter: module.call("failing", planned.code, planned.message) }
-      : chainCode(module, calls, planned),
+      : chainCode(module, planned),
   );
   return {
     ...byLocale(target, formatters),
@@ -65,16 +66,13 @@ function spreadsheetCode(target: Target, code: string): FormatCode {
 
 export function formatCode(target: Target, chain: Source): FormatCode {
   if ("code" in chain) return spreadsheetCode(target, chain.code);
-  const calls = callsOfChain(chain);
-  const own = codeOfCalls(target, calls);
+  const own = codeOfChain(target, chain);
   if (!own.hasCurrency || !target.currencies.length) return own;
 
-  const given = calls.find(({ name }) => name === "currency")?.args[0];
+  const given = callsOfChain(chain, target.locales[0]!).find(({ name }) => name === "currency")?.args[0];
   const ownCurrency = typeof given === "string" && given.length === 3 ? given : undefined;
   const currencies = [...new Set([...(ownCurrency ? [ownCurrency] : []), ...target.currencies])];
-  const formats = currencies.map((code) =>
-    code === ownCurrency ? own : codeOfCalls(target, callsOfChain(chain.currency(code))),
-  );
+  const formats = currencies.map((code) => (code === ownCurrency ? own : codeOfChain(target, chain.currency(code))));
   const byCode = blockOf(Object.fromEntries(currencies.map((code, at) => [code, formats[at]!.code])));
   return {
     code: pure(target.module.call("withCurrencies", ownCurrency ?? own.code, byCode)),

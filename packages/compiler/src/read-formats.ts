@@ -6,7 +6,14 @@ import { type SpreadsheetFormat, fromPattern, fromPrintf, fromSpreadsheet } from
 export type Source = UnlocalizedNumberFormatter | SpreadsheetFormat;
 
 /** Not by its class, since the configuration may have loaded another copy of the library. */
-export const isBuilt = (entry: unknown): entry is Source => isRecord(entry) && typeof entry.locale === "function";
+export const isBuilt = (entry: unknown): entry is Source =>
+  isRecord(entry) && typeof entry.locale === "function" && ("features" in entry || "code" in entry);
+
+/** A DecimalFormat, say, has no fields to see, and would pass for an empty record. */
+function isInstance(entry: unknown): boolean {
+  const prototype: unknown = isRecord(entry) && Object.getPrototypeOf(entry);
+  return !!prototype && !!Object.getPrototypeOf(prototype);
+}
 
 const READERS = { pattern: fromPattern, printf: fromPrintf, spreadsheet: fromSpreadsheet };
 
@@ -23,6 +30,8 @@ export function readFormats(formats: unknown): [key: string, format: Source][] {
   if (!isRecord(formats)) refuse("formats", "an object of skeletons, records or formatters", formats);
   return Object.entries(formats).flatMap(([key, entry]) => {
     checkKey(key);
+    if (isInstance(entry) && !isBuilt(entry))
+      fail("INVALID_ARGUMENT", `The format ${quote(key)} must be a skeleton, a record or a builder's chain.`, { key });
     const defined = isBuilt(entry) ? { [key]: entry } : defineFormats({ [key]: entry as string }, READERS);
     return Object.entries<Source>(defined);
   });

@@ -1,6 +1,7 @@
 import { compile } from "@digitsmith/compiler";
 import { NumberFormatter, matchLocale } from "@digitsmith/core";
 import { availableLocales } from "@digitsmith/locale-data";
+import { DecimalFormat } from "@digitsmith/pattern-compat";
 import { sampleOf } from "../../../tools/sweep";
 import { evaluate, load } from "./load";
 
@@ -130,6 +131,9 @@ describe("the compiler", () => {
       "INVALID_ARGUMENT",
       /"sum"/,
     );
+    const old = new DecimalFormat("0.00", "en");
+    expect(() => compile({ old }, { locales: ["en"] })).toFailWith("INVALID_ARGUMENT", /"old"/);
+    expect(() => compile({}, { locales: ["hi", "hi-u-nu-deva"] })).toFailWith("INVALID_LOCALE", /never be picked/);
     expect(() => compile({ locales: "" }, { locales: ["en"] })).toFailWith("INVALID_ARGUMENT", /another key/);
   });
 

@@ -3,7 +3,7 @@ import { compile } from "@digitsmith/compiler";
 import { IntegerWidth, Notation, NumberFormatter, Precision, Scale, fromIntlOptions } from "@digitsmith/core";
 import * as mini from "@digitsmith/core/mini";
 import { availableLocales } from "@digitsmith/locale-data";
-import { fromPattern, fromPrintf, fromSpreadsheet } from "@digitsmith/pattern-compat";
+import { forStyle, fromPattern, fromPrintf, fromSpreadsheet } from "@digitsmith/pattern-compat";
 import Big from "big.js";
 import fc from "fast-check";
 import { SEED, runs, sampleOf } from "../../../tools/sweep";
@@ -84,6 +84,7 @@ const TABLES = {
   nights: plain.unit("day").unitNames({ day: { one: "a night", other: "{0} nights" } }),
   dative: plain.unit("meter").perUnit("day").unitWidth("full-name").grammaticalCase("dative"),
   pattern: fromPattern("#,##0.00 ¤;(#,##0.00 ¤)", { currency: "EUR" }),
+  style: forStyle("currency", { currency: "USD" }),
   intl: fromIntlOptions({ style: "unit", unit: "percent", signDisplay: "exceptZero" }),
 };
 
@@ -111,7 +112,7 @@ const OTHERS = {
 };
 
 test("every setting compiles, with a tag's region and keywords", () => {
-  const locales = ["en-US", "de", "ar", "hi-IN-u-nu-deva-cu-usd-ms-ussystem", "pt-PT"];
+  const locales = ["en-US-u-cf-account", "de", "ar", "hi-IN-u-nu-deva-cu-usd-ms-ussystem", "pt-PT"];
   expectSameAsBuilder({ ...TABLES, ...OTHERS }, locales, [...LADDER, "1.50", 0.000012, 2.675, null]);
 });
 

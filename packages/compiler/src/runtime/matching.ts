@@ -32,7 +32,8 @@ export function matcherOf(fallback: string, states: readonly State[]): (requeste
     const isOne = typeof ((requested as { baseName?: string } | undefined)?.baseName ?? requested ?? "") === "string";
     if (!isOne && !Array.isArray(requested)) fail("INVALID_LOCALE", "Not a locale.");
     for (const each of isOne ? [requested] : (requested as unknown[])) {
-      const locale = known.get(each) ?? matchHeader(`${each as string}`);
+      const header = `${each as string}`;
+      const locale = known.get(header) ?? matchHeader(header);
       if (locale) return locale;
     }
     return fallback;

@@ -9,7 +9,12 @@ export type PluralRules = readonly (readonly [category: number, relations: reado
 
 /** No modulus or bound is above a million, so the last digits and a mark for any others are all that a rule reads. */
 function operandOf(digits: string): number {
-  return digits.length < 10 ? +digits : +digits.slice(-9) + (+digits.slice(0, -9) ? 1e9 : 0);
+  let operand = 0;
+  for (let at = 0; at < digits.length; at++) {
+    operand = 10 * operand + digits.charCodeAt(at) - 48;
+    if (operand >= 1e8) operand = (operand % 1e7) + 1e7;
+  }
+  return operand;
 }
 
 function categoryOf(rules: PluralRules, integer: string, fraction: string, power: number): number {

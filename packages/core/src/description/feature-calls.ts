@@ -154,8 +154,8 @@ export const signatureOf = ({ setting, value }: Feature): string =>
   );
 
 /** Whether a feature only takes back an earlier one, as `Notation.simple()` does. */
-export const isDefault = ({ setting, value }: Feature): boolean =>
-  value === undefined || (setting === "notation" && !Object.keys(value as object).length);
+export const isDefault = ({ value = {}, planners }: Feature): boolean =>
+  [value, ...planners].every((each) => typeof each === "object" && !Array.isArray(each) && !Object.keys(each!).length);
 
 /** The call is run, and counts only if it gives the same feature. So a value that is not understood gives nothing. */
 export function callOfFeature(feature: Feature): FeatureCall | undefined {
