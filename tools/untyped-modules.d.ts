@@ -1,6 +1,7 @@
 // These have no types of their own.
 declare module "d3-format";
 declare module "d3-format/*";
+declare module "globalize";
 declare module "humanize-duration";
 declare module "numbro/dist/*";
 declare module "numeral";

@@ -162,11 +162,12 @@ function wordOf(plan: Plan, from: number, exponent: Exponent): TableWord | undef
 }
 
 function wordsOf(plan: Plan): TableWord[] | undefined {
-  let exponent = plan.exponent.known[0];
+  const { known, at: exponentAt } = plan.exponent;
+  let [exponent] = known;
   const words = [wordOf(plan, 0, exponent)];
-  for (let magnitude = 1; exponent !== plan.exponent.known[plan.exponent.known.length - 1]; magnitude++) {
-    if (plan.exponent.at(magnitude) === exponent) continue;
-    exponent = plan.exponent.at(magnitude);
+  for (let magnitude = 1; exponent !== known[known.length - 1]; magnitude++) {
+    if (exponentAt(magnitude) === exponent) continue;
+    exponent = exponentAt(magnitude);
     words.push(wordOf(plan, magnitude, exponent));
   }
   return words.every((word) => word !== undefined) ? words : undefined;
