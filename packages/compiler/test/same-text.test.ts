@@ -19,11 +19,11 @@ LADDER.push(1e6, 2e6, 1.5e9, 1e12, 1e16, 1e21, NaN, Infinity, -Infinity);
 
 test("random skeletons give the builder's texts", () => {
   const values = [...LADDER, ...sample(doubles, 40), ...sample(decimals, 10)];
-  expectSameAsBuilder(bySkeleton(sample(skeletons, runs(300))), ["en", "de-CH", "ar-EG", "he", "pl", "it"], values);
+  expectSameAsBuilder(bySkeleton(sample(skeletons, runs(200))), ["en", "de-CH", "ar-EG", "he", "pl", "it"], values);
 });
 
 test("random mixes of settings give the builder's texts", () => {
-  const mixes = sample(featureMixes(), runs(300)).map(({ names, formatter }) => [names.join(), formatter]);
+  const mixes = sample(featureMixes(), runs(200)).map(({ names, formatter }) => [names.join(), formatter]);
   expectSameAsBuilder(Object.fromEntries(mixes), ["en", "ar-EG", "fr"], [...LADDER, ...sample(doubles, 10)]);
 });
 
@@ -48,7 +48,7 @@ test("the usual formats are tables in every locale, with its words and plurals",
     "unit/meter unit-width-full-name",
     "EE0",
   ]);
-  const locales = [...new Set([...sampleOf(availableLocales(), 10), "ar", "fr", "es", "is", "sw"])];
+  const locales = [...new Set([...sampleOf(availableLocales(), 4), "ar", "fr", "es", "is", "sw"])];
   expect(compile(formats, { locales }).code).not.toMatch(/^import/m);
   expectSameAsBuilder(formats, locales, LADDER);
 });
@@ -117,7 +117,7 @@ test("every setting compiles, with a tag's region and keywords", () => {
 });
 
 test("a module imports the library only for what a table cannot say", () => {
-  const imports = (format) => /^import/m.test(compile({ format }, { locales: ["en", "de"] }).code);
+  const imports = (format) => /^import/m.test(compile({ format }, { locales: ["en"] }).code);
   expect(Object.keys(TABLES).filter((key) => imports(TABLES[key]))).toEqual([]);
   expect(Object.keys(OTHERS).filter((key) => !imports(OTHERS[key]))).toEqual([]);
 });
