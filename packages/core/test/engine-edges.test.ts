@@ -1,5 +1,5 @@
 // Corners of the exact path that planted faults showed to be untested.
-import { NumberFormatter, NumberRangeFormatter } from "@digitsmith/core";
+import { Notation, NumberFormatter, NumberRangeFormatter, Precision } from "@digitsmith/core";
 import { exactText } from "./exact";
 
 const f = (locale, skeleton) => NumberFormatter.forSkeleton(skeleton).locale(locale);
@@ -86,4 +86,29 @@ test("where no rounding is allowed, no value looks whole", () => {
   const { format } = f("en", ".0 rounding-mode-unnecessary").bounds({ whole: 1 });
   expect([0.9, 1].map(format)).toEqual(["0.9", "1.0"]);
   expect(() => format(0.99)).toFailWith("INEXACT");
+});
+
+test("a threshold counts from its own value on, and for a value that rounds to it", () => {
+  const from = (threshold) => en.notation(Notation.compactShort().withThreshold(threshold)).format;
+  expect([9999, 10000].map(from(1e4))).toEqual(["9999", "10K"]);
+  expect([24000, 24999, 25000].map(from(25000))).toEqual(["24,000", "24,999", "25K"]);
+});
+
+test("the precision for values below one holds up to one, and not from there on", () => {
+  const { format } = en.precision(Precision.integer().withBelowOne(Precision.maxFraction(3)));
+  expect([0.0625, 0.625, -0.625, 1.25].map(format)).toEqual(["0.062", "0.625", "-0.625", "1"]);
+});
+
+test("a currency's increment counts only for cash", () => {
+  const francs = (usage) => en.currency("CHF").precision(Precision.currency(usage)).format(1.02);
+  expect([francs("standard"), francs("cash")]).toEqual(["CHF\u00a01.02", "CHF\u00a01.00"]);
+  expect(en.precision(Precision.currency("cash")).format(1.234)).toBe("1.23");
+});
+
+test("a dash and padding have their own parts, and hiding the zeros gives no dash", () => {
+  const whole = (display) => en.precision(Precision.fixedFraction(2).trailingZeroDisplay(display));
+  expect(typed(whole("dash").padding({ width: 4, character: "*" }).formatToParts(5))).toBe(
+    "literal:*|integer:5|decimal:.|fraction:–",
+  );
+  expect(whole("dash").precision(Precision.fixedFraction(2).trailingZeroDisplay("hide-if-whole")).format(5)).toBe("5");
 });
