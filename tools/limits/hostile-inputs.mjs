@@ -69,6 +69,9 @@ export const HOSTILE_INPUTS = {
   "parsed exponent": given("1E999999999", (text) =>
     NumberParser.of(en.notation(Notation.scientific())).parseDecimal(text),
   ),
+  "a piece's exponent": given("1e999999999 h 1 s", (text) =>
+    NumberParser.of(en.unit("hour-and-minute-and-second")).parse(text),
+  ),
   "partial text": long("1", (text) => parser.isPartial(text)),
   "rule text": long("0: a;", ruled(1)),
   "rules that loop": given("%a: =%b=; %b: =%a=;", ruled(1)),

@@ -13,7 +13,30 @@ export const SURROUNDINGS = [
   ["1", "x"],
 ];
 
-const NUMBER_RUNS = ["a", "a ", "1", "0", "1,", "1 ", "1.", ",000", " ", "-", "(", "$", "k", "1h", "/", "\u200e", "1:"];
+const NUMBER_RUNS = [
+  ..."漢ก{½",
+  "<a b=c",
+  "1 hr, ",
+  "1/",
+  "a.",
+  "a",
+  "a ",
+  "1",
+  "0",
+  "1,",
+  "1 ",
+  "1.",
+  ",000",
+  " ",
+  "-",
+  "(",
+  "$",
+  "k",
+  "1h",
+  "/",
+  "\u200e",
+  "1:",
+];
 const PATTERN_RUNS = ["#", "0", "#,", "a", "'", "''", "¤", "%", ";", " ", "*", "@", "E", "-"];
 
 const en = NumberFormatter.withLocale("en");
@@ -24,6 +47,9 @@ const FORMATTERS = {
   compact: en.locale("ja").notation(Notation.compactShort()),
   unit: en.unit("byte").autoPrefix("decimal"),
   "mixed unit": en.unit("hour-and-minute-and-second"),
+  clock: en.unit("minute-and-second").clock(),
+  "joined units": en.locale("sw").unit("hour-and-minute").unitSeparator(""),
+  padded: en.padding({ width: 9, character: " ", position: "after-prefix" }),
   fraction: en.notation(Notation.fraction(8)),
   radix: en.notation(Notation.radix(16)),
 };
@@ -37,15 +63,19 @@ const parsers = Object.entries(FORMATTERS).flatMap(([name, formatter]) =>
     return readers(99_000, NUMBER_RUNS, { [`parse, ${name}, ${mode}`]: (text) => parser.parse(text) });
   }),
 );
+const partialReaders = Object.entries(FORMATTERS).flatMap(([name, formatter]) => {
+  const parser = NumberParser.of(formatter);
+  return readers(99_000, NUMBER_RUNS, { [`isPartial, ${name}`]: (text) => parser.isPartial(text) });
+});
 const dollars = NumberParser.of(FORMATTERS.currency);
 const legacy = new DecimalFormat("¤#,##0.00;(#)", "en-US");
 const spellout = RuleBasedFormatter.spellout("en");
 
 export const READERS = [
   ...parsers,
+  ...partialReaders,
   ...readers(99_000, NUMBER_RUNS, {
     parseCurrency: (text) => dollars.parseCurrency(text),
-    isPartial: (text) => dollars.isPartial(text),
     edit: (text) => dollars.edit(text, text.length),
     "DecimalFormat's parse": (text) => legacy.parse(text),
   }),

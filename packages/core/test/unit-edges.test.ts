@@ -69,3 +69,71 @@ test("maxUnits rounds the last piece to a whole number, unless a precision is se
   expectText(time(""), 3690, "1 hr, 2 min");
   expectText(time(".0"), 3690, "1 hr, 1.5 min");
 });
+
+// The texts are ICU's.
+test.each([
+  ["en-US-u-ms-metric", "unit/meter usage/road", 5000, "5 km"],
+  ["de-u-ms-ussystem", "unit/meter usage/road", 5000, "3,1 mi"],
+  ["en-GB-u-ms-metric", "unit/kilogram usage/person", 80, "80 kg"],
+  ["sv-SE-u-ms-metric", "unit/meter usage/road", 50000, "5 mil"],
+  ["en-GB-u-ms-ussystem", "unit/meter usage/road", 100, "100 yd"],
+  ["en-US-u-ms-uksystem", "unit/meter usage/road", 100, "350 ft"],
+  ["en-US-u-mu-celsius", "unit/fahrenheit usage/weather", 50, "10°C"],
+  ["en", "measure-unit/torque-newton-meter", 5, "5 N⋅m"],
+  ["en", "measure-unit/consumption-liter-per-kilometer", 5, "5 L/km"],
+  [
+    "de",
+    "unit/day-and-hour-and-minute-and-second unit-width-full-name",
+    1.5,
+    "1 Tag, 12 Stunden, 0 Minuten und 0 Sekunden",
+  ],
+  [
+    "fr",
+    "unit/day-and-hour-and-minute-and-second unit-width-full-name",
+    1.5,
+    "1\u00a0jour, 12\u00a0heures, 0 minute et 0\u00a0seconde",
+  ],
+  ["fr", "unit/day-and-hour unit-width-full-name", 1.5, "1\u00a0jour et 12\u00a0heures"],
+])("%s %s writes %d", (locale, skeleton, value, text) => expectText(f(skeleton, locale), value, text));
+
+test("a compound unit's type must be one that CLDR has", () => {
+  expect(() => f("measure-unit/nothing-newton-meter")).toFailWith("SKELETON_SYNTAX");
+});
+
+test("a speed is put on Beaufort's scale by CLDR's bounds", () => {
+  const { format } = f("unit/beaufort").convertFrom("meter-per-second");
+  const forces = [0, 0.29, 0.3, 7.99, 8, 55.8, 100].map((speed) => format(speed).replace(/\D/g, ""));
+  expect(forces).toEqual(["0", "0", "1", "4", "5", "17", "17"]);
+  // The last step reaches from 55.8 to 61.4.
+  expectText(f("unit/meter-per-second").convertFrom("beaufort"), 30, "58.6 m/s");
+});
+
+test("infinity times zero is NaN", () => {
+  expectText(f("unit/meter scale/0").convertFrom("foot"), Infinity, "NaN m");
+});
+
+test.each([
+  ["meter-perr-second", "meter-per-second"],
+  ["foot-annd-inch", "foot-and-inch"],
+  ["sqare-meter", "square-meter"],
+  ["cubik-meter", "cubic-meter"],
+])("for %s, the error suggests %s", (unit, suggestion) => {
+  expect(() => f("").unit(unit)).toThrow(expect.objectContaining({ suggestion }));
+});
+
+test.each([
+  [/no piece/, () => f("unit/hour-and-minute").omitZeroUnits(["day"])],
+  [/mass/, () => f("unit/meter usage/person-height").omitZeroUnits(["gram"])],
+  [/Keep one/, () => f("unit/meter usage/road").autoPrefix("decimal")],
+  [/maxUnits/, () => f("unit/hour-and-minute-and-second").clock().maxUnits(2)],
+  [/one by one/, () => f("unit/foot").unitNames({ "foot-and-inch": { other: "{0} x" } })],
+  [/two names/, () => f("unit/foot").unitNames({ "metric-ton": { other: "{0} x" }, tonne: { other: "{0} y" } })],
+])("settings that do not fit are refused with %s", (message, make) => {
+  expect(() => make().format(1)).toFailWith("INVALID_ARGUMENT", message);
+});
+
+test("a piece of an age is named with or without its -person", () => {
+  const age = f("unit/year-person-and-month-person");
+  const months = f("unit/month-person").format(6);
+  for (const piece of ["year", "year-person"]) expectText(age.omitZeroUnits([piece]), 0.5, months);
+});

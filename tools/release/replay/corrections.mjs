@@ -105,10 +105,6 @@ const OF_A5168C1 = [
     covers: (it) => isLoose(it) && isNowRefused(it, "a percent sign", "a unit") && (hasCurrency(it) || hasUnit(it)),
   },
   {
-    reason: "Under a unit, a rate such as meters per month is another unit.",
-    covers: (it) => isNowRefused(it, "before a rate", "before a rate by weight", "before a slash") && hasUnit(it),
-  },
-  {
     reason: "Loose mode does not drop a group mark that cannot be one: before four digits, or after a lone zero.",
     covers: (it) =>
       isLoose(it) &&
