@@ -200,6 +200,7 @@ test("after random editing in any locale, the value is what the text shows", asy
     const parser = NumberParser.of(formatter);
     const { digits } = formatter.resolvedOptions().symbols;
     await setUp({ locale, skeleton, step: 1 });
+    /** @type {string[]} */
     const taken = [];
     for (let count = process.env.SWEEP ? 400 : 25; count >= 0; count--) {
       taken.push(count ? random.pick(actions) : "leave");
