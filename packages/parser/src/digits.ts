@@ -56,15 +56,14 @@ export function scanDigits(syntax: DigitSyntax, text: CodeUnits, from: number, t
   let runStart = from;
   let misplacedAt = -1;
   let integerEnd = -1;
-  while (at < to) {
+  for (; at < to; at++) {
     const code = codeAt(text, at);
-    if (code >= zero && code <= zero + 9) {
-      units = units * 10 + (code - zero);
-      at++;
-    } else if (integerEnd >= 0) break;
+    const digit = code - zero;
+    if (digit >= 0 && digit <= 9) units = units * 10 + digit;
+    else if (integerEnd >= 0) break;
     else if (code === syntax.decimalCode && (decimal.length === 1 || hasAt(text, decimal, at, to))) {
       integerEnd = at;
-      at += decimal.length;
+      at += decimal.length - 1;
     } else if (code === syntax.groupCode && at > runStart && (group.length === 1 || hasAt(text, group, at, to))) {
       const size = at - runStart;
       const isFirst = runStart === from;
@@ -73,7 +72,8 @@ export function scanDigits(syntax: DigitSyntax, text: CodeUnits, from: number, t
         : size === secondary;
       // After a group of the last one's size, it is the next mark that is wrong.
       if (!fits && misplacedAt < 0) misplacedAt = isFirst || size === primary ? at : runStart - group.length;
-      runStart = at += group.length;
+      runStart = at + group.length;
+      at = runStart - 1;
     } else break;
   }
   if (integerEnd < 0) integerEnd = at;

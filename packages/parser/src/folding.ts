@@ -34,6 +34,8 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/\uffe5/, "¥"],
   [/\uffe6/, "₩"],
 ];
+/** Letters without case, which no rule below changes. Asking first makes their scripts several times faster to fold. */
+const UNCHANGED = /(?!\u00ba)\p{Lo}/u;
 const FULL_WIDTH = /[\uff01-\uff5e]/;
 const FULL_WIDTH_OFFSET = 0xfee0;
 /** Stands for an ASCII digit where the formatter's digits are others. */
@@ -51,6 +53,7 @@ const anyDigit = (character: string): string | undefined =>
 
 function asTyped(character: string): string {
   if (character >= " " && character < "\u007f" && character !== "`") return character;
+  if (UNCHANGED.test(character)) return character;
   if (INVISIBLE.test(character)) return "";
   if (FULL_WIDTH.test(character)) return String.fromCharCode(character.charCodeAt(0) - FULL_WIDTH_OFFSET);
   return LOOK_ALIKES.find(([pattern]) => pattern.test(character))?.[1] ?? anyDigit(character) ?? character;

@@ -55,10 +55,11 @@ export function planQuickParse(
   };
 }
 
+// Most affixes are empty, and asking that first is measurably faster than the call.
 const hasAffixes = (text: CodeUnits, from: number, to: number, prefix: string, suffix: string): boolean =>
   to - from > prefix.length + suffix.length &&
-  hasAt(text, prefix, from, to) &&
-  hasAt(text, suffix, to - suffix.length, to);
+  (!prefix.length || hasAt(text, prefix, from, to)) &&
+  (!suffix.length || hasAt(text, suffix, to - suffix.length, to));
 
 /** The value of the text between two indexes, or NaN to leave it to the reader. */
 export function quickParse(syntax: QuickSyntax, text: CodeUnits, from: number, to: number): number {

@@ -86,8 +86,12 @@ function walk(list: ListSyntax, text: string): [starts: Progress[], ends: Progre
   return [starts, ends];
 }
 
-const laterPieces = ({ pieces }: ListSyntax, amounts: readonly Reading[]): number[] =>
-  [...pieces.keys()].slice((amounts[amounts.length - 1]?.source ?? -1) + 1);
+/** The pieces that may follow these amounts. A clock follows only units that are none of its fields. */
+function laterPieces({ formats }: ListSyntax, amounts: readonly Reading[]): number[] {
+  const last = amounts[amounts.length - 1]?.source ?? -1;
+  const isField = /^(?:hour|minute|second)$/.test(formats[last]?.unit ?? "");
+  return [...formats.keys()].filter((source) => source > last && !(isField && formats[source]!.clock));
+}
 
 export const listReadingsOf = (list: ListSyntax, text: string): Reading[] =>
   walk(list, text)[1]
