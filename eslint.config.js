@@ -21,6 +21,9 @@ const hermesLacks = {
     "CallExpression[callee.property.name=/^(at|findLast(Index)?|to(Reversed|Sorted|Spliced|WellFormed)|isWellFormed)$/]",
     "CallExpression[callee.property.name='with'][arguments.length=2]",
     "Literal[regex.flags=/[dv]/]",
+    // Babel expands a Unicode property only in a literal regular expression.
+    String.raw`Literal:not([regex])[value=/\\[pP]\{/]`,
+    String.raw`TemplateElement[value.raw=/\\[pP]\{/]`,
     "StaticBlock",
     "AwaitExpression:not(:function *)",
   ].map((selector) => ({ selector, message })),
