@@ -249,3 +249,35 @@ test("an error in a localized pattern points into that pattern, and has no such 
     'Bad pattern "#,##0.00" at offset 4: 0 cannot follow # after the decimal separator.',
   );
 });
+
+// ICU 78 stops at the index.
+test.each([
+  ["it", "0.00", "123.456", 3],
+  ["de", "0", "-1.234", 2],
+  ["en", "0", "1,234", 1],
+  ["ja", "0", "１，２３４", 1],
+])("in %s, %j has no groups, and refuses %j", (locale, pattern, text, index) => {
+  const refusal = expect.objectContaining({ code: "PARSE", index });
+  expect(() => new DecimalFormat(pattern, locale).parse(text)).toThrow(refusal);
+  expect(() => new DecimalFormat(pattern, locale).parseCurrency(`${text} EUR`)).toThrow(refusal);
+});
+
+test("setGroupingUsed decides whether groups are read", () => {
+  expect(formatWith("#,##0", [], "it").parse("123.456")).toBe(123456);
+  expect(() => formatWith("#,##0", [["setGroupingUsed", false]], "it").parse("123.456")).toFailWith("PARSE");
+});
+
+test.each([
+  ["it", "0.00", "123,456", 123.456],
+  ["it", "0.00", "1.234.567", 1234567],
+  ["en", "0.00", "1,234.5", 1234.5],
+  ["fr", "0", "1 234", 1234],
+  ["ar-EG", "0.00", "٠٫٠٠", 0],
+  ["en", "0.00", "１．５", 1.5],
+  ["sv", "0.0E0", "1×10^3", 1000],
+  ["en", "'Q1 '0", "Q1 1.500", 1.5],
+  ["en", "#,##0.00;#,##0.00-", "12.-", -12],
+  ["de", "0.00;0.00-", "12,-", -12],
+])("in %s, %j reads %j", (locale, pattern, text, value) =>
+  expect(new DecimalFormat(pattern, locale).parse(text)).toBe(value),
+);

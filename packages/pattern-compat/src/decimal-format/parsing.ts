@@ -2,6 +2,7 @@ import { type CurrencyAmount, NumberParser, type ParseOptions } from "@digitsmit
 import type { Properties } from "../icu/properties";
 import { requireFlag } from "./setter-arguments";
 import { DecimalFormatAccessors } from "./text-accessors";
+import { refuseAmbiguousGroup } from "./ungrouped";
 
 function parseOptionsOf(properties: Properties): ParseOptions {
   // As in ICU, every pattern but one that allows no fraction counts as having the separator.
@@ -15,9 +16,17 @@ function parseOptionsOf(properties: Properties): ParseOptions {
   };
 }
 
+interface Reader {
+  /** What the reader was made from. A setter replaces them. */
+  readonly properties: Properties;
+  readonly parser: NumberParser;
+  /** Set where the format has no groups. */
+  readonly checkGroups: ((text: string, read: (text: string) => string) => void) | undefined;
+}
+
 /** The parsing of {@link DecimalFormat}, with its getters and setters. */
 export abstract class DecimalFormatParsing extends DecimalFormatAccessors {
-  #cached: { readonly properties: Properties; readonly parser: NumberParser } | undefined;
+  #cached: Reader | undefined;
 
   /**
    * Reads the whole text, or throws `PARSE`, where Java reads as far as it can. The result is a number. After
@@ -29,8 +38,10 @@ export abstract class DecimalFormatParsing extends DecimalFormatAccessors {
    * ```
    */
   parse<Value extends number | string = number>(text: string): Value {
-    const parser = this.#parser();
-    return (this.isParseBigDecimal() ? parser.parseDecimal(text) : parser.parse(text)) as Value;
+    const { parser, checkGroups } = this.#reader();
+    const value = this.isParseBigDecimal() ? parser.parseDecimal(text) : parser.parse(text);
+    checkGroups?.(text, (each) => parser.parseDecimal(each));
+    return value as Value;
   }
 
   /**
@@ -42,7 +53,10 @@ export abstract class DecimalFormatParsing extends DecimalFormatAccessors {
    * ```
    */
   parseCurrency(text: string): CurrencyAmount {
-    return this.#parser().parseCurrency(text);
+    const { parser, checkGroups } = this.#reader();
+    const amount = parser.parseCurrency(text);
+    checkGroups?.(text, (each) => parser.parseCurrency(each).value);
+    return amount;
   }
 
   /**
@@ -206,10 +220,16 @@ export abstract class DecimalFormatParsing extends DecimalFormatAccessors {
     this.change({ decimalPatternMatchRequired: requireFlag(value) });
   }
 
-  #parser(): NumberParser {
+  #reader(): Reader {
     const { properties } = this;
-    if (this.#cached?.properties !== properties)
-      this.#cached = { properties, parser: NumberParser.of(this.toNumberFormatter(), parseOptionsOf(properties)) };
-    return this.#cached.parser;
+    if (this.#cached?.properties === properties) return this.#cached;
+    const formatter = this.toNumberFormatter();
+    const { groupSizes } = formatter.resolvedOptions();
+    const prefixes = [this.getPositivePrefix(), this.getNegativePrefix()];
+    return (this.#cached = {
+      properties,
+      parser: NumberParser.of(formatter, parseOptionsOf(properties)),
+      checkGroups: groupSizes.primary ? undefined : (text, read) => refuseAmbiguousGroup(text, prefixes, read),
+    });
   }
 }
