@@ -4,17 +4,13 @@ import { type AffixPattern, NO_SIGN, type Sign, patternOfTemplate, signedModifie
 import { type Modifier, type Modifiers } from "./modifier";
 import type { Exponent, Plan, Wrapping } from "./plan";
 
-/** An engine loads Unicode's tables when it meets a property in a pattern, so these are made only for the rarer characters. */
-let letterPattern: RegExp | undefined;
-let digitPattern: RegExp | undefined;
-
+// Compiling a pattern with Unicode properties takes milliseconds, so the usual characters are told without one. The
+// patterns must be literals: Hermes has no properties, and React Native's compiler expands them only there.
 // A runtime older than the data has no category for the newest currency signs and digits: those are unassigned (Cn).
 const isLetter = (character: string): boolean =>
-  (character >= "A" && character <= "Z") ||
-  (!"$£¥€₹".includes(character) && (letterPattern ??= RegExp("[^\\p{S}\\p{Z}\\p{Cn}]", "u")).test(character));
+  (character >= "A" && character <= "Z") || (!"$£¥€₹".includes(character) && /[^\p{S}\p{Z}\p{Cn}]/u.test(character));
 
-const isDigit = (character: string): boolean =>
-  character === "0" || (digitPattern ??= RegExp("[\\p{Nd}\\p{Cn}]", "u")).test(character);
+const isDigit = (character: string): boolean => character === "0" || /[\p{Nd}\p{Cn}]/u.test(character);
 
 const firstOf = <T>(list: readonly T[]): T | undefined => list[0];
 const lastOf = <T>(list: readonly T[]): T | undefined => list[list.length - 1];
