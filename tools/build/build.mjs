@@ -70,10 +70,12 @@ async function bundlePackage(each) {
   writeFileSync(`${each.published}/package.json`, `${JSON.stringify(asPublished(each.manifest), null, 2)}\n`);
 }
 
-// An earlier layout had the generated files beside the source.
-for (const name of readdirSync("packages/locale-data"))
-  if (!/^(generat(ed|or)|src|test|node_modules|package.json|README.md)$/.test(name))
-    rmSync(`packages/locale-data/${name}`, { recursive: true });
+// The build of a released commit leaves its 1,500 generated files beside the source.
+if (existsSync("packages/locale-data/und.js")) {
+  const kept = ["generated", "generator", "node_modules", "package.json", "README.md", "src", "test"];
+  for (const name of readdirSync("packages/locale-data"))
+    if (!kept.includes(name)) rmSync(`packages/locale-data/${name}`, { recursive: true });
+}
 
 for (const { folder } of PACKAGES) {
   if (existsSync(`${folder}/generator/source.mjs`)) node(`${folder}/generator/source.mjs`);
