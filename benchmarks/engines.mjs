@@ -40,7 +40,7 @@ async function coldCells(engine) {
   }
   const medians = samples.map((own) => own[0].map((_, at) => median(own.map((times) => times[at]))));
   return medians.map((times) =>
-    times.map((time, at) => `${time.toFixed(1)} ms${at ? `, ${(time / medians[0][at]).toFixed(2)} of Intl's` : ""}`),
+    times.map((time, at) => `${time.toFixed(1)} ms${at ? ` (${(time / medians[0][at]).toFixed(2)})` : ""}`),
   );
 }
 
@@ -56,7 +56,7 @@ async function warmCells(engine) {
   return scripts.map((_, index) => {
     const nanoseconds = median(samples.map((times) => median(times[index])));
     const speed = median(samples.map((times) => ratio({ times: times[index] }, { times: times[0] })));
-    return [`${Math.round(nanoseconds)} ns, ${speed.toFixed(1)} times as fast`];
+    return [`${Math.round(nanoseconds)} ns (${speed.toFixed(1)}×)`];
   });
 }
 
@@ -74,7 +74,7 @@ try {
     for (const { cellsOf } of KINDS) (await cellsOf(engine)).forEach((cells, index) => own[index].push(...cells));
     rows.push(...own);
   }
-  console.log(`${cpus()[0].model}\n`);
+  console.log(`${cpus()[0].model}. In brackets: the share of Intl's time when cold, and times its speed when warm.\n`);
   printTable(rows);
 } finally {
   rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
