@@ -44,7 +44,7 @@ test("every setter is a field", () => {
 });
 
 test.each([
-  [NOTATION, Notation, [Notation.scientific(), Notation.compactShort()]],
+  [NOTATION, Notation, [Notation.scientific(), Notation.compactShort(), Notation.fraction(8)]],
   [PRECISION, Precision, [Precision.integer(), Precision.increment(1), Precision.currency()]],
   [INTEGER_WIDTH, IntegerWidth, [IntegerWidth.zeroFillTo(1)]],
   [SCALE, Scale, []],
