@@ -37,7 +37,7 @@ export interface Fault extends Span {
   /** A clause in which `{0}` stands for the part at fault. */
   readonly cause: string;
   /** Options that may read the text. A message names one only if it does. */
-  readonly cures?: readonly CheckedOptions[];
+  readonly remedies?: readonly CheckedOptions[];
 }
 
 /** A number that a word says, such as "∞" or "mille". */
@@ -45,12 +45,17 @@ export const inWords = (shown: Decimal): WrittenNumber => ({ shown, places: 0, h
 
 export const isFault = (outcome: object): outcome is Fault => "reason" in outcome;
 
-export const faultAt = ({ from, to }: Span, reason: ParseReason, cause: string, ...cures: CheckedOptions[]): Fault => ({
+export const faultAt = (
+  { from, to }: Span,
+  reason: ParseReason,
+  cause: string,
+  ...remedies: CheckedOptions[]
+): Fault => ({
   from,
   to,
   reason,
   cause,
-  cures,
+  remedies,
 });
 
 /** A fault of the whole text. */

@@ -209,7 +209,7 @@ export class Parser {
     const advice =
       reason === "out-of-range"
         ? methodAdvice("parseDecimal")
-        : optionAdvice(fault, options, (cured) => !!unlessRefused(() => !isFault(this.#reader.read(text, cured))));
+        : optionAdvice(fault, options, (changed) => !!unlessRefused(() => !isFault(this.#reader.read(text, changed))));
     return refuseText(text, fault, this.#sample(), advice);
   }
 }

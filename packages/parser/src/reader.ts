@@ -1,10 +1,10 @@
 // Reads a text as the formatter's own, or else as a typed one, and checks the value against the options.
 import { type Cache, type Decimal, ZERO, compare, isZero, nonFinite, plainText, withinLimits } from "@digitsmith/base";
-import { THOUSAND_DIGITS, doubtsThousands } from "./cents";
+import { THOUSAND_DIGITS, thousandsFault } from "./cents";
 import { caseless, createFold } from "./folding";
 import type { FormatDescription } from "./description";
 import type { CheckedOptions } from "./options";
-import { type Fault, type Opening, type Reading, faultAt, faultOf, isFault } from "./outcome";
+import { type Fault, type Opening, type Reading, faultOf, isFault } from "./outcome";
 import { createOwnReader } from "./own-text/reader";
 import { type Source, quotientOf, sourcesOf } from "./sources";
 import { type TypedReader, createTypedReader } from "./typed-text/reader";
@@ -118,7 +118,7 @@ export function createReader(description: FormatDescription): Reader {
     return lacksAffix ? { ...fault, reason: "missing-affix", cause: "a symbol is missing or out of place" } : fault;
   }
 
-  function explained(text: string, fault: Fault): Fault {
+  function withPlainCause(text: string, fault: Fault): Fault {
     const folded = fold(text).text.trim();
     if (!folded) return faultOf("empty", "it is empty");
     if (format.radix || /\d/.test(folded)) return fault;
@@ -129,21 +129,13 @@ export function createReader(description: FormatDescription): Reader {
     };
   }
 
-  /** The fault of a number such as "120,000 ₫", unless the options promise a decimal mark. */
-  function thousandsFault(text: string, { hasDecimalMark }: CheckedOptions): Fault | undefined {
-    if (hasDecimalMark || !doubtsThousands(format)) return undefined;
-    const { text: folded, origins } = fold(text);
-    const [, head, group] = /^(\D*[1-9]\d{0,2})([.,\u066b]\d{3})\D*$/.exec(folded) ?? [];
-    if (!head || !group) return undefined;
-    const span = { from: origins[head.length]!, to: origins[head.length + group.length]! };
-    const cause = `{0} may be a group of thousands, since ${format.currency!.code} has no cents in daily use`;
-    return faultAt(span, "ambiguous", cause, { hasDecimalMark: true });
-  }
-
   function read(text: string, options: CheckedOptions): Outcome {
     const outcome = readUnchecked(text, options);
     if (isFault(outcome)) return outcome;
-    return (outcome.isLikeThousands && thousandsFault(text, options)) || checked(outcome, options);
+    return (
+      (outcome.isLikeThousands && !options.hasDecimalMark && thousandsFault(format, fold(text))) ||
+      checked(outcome, options)
+    );
   }
 
   function readUnchecked(text: string, options: CheckedOptions): Outcome {
@@ -160,10 +152,10 @@ export function createReader(description: FormatDescription): Reader {
         ? first
         : faultOf("ambiguous", "the formatter writes two numbers this way");
     // What people write is read as decimal, so it would be another number.
-    if (format.radix) return explained(text, (isStrict ? exact : matchOwn(text, "typed", options)).fault());
-    if (isStrict) return explained(text, strictFault(text, options, exact.fault()));
+    if (format.radix) return withPlainCause(text, (isStrict ? exact : matchOwn(text, "typed", options)).fault());
+    if (isStrict) return withPlainCause(text, strictFault(text, options, exact.fault()));
     const outcome = typed().read(text, options);
-    return isFault(outcome) ? explained(text, outcome) : successOf(outcome, text, options);
+    return isFault(outcome) ? withPlainCause(text, outcome) : successOf(outcome, text, options);
   }
 
   function allows({ negative, hasDecimal }: Opening, { min, integerOnly, hasDecimalMark }: CheckedOptions): boolean {

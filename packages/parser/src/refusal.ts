@@ -19,17 +19,17 @@ export function optionAdvice(
   options: CheckedOptions,
   reads: (options: CheckedOptions) => boolean,
 ): string {
-  const cures: CheckedOptions[] =
+  const remedies: CheckedOptions[] =
     options.mode === "strict"
       ? [{ exponent: true }, { mode: "lenient" }]
-      : [...(fault.cures ?? []), { exponent: true }, { compact: true }, { mode: "loose" }];
-  const withCure = ({ signs, aliases, ...others }: CheckedOptions): CheckedOptions => ({
+      : [...(fault.remedies ?? []), { exponent: true }, { compact: true }, { mode: "loose" }];
+  const withRemedy = ({ signs, aliases, ...others }: CheckedOptions): CheckedOptions => ({
     ...options,
     ...others,
     aliases: aliases ?? options.aliases,
     signs: signs ?? options.signs,
   });
-  const [name, value] = Object.entries(cures.find((cure) => reads(withCure(cure))) ?? {})[0] ?? [];
+  const [name, value] = Object.entries(remedies.find((remedy) => reads(withRemedy(remedy))) ?? {})[0] ?? [];
   return name ? ` The option \`${name}: ${JSON.stringify(value)}\` would read it.` : "";
 }
 

@@ -1,4 +1,4 @@
-// The formats that a text may be in, each with the way back from a shown value to the input.
+// A source is a format that a text may be in, such as kilobytes, with the way back from a shown value to the input.
 import { type Decimal, ONE, decimalOf, fail, inverse, isZero, multiply, ratioOfDecimal, times } from "@digitsmith/base";
 import { divide } from "./division";
 import type { Format, FormatDescription } from "./description";

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { runs } from "../../../tools/sweep";
 import { oneOf } from "../../core/test/arbitraries";
 import { featureMixes } from "../../core/test/feature-mixes";
-import { formatterOf } from "./helpers";
+import { formatterOf, locales } from "./helpers";
 
 const values = fc.oneof(
   fc.constantFrom(0, 1, 2, -1, 0.5, 1000, 999.9996, 1e6, Infinity, -Infinity, NaN),
@@ -18,7 +18,7 @@ const modes = oneOf("strict lenient loose");
 /** The parsers of the mixes that can be read back. */
 const readable = (never) =>
   fc
-    .tuple(featureMixes({ never: ["usage", ...never] }), modes)
+    .tuple(featureMixes({ never: ["usage", ...never], inLocales: locales }), modes)
     .filter(
       ([{ names }]) =>
         !names.includes("radix") || !names.some((name) => /^(mixed|maxUnits|omitZero|unitSep|clock)/.test(name)),
@@ -75,7 +75,7 @@ test("a text reads back to the rounded value, unless it is a bound or has two me
         }
       },
     ),
-    { numRuns: runs(400), endOnFailure: true },
+    { numRuns: runs(400) },
   );
 });
 
@@ -100,6 +100,6 @@ test("a user's text only ever gives PARSE or LIMIT_EXCEEDED", () => {
         }
       }
     }),
-    { numRuns: runs(150), endOnFailure: true },
+    { numRuns: runs(150) },
   );
 });

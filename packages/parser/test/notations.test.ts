@@ -1,5 +1,6 @@
 import { IntegerWidth, Notation, NumberFormatter, NumberParser, Precision, forValues } from "@digitsmith/core";
 import fc from "fast-check";
+import { runs } from "../../../tools/sweep";
 import { locales, oneOf } from "../../core/test/arbitraries";
 
 const en = NumberFormatter.withLocale("en");
@@ -36,7 +37,7 @@ test.each(Object.entries(KINDS))("%s is read back in every mode", (_, [configure
       const { parse } = NumberParser.of(formatter, { mode });
       expect(list.map(formatter.format).map(parse)).toEqual(list);
     }),
-    { numRuns: 25 },
+    { numRuns: runs(40) },
   );
 });
 

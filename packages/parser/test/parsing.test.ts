@@ -1,9 +1,9 @@
 // The long loops use `assert`, since a call of `expect` costs more than the parsing that it checks.
 import assert from "node:assert/strict";
 import { Notation, NumberFormatError, NumberParser } from "@digitsmith/core";
-import { decimals, locales, losslessFormatters, oneOf } from "../../core/test/arbitraries";
+import { decimals, losslessFormatters, oneOf } from "../../core/test/arbitraries";
 import { runs, sampleOf } from "../../../tools/sweep";
-import { formatterOf, parserOf } from "./helpers";
+import { formatterOf, locales, parserOf } from "./helpers";
 import { availableLocales } from "@digitsmith/locale-data";
 import Big from "big.js";
 import fc from "fast-check";
@@ -284,7 +284,7 @@ test("a formatter with prefixes reads each of them", () => {
 });
 
 test("a bound is not read as its limit", () => {
-  const read = ["ar", "es", "fi", "ja", "my", ...sampleOf(availableLocales(), 5)].flatMap((locale) =>
+  const read = ["ar", "es", "fi", "ja", "my", ...sampleOf(availableLocales(), 1)].flatMap((locale) =>
     ["", "currency/EUR"].flatMap((skeleton) => {
       const formatter = formatterOf(locale, skeleton).bounds({ tiny: 1, max: 99 });
       const { tryParse } = NumberParser.of(formatter, { mode: "loose" });

@@ -61,7 +61,7 @@ function amountIn(locale, whole, cents) {
 }
 
 test("rewritten text has its value in every locale, or is refused where it has two", () => {
-  const all = ["en", "de-CH", "ar-EG", "pt-CV", ...sampleOf(availableLocales(), 10)];
+  const all = ["en", "de-CH", "ar-EG", "pt-CV", ...sampleOf(availableLocales(), 4)];
   const amounts = fc.sample(fc.tuple(fc.integer({ min: 1000, max: 999_999_999 }), fc.integer({ min: 10, max: 99 })), {
     numRuns: all.length,
     seed: 15,

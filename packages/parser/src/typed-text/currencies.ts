@@ -13,17 +13,17 @@ function currenciesOf(words: readonly Word[], own: string | undefined): string[]
   const fitting = meanings.filter(({ currency }) =>
     words.every(({ currencies }) => currencies.some((other) => other.currency === currency)),
   );
-  const claimed = fitting.filter(({ isClaimed }) => isClaimed);
+  const claimed = fitting.filter(({ isLocalMeaning }) => isLocalMeaning);
   // CLDR may keep a symbol for a former currency, where people now mean the one that replaced it: "р.", "Bs.".
-  const heirs = fitting.filter(
+  const successors = fitting.filter(
     ({ rank, currency }) =>
       rank === RANK.everyday &&
       claimed.some((other) => other.currency !== own && countryOf(other.currency) === countryOf(currency)),
   );
-  const likely = [heirs, claimed].find(({ length }) => length) ?? fitting;
+  const likely = [successors, claimed].find(({ length }) => length) ?? fitting;
   if (likely.some(({ currency }) => currency === own)) return [own!];
   // An ordinary word names no currency by itself.
-  const isNamed = likely.some(({ isVague }) => !isVague);
+  const isNamed = likely.some(({ isCommonWord }) => !isCommonWord);
   return isNamed ? [...new Set(likely.map(({ currency }) => currency!))] : [];
 }
 
@@ -37,7 +37,7 @@ export function currenciesNamedIn(context: Context): string[] {
   const words = wordsOf(context, tokens, start).filter(({ currencies }) => currencies.length);
   const plain = words.filter(({ meaning }) => meaning.kind === "currency");
   // Without a plain one, a word that a parser would not read otherwise may be a currency: "Rp 5" has no Swiss cents.
-  const likely = plain.some(({ currencies }) => currencies.some(({ isVague }) => !isVague))
+  const likely = plain.some(({ currencies }) => currencies.some(({ isCommonWord }) => !isCommonWord))
     ? plain
     : words.filter(({ meaning }) => meaning.rank > RANK.written && meaning.kind !== "unit");
   // Among other words, those nearest to the digits are the amount's.

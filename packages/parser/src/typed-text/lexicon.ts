@@ -43,9 +43,9 @@ export interface Meaning {
   readonly says?: Decimal | undefined;
   readonly currency?: string;
   /** Whether the phrase means this currency in the locale, even if others share it. */
-  readonly isClaimed?: boolean;
+  readonly isLocalMeaning?: boolean;
   /** Whether it is an ordinary word too, which cannot name a currency by itself. */
-  readonly isVague?: boolean;
+  readonly isCommonWord?: boolean;
 }
 
 export type Phrase = readonly [folded: string, meaning: Meaning];

@@ -31,13 +31,16 @@ function currencyPhrases(localeId: string): Phrase[] {
     // "Swiss francs" are called "francs". A name with brackets is that of a former currency.
     const nameWords = names.flatMap((name) => (name.includes("(") ? [] : (name.match(/[\p{L}\p{M}]{3,}/gu) ?? [])));
     return [
-      ...phrasesOf([currency, short[currency], ...names], { ...meaning, isClaimed: true }),
+      ...phrasesOf([currency, short[currency], ...names], { ...meaning, isLocalMeaning: true }),
       ...phrasesOf([narrow[currency], formal[currency], variant[currency], international[currency]], meaning),
       ...phrasesOf(
         everyday.filter((word) => !/^[A-Z]$/.test(word)),
         { ...meaning, rank: RANK.everyday },
       ),
-      ...phrasesOf([...everyday.filter((word) => /^[A-Z]$/.test(word)), ...nameWords], { ...meaning, isVague: true }),
+      ...phrasesOf([...everyday.filter((word) => /^[A-Z]$/.test(word)), ...nameWords], {
+        ...meaning,
+        isCommonWord: true,
+      }),
     ];
   });
 }

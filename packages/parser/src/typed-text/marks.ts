@@ -22,7 +22,7 @@ const areGroups = ({ groupings }: NumeralSyntax, runs: readonly string[]): boole
 /** Whether the last mark is the decimal mark, or `undefined` if it may be that or a group mark. */
 function endsInFraction(numeral: Numeral, syntax: NumeralSyntax, options: CheckedOptions): boolean | undefined {
   const { runs, marks, exponent } = numeral;
-  const { decimal, group, isBorrowed, currencyDigits } = syntax;
+  const { decimal, group, hasLatinMarks, currencyDigits } = syntax;
   const last = marks[marks.length - 1]!.text;
   const isRepeated = marks.findIndex(({ text }) => text === last) < marks.length - 1;
   if (numeral.isWhole || isRepeated || (last !== decimal && !POINTS.includes(last))) return false;
@@ -32,12 +32,12 @@ function endsInFraction(numeral: Numeral, syntax: NumeralSyntax, options: Checke
     return last !== group || POINTS.includes(marks[0]!.text) || runs[marks.length]!.length !== THOUSAND;
 
   const mayBeGroup = areGroups(syntax, runs);
-  const hasMils = currencyDigits === THOUSAND;
+  const hasThreePlaces = currencyDigits === THOUSAND;
   if (exponent !== undefined) return mayBeGroup && last === group ? undefined : true;
-  if (last === decimal) return isBorrowed && mayBeGroup && !hasMils ? undefined : true;
+  if (last === decimal) return hasLatinMarks && mayBeGroup && !hasThreePlaces ? undefined : true;
   if (last !== group) return mayBeGroup ? undefined : true;
-  if (mayBeGroup) return isBorrowed && hasMils ? undefined : false;
-  return isBorrowed || options.decimalMark === "either";
+  if (mayBeGroup) return hasLatinMarks && hasThreePlaces ? undefined : false;
+  return hasLatinMarks || options.decimalMark === "either";
 }
 
 /** Whether misplaced marks can be neither decimal marks nor those of a date or a list, so that loose mode drops them. */

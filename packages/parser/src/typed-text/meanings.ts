@@ -14,7 +14,7 @@ const OTHER_UNIT: Meaning = { kind: "other-unit", rank: RANK.otherUnit };
 const OTHER_CASE = 4;
 const UNREADABLE = 8;
 /** Of the meanings that cannot be read, the first here explains a refusal best. */
-const BY_HARM = [
+const UNREADABLE_KINDS = [
   "magnitude",
   "other-magnitude",
   "debit",
@@ -63,7 +63,8 @@ function namesOtherUnit({ format, formats }: Context, text: string, { phrase, me
   );
 }
 
-function standingOf(context: Context, { meaning, isExact, phrase }: Candidate): number {
+/** Of a phrase's meanings, the one with the lowest number holds. */
+function priorityOf(context: Context, { meaning, isExact, phrase }: Candidate): number {
   const { kind, rank, currency } = meaning;
   const { format } = context;
   const isReadable =
@@ -71,14 +72,14 @@ function standingOf(context: Context, { meaning, isExact, phrase }: Candidate): 
       ? readsMagnitudes(context)
       : kind === "currency"
         ? currency === format.currency?.code
-        : !BY_HARM.includes(kind);
+        : !UNREADABLE_KINDS.includes(kind);
   if (isReadable) return (kind === "currency" ? Math.min(rank, RANK.cldr) : rank) + (isExact ? 0 : OTHER_CASE);
   // These hold against a reading that needs another case: "CR" is not "Cr".
   if (isExact && kind === "other-unit" && format.unit && isRival(format.localeId, format.unit, meaning, phrase))
     return RANK.otherUnit;
   if (isExact && !format.unit && (kind === "debit" || kind === "credit")) return OTHER_CASE - 0.5;
   const isHarmless = kind === "subunit" && !format.currency;
-  return UNREADABLE + (isHarmless ? BY_HARM.length : BY_HARM.indexOf(kind));
+  return UNREADABLE + (isHarmless ? UNREADABLE_KINDS.length : UNREADABLE_KINDS.indexOf(kind));
 }
 
 const isSame = (a: Meaning, b: Meaning): boolean =>
@@ -96,13 +97,13 @@ function wordOf(context: Context, token: Token, side: Side, keys: ReadonlySet<st
     const isMiscased = !isExact && (isPrefix || context.options.caseSensitive);
     if (meaning.kind === "magnitude" && (isMisplaced || isMiscased))
       return { ...candidate, meaning: { ...meaning, kind: "other-magnitude" } };
-    if (isMisplaced || (isMiscased && standingOf(context, candidate) < UNREADABLE)) return [];
+    if (isMisplaced || (isMiscased && priorityOf(context, candidate) < UNREADABLE)) return [];
     const isOtherUnit = meaning.kind === "unit" && !isExact && namesOtherUnit(context, text, candidate);
     return isOtherUnit ? { ...candidate, meaning: OTHER_UNIT, isExact: true } : candidate;
   });
-  const standings = candidates.map((candidate) => standingOf(context, candidate));
-  const least = Math.min(...standings);
-  const best = candidates.filter((_, index) => standings[index] === least);
+  const priorities = candidates.map((candidate) => priorityOf(context, candidate));
+  const least = Math.min(...priorities);
+  const best = candidates.filter((_, index) => priorities[index] === least);
   const { meaning = UNKNOWN, isExact = true } = best.find((candidate) => candidate.isExact) ?? best[0] ?? {};
 
   // "5M" is not plainly five meters, nor "5K" five kyats.

@@ -22,7 +22,7 @@ export interface NumeralSyntax {
   readonly decimal: string;
   readonly group: string;
   /** Whether those two are the locale's marks for Latin digits, which its keyboards have in the place of Arabic ones. */
-  readonly isBorrowed: boolean;
+  readonly hasLatinMarks: boolean;
   /** Every mark, the longest first. */
   readonly marks: readonly string[];
   /** The ways to group digits, the locale's first. Each has a comma for whichever mark was typed. */
@@ -60,9 +60,9 @@ export interface Numeral extends Span {
 
 export function numeralSyntaxOf(format: Format, folded: Folder, formats: readonly Format[] = [format]): NumeralSyntax {
   const { symbols, groups, localeGroups, currency, fractions } = format;
-  const isBorrowed = symbols.decimal === ARABIC_DECIMAL;
+  const hasLatinMarks = symbols.decimal === ARABIC_DECIMAL;
   const { latn } = sectionOf(format.localeId, "numbers");
-  const typed = isBorrowed ? latn.symbols : symbols;
+  const typed = hasLatinMarks ? latn.symbols : symbols;
   const [decimal, group] = [folded(typed.decimal), folded(typed.group)];
   const { primary, secondary } = groups ?? localeGroups;
   // Some locales have Indian groups for plain numbers only.
@@ -78,7 +78,7 @@ export function numeralSyntaxOf(format: Format, folded: Folder, formats: readonl
   return {
     decimal,
     group: group === decimal ? "" : group,
-    isBorrowed,
+    hasLatinMarks,
     marks: [decimal, group, folded(symbols.group), ...POINTS, ...GROUP_MARKS]
       .filter((mark) => mark && !isUnit(mark))
       .sort((a, b) => b.length - a.length),

@@ -82,7 +82,7 @@ function writtenPhrases(format: Format, source: number, folded: Folder): Phrase[
       kind: "currency",
       rank: RANK.written,
       currency: format.currency?.code,
-      isClaimed: true,
+      isLocalMeaning: true,
     };
     const [before, after] = halvesOf(affixes, ({ type }) => type === "currency");
     return [
@@ -157,7 +157,7 @@ export function ownWordsOf(
     ...(micro ? ["u", "\u03bc"].map((text) => mark(text, "magnitude", micro)) : []),
     ...bound.filter((half) => half.trim() !== "+").map((half) => mark(half, "operator")),
     ...formats.flatMap((each, source) => unitPhrases(each, source, folded)),
-    ...(currency ? [mark(currency.code, "currency", { currency: currency.code, isClaimed: true })] : []),
+    ...(currency ? [mark(currency.code, "currency", { currency: currency.code, isLocalMeaning: true })] : []),
     ...["-", symbols.minusSign].map((text) => mark(text, "minus")),
     ...["+", symbols.plusSign].map((text) => mark(text, "plus")),
     mark("(", "open"),
@@ -184,7 +184,7 @@ export function optionLexicon({ aliases, signs }: CheckedOptions, { currency }: 
   return createLexicon([
     ...phrases(
       aliases,
-      currency ? { kind: "currency", currency: currency.code, isClaimed: true } : { kind: "unit", source: 0 },
+      currency ? { kind: "currency", currency: currency.code, isLocalMeaning: true } : { kind: "unit", source: 0 },
     ),
     ...phrases(signs?.negative, { kind: "minus" }),
     ...phrases(signs?.positive, { kind: "plus" }),

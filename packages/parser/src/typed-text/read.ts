@@ -9,7 +9,7 @@ import { wordsOf } from "./meanings";
 import type { Numeral } from "./numeral";
 import { totalOfPieces } from "./pieces";
 import { type Surroundings, isNegative, standsApart } from "./signs";
-import { sortWords } from "./strays";
+import { sortWords } from "./unread-words";
 import { type Term, sumOf } from "./sums";
 import { termsOf } from "./terms";
 import { type Token, tokensOf } from "./tokens";

@@ -5,7 +5,7 @@ import type { Context, Word } from "./context";
 import { DASH_FOR_END, DASH_FOR_ZERO } from "./everyday-spellings";
 import { RANK, hasLetter } from "./lexicon";
 import type { Numeral } from "./numeral";
-import type { Sorted } from "./strays";
+import type { Sorted } from "./unread-words";
 
 /** The words around a number, and its first numeral if it has digits. */
 export interface Surroundings extends Sorted {

@@ -36,8 +36,8 @@ function endsWord(text: string, from: number, to: number): boolean {
 function joinedAt(lexicons: readonly Lexicon[], text: string, from: number, firsts: readonly Found[]): Token[] {
   const isMagnitude = ({ meaning: { kind, exponent = 0 } }: Candidate): boolean =>
     kind === "other-magnitude" || (kind === "magnitude" && exponent <= MAX_JOINED_EXPONENT);
-  const isSymbol = ({ meaning: { kind, isVague }, isExact, phrase }: Candidate): boolean =>
-    isExact && (kind === "unit" || (kind === "currency" && !isVague && phrase.length > 1));
+  const isSymbol = ({ meaning: { kind, isCommonWord }, isExact, phrase }: Candidate): boolean =>
+    isExact && (kind === "unit" || (kind === "currency" && !isCommonWord && phrase.length > 1));
   const asOther = (candidate: Candidate): Candidate =>
     isMagnitude(candidate) ? candidate : { ...candidate, meaning: { ...candidate.meaning, kind: "other-magnitude" } };
   const magnitudes = ({ candidates }: Found): Candidate[] =>

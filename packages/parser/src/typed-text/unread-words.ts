@@ -29,26 +29,26 @@ const CAUSES: Partial<Record<Word["meaning"]["kind"], string>> = {
   excess: "it has too many words",
 };
 
-function strayFault({ format, text: whole }: Context, word: Word): Fault {
+function unreadWordFault({ format, text: whole }: Context, word: Word): Fault {
   const { text, meaning } = word;
   const { kind } = meaning;
-  const cures: CheckedOptions[] = [{ caseSensitive: false }];
-  if (kind === "magnitude") cures.push({ compact: true });
+  const remedies: CheckedOptions[] = [{ caseSensitive: false }];
+  if (kind === "magnitude") remedies.push({ compact: true });
   if (kind === "debit" || kind === "credit")
-    cures.push({ signs: { [kind === "debit" ? "negative" : "positive"]: [text] } });
+    remedies.push({ signs: { [kind === "debit" ? "negative" : "positive"]: [text] } });
   if (kind !== "unknown")
     return faultAt(
       word,
       "unexpected-character",
       kind === "other-unit" && !format.unit ? "{0} is a unit, and the format has none" : CAUSES[kind]!,
-      ...cures,
+      ...remedies,
     );
   if (!hasLetter(text)) return faultAt(word, "unexpected-character", "the character {0} is no part of a number");
   // In a script without spaces, a token is one letter of the word.
   const to = word.from + (/^[\p{L}\p{M}]+/u.exec(whole.slice(word.from))?.[0].length ?? text.length);
   if ((format.currency ?? format.unit) && to - word.from <= MAX_SPELLING_LENGTH)
-    cures.push({ aliases: [whole.slice(word.from, to)] });
-  return faultAt({ from: word.from, to }, "unexpected-character", "{0} is an unknown word", ...cures);
+    remedies.push({ aliases: [whole.slice(word.from, to)] });
+  return faultAt({ from: word.from, to }, "unexpected-character", "{0} is an unknown word", ...remedies);
 }
 
 function isReadable(context: Context, { meaning: { kind } }: Word): boolean {
@@ -56,7 +56,7 @@ function isReadable(context: Context, { meaning: { kind } }: Word): boolean {
 }
 
 /** What the words of a text say of the format's own unit or currency. */
-interface Company {
+interface OwnNames {
   readonly hasOwnUnit: boolean;
   /** The word that names the format's currency. */
   readonly ownCurrency: Word | undefined;
@@ -65,7 +65,7 @@ interface Company {
 function isMinorUnit({ text, format }: Context, { from, meaning, currencies }: Word): boolean {
   const isOrdinary =
     meaning.kind === "currency"
-      ? currencies.every(({ isVague }) => isVague)
+      ? currencies.every(({ isCommonWord }) => isCommonWord)
       : /^(?:unknown|other-unit)$/.test(meaning.kind);
   if (!format.currency || !isOrdinary) return false;
   const word = `${caseless(/^[\p{L}\p{M}]*/u.exec(text.slice(from, from + MAX_MINOR_UNIT_LENGTH))![0])}-`;
@@ -76,7 +76,7 @@ function isMinorUnit({ text, format }: Context, { from, meaning, currencies }: W
 function isOrdinaryWord(
   { text: whole }: Context,
   { text, from, isExact, currencies }: Word,
-  isFar: boolean,
+  isApart: boolean,
   own?: Word,
 ): boolean {
   const isInSmallLetters = text === caseless(text) && /^[\p{L}.]+$/u.test(text);
@@ -88,12 +88,12 @@ function isOrdinaryWord(
     isInSmallLetters &&
     !fitsOwnWord &&
     !isCode &&
-    (isFar || !isExact || currencies.every(({ isVague }) => isVague))
+    (isApart || !isExact || currencies.every(({ isCommonWord }) => isCommonWord))
   );
 }
 
 /** The word's meaning, as far as it can be told from its looks and its neighbours. */
-function withLikelyMeaning(context: Context, word: Word, number: Span, { ownCurrency }: Company): Word {
+function withLikelyMeaning(context: Context, word: Word, number: Span, { ownCurrency }: OwnNames): Word {
   const { text: whole } = context;
   const { text, from, to } = word;
   const as = (kind: Word["meaning"]["kind"]): Word => ({ ...word, meaning: { ...word.meaning, kind } });
@@ -113,8 +113,8 @@ export interface Sorted {
   readonly dropped: readonly Word[];
 }
 
-/** `isFar` says that a dropped word stands between this one and the number. */
-function mayDrop(context: Context, word: Word, isFar: boolean, { hasOwnUnit, ownCurrency }: Company): boolean {
+/** `isApart` says that a dropped word stands between this one and the number. */
+function mayDrop(context: Context, word: Word, isApart: boolean, { hasOwnUnit, ownCurrency }: OwnNames): boolean {
   const { format } = context;
   const { text, meaning, isExact, side } = word;
   const isLetter = text.replace(".", "").length === 1 && hasLetter(text);
@@ -122,36 +122,36 @@ function mayDrop(context: Context, word: Word, isFar: boolean, { hasOwnUnit, own
   switch (meaning.kind) {
     case "unknown":
       // In the place of the unit, any word may be another unit.
-      return !format.unit || hasOwnUnit || isFar || side === "before" || !hasLetter(text);
+      return !format.unit || hasOwnUnit || isApart || side === "before" || !hasLetter(text);
     case "other-unit":
-      return !format.unit || hasOwnUnit || (isFar && (isDoubtful || side === "before"));
+      return !format.unit || hasOwnUnit || (isApart && (isDoubtful || side === "before"));
     case "currency": {
-      const isVague = word.currencies.every((each) => each.isVague);
-      if (!format.currency) return isFar || isDoubtful !== isLetter || isVague;
-      if (meaning.currency !== format.currency.code && isOrdinaryWord(context, word, isFar, ownCurrency)) return true;
-      return isFar && (isDoubtful || isVague);
+      const isCommonWord = word.currencies.every((each) => each.isCommonWord);
+      if (!format.currency) return isApart || isDoubtful !== isLetter || isCommonWord;
+      if (meaning.currency !== format.currency.code && isOrdinaryWord(context, word, isApart, ownCurrency)) return true;
+      return isApart && (isDoubtful || isCommonWord);
     }
     case "subunit":
-      return !format.currency || (isFar && isDoubtful);
+      return !format.currency || (isApart && isDoubtful);
     case "scale":
       // Without a unit of its own, a parser takes the number of "20% off" as it takes that of "20 km".
-      return format.currency ? isFar && !!ownCurrency : !format.unit || (isFar && hasOwnUnit);
+      return format.currency ? isApart && !!ownCurrency : !format.unit || (isApart && hasOwnUnit);
     case "unit":
-      return isFar && side === "before";
+      return isApart && side === "before";
     case "magnitude":
     case "other-magnitude":
     case "debit":
     case "credit":
-      return isFar && isLetter;
+      return isApart && isLetter;
     default:
       return false;
   }
 }
 
 /** A fault of a word that loose mode reads, but that may mean something else among other words. */
-function doubtOf({ text: whole, format }: Context, word: Word, isFar: boolean): Fault | undefined {
+function doubtOf({ text: whole, format }: Context, word: Word, isApart: boolean): Fault | undefined {
   const { kind } = word.meaning;
-  if (isFar && (kind === "magnitude" || kind === "unit"))
+  if (isApart && (kind === "magnitude" || kind === "unit"))
     return faultAt(word, "ambiguous", "{0} stands apart from the number");
   // Meters per month are still meters, where meters per second are a speed.
   return kind === "unit" && !isShare(format.unit) && COMPOUND_UNIT.test(whole.slice(word.to, word.to + 16))
@@ -161,32 +161,32 @@ function doubtOf({ text: whole, format }: Context, word: Word, isFar: boolean): 
 
 export function sortWords(context: Context, words: readonly Word[], number: Span, isClock = false): Sorted | Fault {
   const isLoose = context.options.mode === "loose";
-  const company: Company = {
+  const ownNames: OwnNames = {
     hasOwnUnit: isClock || words.some(({ meaning }) => meaning.kind === "unit"),
     ownCurrency: words.find(
-      ({ meaning }) => meaning.currency && meaning.currency === context.format.currency?.code && !meaning.isVague,
+      ({ meaning }) => meaning.currency && meaning.currency === context.format.currency?.code && !meaning.isCommonWord,
     ),
   };
   const [kept, dropped, faults]: [Word[], Word[], Fault[]] = [[], [], []];
   const before = words.filter(({ side }) => side === "before");
   // Each side is walked from the number outward.
   for (const side of [before.reverse(), words.slice(before.length)]) {
-    let isFar = false;
+    let isApart = false;
     let refused: Word | undefined;
     for (const each of side) {
-      const word = withLikelyMeaning(context, each, number, company);
-      if (isLoose && mayDrop(context, word, isFar, company)) {
+      const word = withLikelyMeaning(context, each, number, ownNames);
+      if (isLoose && mayDrop(context, word, isApart, ownNames)) {
         dropped.push(word);
-        isFar ||= hasLetter(word.text);
+        isApart ||= hasLetter(word.text);
       } else if (word.isAmbiguous) faults.push(faultAt(word, "ambiguous", "{0} has two meanings here"));
       else if (!isReadable(context, word)) refused = refused && refused.from < word.from ? refused : word;
       else {
         kept.push(word);
-        const doubt = isLoose && doubtOf(context, word, isFar);
+        const doubt = isLoose && doubtOf(context, word, isApart);
         if (doubt) faults.push(doubt);
       }
     }
-    if (refused) faults.push(strayFault(context, refused));
+    if (refused) faults.push(unreadWordFault(context, refused));
   }
   // Among other words, a lone "m" is a meter as likely as a million.
   const guess =
