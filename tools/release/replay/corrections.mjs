@@ -57,6 +57,13 @@ const OF_EVERY_RELEASE = [
     covers: (it) => isNowRefused(it, ...THREE_DIGITS) && it.subject.includes("currency/VND"),
   },
   {
+    reason: "A pattern without groups refuses a lone dot or comma before three digits, which may be a decimal mark.",
+    covers: ({ subject, text = "", now }) =>
+      now === REFUSED &&
+      subject.startsWith('new DecimalFormat("0.00"') &&
+      /^\P{Nd}*\p{Nd}+[.,．，]\p{Nd}{3}\P{Nd}*$/u.test(text),
+  },
+  {
     reason: "A bound's mark stands inside the user's affixes.",
     covers: ({ kind, subject, before, now }) =>
       kind === "setters" &&
