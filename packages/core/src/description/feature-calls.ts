@@ -146,16 +146,18 @@ const CALLS: Readonly<Record<string, (value: never) => FeatureCall | undefined>>
 };
 
 /** Equal for the features of one setting that do the same, in whatever order their refinements came. */
-export const signatureOf = ({ setting, value }: Feature): string =>
-  JSON.stringify([setting, plain(value)], (_, each: unknown) =>
+export const signatureOf = (feature: Feature): string =>
+  JSON.stringify([feature.setting, plain(feature.value)], (_, each: unknown) =>
     Object.getPrototypeOf(each ?? 0) === Object.prototype
       ? Object.entries(each as object).sort(([a], [b]) => (a < b ? -1 : 1))
       : each,
   );
 
 /** Whether a feature only takes back an earlier one, as `Notation.simple()` does. */
-export const isDefault = ({ value = {}, planners }: Feature): boolean =>
-  [value, ...planners].every((each) => typeof each === "object" && !Array.isArray(each) && !Object.keys(each!).length);
+export const isDefault = (feature: Feature): boolean =>
+  [feature.value ?? {}, ...feature.planners].every(
+    (each) => typeof each === "object" && !Array.isArray(each) && !Object.keys(each as object).length,
+  );
 
 /** The call is run, and counts only if it gives the same feature. So a value that is not understood gives nothing. */
 export function callOfFeature(feature: Feature): FeatureCall | undefined {
