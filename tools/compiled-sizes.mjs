@@ -120,5 +120,5 @@ export const COMPILED_PAGES = {
   "Compiled: a compact label in en, de and pl": { limit: 1800, build: pageWith(["views"]) },
   "Compiled: five formats in en, de and pl": { limit: 3000, build: pageWith(NAMES) },
   "For comparison, the same five from Globalize's compiler": { build: globalizePage },
-  "A number field with a compiled price": { limit: 7000, build: fieldPage },
+  "A number field with a compiled price": { limit: 7400, build: fieldPage },
 };

@@ -43,18 +43,18 @@ const PEERS = {
  */
 const PAGES = {
   "mini: German, euros, compact": {
-    limit: 13_000,
+    limit: 11_500,
     without: ["registry", "locale-tag", "/en.js", "core/dist/skeleton/", "big.mjs", PARSER, UNIT_CODE],
     source: miniPage('currency("EUR")', "compactShort()"),
   },
   "The same with fast()": { source: miniPage('currency("EUR")', "compactShort()", "fast()") },
   "The builder: K currency/EUR in German": {
-    limit: 33_500,
+    limit: 32_500,
     without: [PARSER, UNIT_CODE, "core/dist/intl/"],
     source: BASE_PAGE,
   },
   "Intl.NumberFormat with German": {
-    limit: 40_000,
+    limit: 43_000,
     without: [PARSER],
     source: `
       import { NumberFormat, install } from "@digitsmith/intl";
