@@ -7,10 +7,8 @@ import type { CheckedOptions } from "./options";
 
 export interface QuickSyntax {
   readonly digits: DigitSyntax;
-  readonly prefix: string;
-  readonly suffix: string;
-  readonly negativePrefix: string;
-  readonly negativeSuffix: string;
+  /** The negative ones come first, since they may hold the positive ones. */
+  readonly affixes: readonly { readonly prefix: string; readonly suffix: string }[];
   /** The power of ten of the format's scale. */
   readonly shift: number;
   /** The count of fraction digits that may be a group of thousands, or -1. */
@@ -44,10 +42,7 @@ export function planQuickParse(
   if (!isSimple) return undefined;
   return {
     digits: digitSyntaxOf(integerOnly ? "" : encode(symbols.decimal), encode(symbols.group), groups, false, zero),
-    prefix: encode(positive.prefix),
-    suffix: encode(positive.suffix),
-    negativePrefix: encode(negative.prefix),
-    negativeSuffix: encode(negative.suffix),
+    affixes: [negative, positive].map(({ prefix, suffix }) => ({ prefix: encode(prefix), suffix: encode(suffix) })),
     shift: scale?.exponent ?? 0,
     doubtfulPlaces: doubtsThousands(format) ? THOUSAND_DIGITS : -1,
     above: min ? toDouble(min) : -Infinity,
@@ -55,18 +50,19 @@ export function planQuickParse(
   };
 }
 
-// Most affixes are empty, and asking that first is measurably faster than the call.
-const hasAffixes = (text: CodeUnits, from: number, to: number, prefix: string, suffix: string): boolean =>
-  to - from > prefix.length + suffix.length &&
-  (!prefix.length || hasAt(text, prefix, from, to)) &&
-  (!suffix.length || hasAt(text, suffix, to - suffix.length, to));
-
 /** The value of the text between two indexes, or NaN to leave it to the reader. */
 export function quickParse(syntax: QuickSyntax, text: CodeUnits, from: number, to: number): number {
-  const negative = hasAffixes(text, from, to, syntax.negativePrefix, syntax.negativeSuffix);
-  if (!negative && !hasAffixes(text, from, to, syntax.prefix, syntax.suffix)) return NaN;
-  const start = from + (negative ? syntax.negativePrefix : syntax.prefix).length;
-  const stop = to - (negative ? syntax.negativeSuffix : syntax.suffix).length;
+  for (let index = 0; index < syntax.affixes.length; index++) {
+    const { prefix, suffix } = syntax.affixes[index]!;
+    const start = from + prefix.length;
+    const stop = to - suffix.length;
+    if (start < stop && hasAt(text, prefix, from, to) && hasAt(text, suffix, stop, to))
+      return valueIn(syntax, text, start, stop, index === 0);
+  }
+  return NaN;
+}
+
+function valueIn(syntax: QuickSyntax, text: CodeUnits, start: number, stop: number, negative: boolean): number {
   const { integerEnd, end, misplacedAt, units } = scanDigits(syntax.digits, text, start, stop);
   const places = end > integerEnd ? end - integerEnd - syntax.digits.decimal.length : 0;
   if (end < stop || misplacedAt >= 0 || integerEnd === start || (end > integerEnd && !places)) return NaN;
