@@ -63,6 +63,9 @@ const generatedModules = (each, imports) => ({
     if (target) return { id: target, external: !isAbsolute(target) };
     return id.endsWith("/built-in") ? resolve(builtInModuleOf(each)) : null;
   },
+  // A table of data has no source to map to.
+  load: (id) =>
+    id === resolve(builtInModuleOf(each)) ? { code: readFileSync(id, "utf8"), map: { mappings: "" } } : null,
 });
 
 /**
@@ -203,7 +206,10 @@ export function commandOf(each) {
     plugins: [tscSourceMaps],
     output: {
       ...outputOf(each, "es", "js"),
+      // Nothing bundles the command, so its maps serve only stack traces.
       sourcemap: true,
+      sourcemapExcludeSources: true,
+      plugins: [lineMaps],
       banner: ({ isEntry }) => (isEntry ? "#!/usr/bin/env node" : ""),
     },
   };
