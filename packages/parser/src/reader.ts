@@ -81,9 +81,12 @@ export function createReader(description: FormatDescription): Reader {
     const look = (each: string): string => (caseSensitive ? String : caseless)(fold(each).text.trim());
     const fits = (substitute: string, given: string): boolean =>
       isWhole ? substitute === given : substitute.startsWith(given);
+    const unpadded = (each: string): string => (format.padding ? each.split(format.padding.character).join("") : each);
+    const fitsPadded = (substitute: string): boolean =>
+      (!isWhole || text.includes(substitute)) && fits(unpadded(substitute), unpadded(text));
     return SUBSTITUTED.find(([name]) => {
       const substitute = substitutes[name];
-      return substitute && (fits(substitute, text) || (mode !== "strict" && fits(look(substitute), look(text))));
+      return substitute && (fitsPadded(substitute) || (mode !== "strict" && fits(look(substitute), look(text))));
     })?.[1];
   }
 

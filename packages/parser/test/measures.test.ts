@@ -89,6 +89,10 @@ const MEASURES = {
   two: (f) => [f.unit("day-and-hour-and-minute").convertFrom("minute").maxUnits(2), [5, 61, 1500, -2880]],
   height: (f) => [f.unit("foot-and-inch").affixes({ prefix: "~" }), [0.25, 1, 2.5, -5.5]],
   clock: (f) => [f.unit("day-and-hour-and-minute-and-second").convertFrom("second").clock(), SECONDS],
+  split: (f) => [
+    f.unit("minute-and-second").convertFrom("second").clock().notation(Notation.fraction(8)),
+    [0.5, -63.25],
+  ],
   fraction: (f) => [f.unit("inch").notation(Notation.fraction(16)), [0.75, 1.5, -1234.0625, 2]],
   glyphs: (f) => [f.notation(Notation.fraction(16).withGlyphs()), [0.75, 1.5, -1234.0625]],
 };

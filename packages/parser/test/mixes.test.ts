@@ -59,7 +59,7 @@ test("a text reads back to the rounded value, unless it is a bound or has two me
         for (const value of list) {
           const text = formatter.format(value);
           const isBeyond = value > 999 || (value !== 0 && Math.abs(value) < 0.01);
-          const bound = names.includes("bounds") && isBeyond && text !== "endless";
+          const bound = names.includes("bounds") && isBeyond && !text.includes("endless");
           let read;
           try {
             read = parser.parseDecimal(text);

@@ -133,6 +133,7 @@ test.each([
   [en.padding({ width: 9, character: "0", position: "after-prefix" }), -0.5],
   [en.padding({ width: 9, character: "*", position: "after-suffix" }), -12],
   [en.substitutes({ zero: "–" }), 0],
+  [en.substitutes({ zero: "no more" }).padding({ width: 12, character: " " }), 0],
   [en.unit("byte").autoPrefix("binary"), 1536],
   [en.unit("fahrenheit").convertFrom("celsius"), -17.5],
   [en.notation(Notation.compactCustom({ 33: "{0}Dc" })), 2e33],

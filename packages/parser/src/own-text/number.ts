@@ -54,15 +54,20 @@ function fractionIn(syntax: NumberSyntax, text: string): WrittenNumber | undefin
   return whole ? withFraction(whole, fraction, isReversed) : undefined;
 }
 
+const numberIn = (syntax: NumberSyntax, text: string): WrittenNumber | undefined =>
+  scanDecimal(syntax, text).number ?? (syntax.fractions && fractionIn(syntax, text));
+
 /** Where the mark between fields is also the decimal mark, a text may be two times. */
 function clockTimesIn(syntax: NumberSyntax, text: string): WrittenNumber[] {
   const { separator, fieldCounts } = syntax.clock!;
   return fieldCounts.flatMap((count) => {
     const fields = text.split(separator, count - 1);
     const rest = text.slice(fields.join(separator).length + separator.length);
+    // The last field has two digits. Some locales write a fraction before them.
     const fits =
-      fields.every((field, index) => (index ? /^[0-5]\d$/ : /^\d+$/).test(field)) && /^[0-5]\d(?!\d)/.test(rest);
-    const last = fits && scanDecimal(syntax, rest).number;
+      fields.every((field, index) => (index ? /^[0-5]\d$/ : /^\d+$/).test(field)) &&
+      /^(?:\d+⁄\d+\D)?[0-5]\d(?!\d)/.test(rest);
+    const last = fits && numberIn(syntax, rest);
     return last ? withFields(fields, last) : [];
   });
 }
@@ -70,7 +75,7 @@ function clockTimesIn(syntax: NumberSyntax, text: string): WrittenNumber[] {
 /** The numbers that the whole text may be. */
 export function numbersIn(syntax: NumberSyntax, text: string): WrittenNumber[] {
   if (syntax.clock) return clockTimesIn(syntax, text);
-  const number = scanDecimal(syntax, text).number ?? (syntax.fractions && fractionIn(syntax, text));
+  const number = numberIn(syntax, text);
   return number ? [number] : [];
 }
 
