@@ -57,8 +57,7 @@ const locale = () => random.pick(LOCALES);
 
 /**
  * Uses a formatter in every way.
- * @param {import("
- * @digitsmith/core").LocalizedNumberFormatter} formatter
+ * @param {import("@digitsmith/core").LocalizedNumberFormatter} formatter
  */
 function exercise(formatter) {
   const input = value();
@@ -74,7 +73,8 @@ function exercise(formatter) {
     .formatRangeToParts(hardDouble(random), random.int(0, 3));
   const parser = NumberParser.of(formatter, { mode: random.pick(["strict", "lenient", "loose"]) });
   parser.isPartial(mutated(text));
-  parser[random.pick(["parse", "parseCurrency"])](mutated(text));
+  if (random.next() < 0.5) parser.parse(mutated(text));
+  else parser.parseCurrency(mutated(text));
 }
 
 /** @type {Record<string, [valid: () => string, read: (text: string) => unknown]>} */

@@ -11,5 +11,6 @@ declare module "intl-messageformat";
 declare module "linkedom";
 declare module "quickjs-emscripten";
 declare module "react-intl";
+declare module "vue/compiler-sfc";
 declare module "webpack";
 declare module "digitsmith/*";
