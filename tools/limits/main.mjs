@@ -41,10 +41,11 @@ function bestOf(measure, goodEnough) {
  * @returns {string | undefined} How the time grew, if that was more than linear.
  */
 function excessOfGrowth(timeAt, length) {
-  if (timeAt(length) <= NEGLIGIBLE_MILLISECONDS) return undefined;
+  const first = timeAt(length);
+  if (first <= NEGLIGIBLE_MILLISECONDS) return undefined;
   const short = bestOf(() => timeAt(length / 10), 0);
   const allowed = NEGLIGIBLE_MILLISECONDS + MAX_GROWTH * short;
-  const long = bestOf(() => timeAt(length), allowed);
+  const long = first <= allowed ? first : bestOf(() => timeAt(length), allowed);
   return long > allowed ? `${short.toFixed(1)} ms grew to ${long.toFixed(0)} ms` : undefined;
 }
 
