@@ -34,7 +34,18 @@ const SPREADSHEET_CODES = [
   "[<-5]##0.0E+0;_($* # ??/16_);-?/?",
   ...words("General 0.0?% ##0.0E+00 #\\ ??/?? ?/16 000-00-0000 [h]:mm:ss.00"),
 ];
-const PRINTF_FORMATS = ["%.2f °C", "%'d items", "%+08.2f", "%-12.3e", "%g%%", "%#06x", "% 5lu", "%#.10G", "x = %-#12.5llx%%", "%1$e"];
+const PRINTF_FORMATS = [
+  "%.2f °C",
+  "%'d items",
+  "%+08.2f",
+  "%-12.3e",
+  "%g%%",
+  "%#06x",
+  "% 5lu",
+  "%#.10G",
+  "x = %-#12.5llx%%",
+  "%1$e",
+];
 const RULES = [
   "%a: -x: minus >>; x.x: << point >>; 0: zero; one; 10: <<ty[->>]; 100/10>: <%%b< $(cardinal,one{h}other{hs})$[ >>>|!]; %%b: =#,##0=;",
   "%a: 0.x: >%%f>; x.x: [<< and ]>%%f>; 0: =0=; %%f: 2: <%a< half; 2: <%a<< halves; 10: <0</10;",

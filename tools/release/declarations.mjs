@@ -40,7 +40,7 @@ export function declarationsOf(project, entries) {
   /** @param {Map<ts.Symbol, string>} exported */
   function textOf(exported) {
     const used = new Set(exported.keys());
-    /** The bundler of types renames an import whose name is taken, as to `NumberInput$1`. */
+    /** The bundler of types may import one type twice, as `NumberInput` and as `NumberInput$1`. */
     const localNames = new Map();
 
     /** @param {ts.Node} node */
@@ -48,7 +48,7 @@ export function declarationsOf(project, entries) {
       for (const reference of descendantsOf(node).filter(ts.isTypeReferenceNode)) {
         const named = checker.getSymbolAtLocation(reference.typeName);
         const symbol = named && resolve(named);
-        localNames.set(symbol, reference.typeName.getText());
+        localNames.set(reference.typeName.getText(), symbol);
         if (symbol && symbol.flags & (Class | Interface | TypeAlias) && symbol.declarations?.every(isOurs))
           used.add(symbol);
       }
@@ -100,7 +100,8 @@ export function declarationsOf(project, entries) {
       const name = exported.get(symbol) ?? symbol.name;
       const home = exportsByEntry.findIndex((each) => each.has(symbol));
       if (!exported.has(symbol) && home >= 0) {
-        lines.unshift(`import type { ${name} as ${localNames.get(symbol)} } from "${entries[home]}";`);
+        for (const [local, each] of localNames)
+          if (each === symbol) lines.unshift(`import type { ${name} as ${local} } from "${entries[home]}";`);
         continue;
       }
       const texts =
