@@ -49,6 +49,7 @@ export type {
   CustomCurrency,
   GrammaticalCase,
   GroupSizes,
+  GroupSizesWithFraction,
   Padding,
   PrefixKind,
   Substitutes,

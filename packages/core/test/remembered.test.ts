@@ -7,7 +7,7 @@ import { localeLexicon } from "../../parser/src/typed-text/locale-words";
 
 test("each compact form, plural form and sign has its own wrapping", () => {
   const { plan } = NumberFormatter.forSkeleton("KK unit/day unit-width-full-name").locale("cy");
-  const exponent = plan.exponent.at(3);
+  const exponent = plan.exponent.forMagnitude(3);
   const forms = [...exponent.templates.keys()];
   const keys = forms.flatMap((form) =>
     [0, 1, 2, 3, 4, 5].flatMap((plural) => [NO_SIGN, MINUS, PLUS].map((sign) => [form, plural, sign])),

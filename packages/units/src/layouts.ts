@@ -34,7 +34,7 @@ function digitCountOf({ rounding: { rule, ruleFor }, exponent }: BarePlan): numb
   const rules = [rule, ruleFor?.(ZERO, {}) ?? rule];
   const counts = rules.flatMap(({ fraction, significant }) => [fraction?.[1] ?? 0, significant?.[1] ?? 0]);
   const limited = counts.filter((count) => count <= 2 * MAX_COUNT);
-  return Math.max(ENDLESS_DIGITS, ...limited) + Math.abs(exponent.at(-1).power);
+  return Math.max(ENDLESS_DIGITS, ...limited) + Math.abs(exponent.forMagnitude(-1).power);
 }
 
 export function planAmounts<Plan, Layout extends object>(

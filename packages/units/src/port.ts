@@ -24,7 +24,7 @@ export interface BarePlan {
   readonly settings: UnitSettings;
   readonly notation: string;
   readonly unit: { readonly id: string | undefined; readonly shownPieces: ShownPieces | undefined };
-  readonly exponent: { at(magnitude: number): { readonly power: number } };
+  readonly exponent: { forMagnitude(magnitude: number): { readonly power: number } };
   readonly rounding: {
     readonly rule: Rounding;
     readonly ruleFor: ((value: Decimal, hints: Hints) => Rounding) | undefined;

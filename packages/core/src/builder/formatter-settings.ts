@@ -1,6 +1,14 @@
 import type { RoundingMode } from "@digitsmith/base";
 import type { CurrencyCode, NumberingSystemName } from "@digitsmith/locale-data/internal";
-import type { Affixes, Bounds, CustomCurrency, GroupSizes, Padding, Substitutes, Symbols } from "../features/index";
+import type {
+  Affixes,
+  Bounds,
+  CustomCurrency,
+  GroupSizesWithFraction,
+  Padding,
+  Substitutes,
+  Symbols,
+} from "../features/index";
 import * as features from "../features/index";
 import type { DecimalSeparatorDisplay, GroupingStrategy, SignDisplay, UnitWidth } from "../option-constants";
 import { writeSkeleton } from "../skeleton/write";
@@ -116,7 +124,7 @@ export abstract class NumberFormatterSettings extends UnitSetters {
    * NumberFormatter.withLocale("en").grouping("off").format(12345); // => "12345"
    * ```
    */
-  grouping(grouping: GroupingStrategy | GroupSizes): this {
+  grouping(grouping: GroupingStrategy | GroupSizesWithFraction): this {
     return this.set(features.grouping, grouping);
   }
 

@@ -1,6 +1,6 @@
 import { type RoundingMode, UNLIMITED, plainText } from "@digitsmith/base";
 import type { Plan } from "../engine/plan";
-import type { GroupSizes } from "../features/grouping";
+import type { GroupSizes, GroupSizesWithFraction } from "../features/grouping";
 import type { Symbols } from "../features/symbols";
 import { withoutUndefined } from "./plain-data";
 
@@ -43,7 +43,7 @@ export interface ResolvedOptions {
   /** The symbols in use. */
   readonly symbols: ResolvedSymbols;
   /** Each is 0 where digits are not grouped. */
-  readonly groupSizes: GroupSizes & Required<Omit<GroupSizes, "fraction">>;
+  readonly groupSizes: Required<GroupSizes> & GroupSizesWithFraction;
 }
 
 const limitOf = (count = UNLIMITED): number | undefined => (count === UNLIMITED ? undefined : count);

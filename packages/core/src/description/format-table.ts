@@ -162,7 +162,7 @@ function wordOf(plan: Plan, from: number, exponent: Exponent): TableWord | undef
 }
 
 function wordsOf(plan: Plan): TableWord[] | undefined {
-  const { known, at: exponentAt } = plan.exponent;
+  const { known, forMagnitude: exponentAt } = plan.exponent;
   let [exponent] = known;
   const words = [wordOf(plan, 0, exponent)];
   for (let magnitude = 1; exponent !== known[known.length - 1]; magnitude++) {

@@ -51,7 +51,13 @@ const DEFAULTS: { readonly [Name in StageName]: (plan: Plan) => Plan[Name] } = {
     withDigits({ ...systemData.symbols, ...unit.currency?.marks }, digitsOf(system)),
   exponent() {
     const plain = exponentOf(0);
-    return { known: [plain], at: () => plain, ofZero: plain, staysPlain: undefined, mantissaDigits: undefined };
+    return {
+      known: [plain],
+      forMagnitude: () => plain,
+      ofZero: plain,
+      staysPlain: undefined,
+      mantissaDigits: undefined,
+    };
   },
   rounding: ({ unit, settings }) => ({
     rule: unit.defaultRounding,
@@ -81,7 +87,7 @@ const DEFAULTS: { readonly [Name in StageName]: (plan: Plan) => Plan[Name] } = {
     scale: undefined,
     amounts: undefined,
   }),
-  fast: ({ exponent }) => ({ regularExponentAt: exponent.at, specialRanges: [], readsBinary: false }),
+  fast: ({ exponent }) => ({ regularExponentAt: exponent.forMagnitude, specialRanges: [], readsBinary: false }),
 };
 
 /** Lets one feature change a stage of the plan, in place. */

@@ -68,13 +68,13 @@ export function layOut(plan: Plan, value: Decimal, hints: Hints): Layout {
   const rule = ruleFor(rounding, value, hints);
   const magnitude = magnitudeOf(value);
   const isPlain = !!value.digits && exponents.staysPlain?.(value, () => round(rounding, rule, value, hints));
-  let exponent = isPlain ? plain : value.digits ? exponents.at(magnitude) : exponents.ofZero;
+  let exponent = isPlain ? plain : value.digits ? exponents.forMagnitude(magnitude) : exponents.ofZero;
   const before = magnitude - exponent.power;
   let mantissa = round(rounding, rule, shifted(value, 0 - exponent.power), hints);
 
   if (!isPlain && mantissa.digits && magnitudeOf(mantissa) > before) {
     // Rounding carried into the next magnitude, which may have another exponent: 999,999 is 1M, not 1000K.
-    const next = exponents.at(magnitude + 1);
+    const next = exponents.forMagnitude(magnitude + 1);
     if (next.power !== exponent.power)
       mantissa = round(rounding, rule, shifted(mantissa, exponent.power - next.power), { mode: hints.mode });
     exponent = next;

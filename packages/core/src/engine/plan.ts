@@ -135,7 +135,7 @@ export interface PlannedCurrency {
 export interface ExponentStage {
   /** Those that are known beforehand. The first has no power and no text. */
   readonly known: readonly [plain: Exponent, ...Exponent[]];
-  readonly at: (magnitude: number) => Exponent;
+  readonly forMagnitude: (magnitude: number) => Exponent;
   readonly ofZero: Exponent;
   /** Whether a value has the plain exponent in spite of its magnitude. `rounded` is what it would then show. */
   readonly staysPlain: ((value: Decimal, rounded: () => Decimal) => boolean) | undefined;

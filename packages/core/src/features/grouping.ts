@@ -12,6 +12,10 @@ export interface GroupSizes {
   readonly secondary?: number;
   /** The digits that the first group needs before anything is grouped. By default 1. */
   readonly minimum?: number;
+}
+
+/** Group sizes of your own, which may group the fraction too. */
+export interface GroupSizesWithFraction extends GroupSizes {
   /** The digits in each group after the decimal separator: `3.141 592`. By default the fraction has no groups. */
   readonly fraction?: number;
 }
@@ -20,7 +24,7 @@ export const GROUPING_STRATEGIES: readonly GroupingStrategy[] = ["off", "min2", 
 
 function requireGroupSizes(input: unknown): Groups {
   const size = (input: unknown, what: string): number => requireCount(input, `${what} group size`, 1);
-  const given = requireFields<GroupSizes>(input, "grouping", {
+  const given = requireFields<GroupSizesWithFraction>(input, "grouping", {
     primary: size,
     secondary: size,
     minimum: size,
@@ -49,7 +53,7 @@ function groupsBy({ unit: { pattern }, locale }: PlanUpTo["unit"], strategy: Gro
  * createFormat(en, grouping("off"))(12345); // => "12345"
  * ```
  */
-export function grouping(how: GroupingStrategy | GroupSizes): Feature {
+export function grouping(how: GroupingStrategy | GroupSizesWithFraction): Feature {
   const checked = typeof how === "object" ? requireGroupSizes(how) : requireOneOf(how, "grouping", GROUPING_STRATEGIES);
   return featureOf("grouping", checked, {
     digits: (plan) => ({ groups: typeof checked === "object" ? checked : groupsBy(plan, checked) }),

@@ -4,7 +4,7 @@ export { arithmetic } from "./arithmetic";
 export { type Bounds, bounds } from "./bounds";
 export { type CustomCurrency, currency } from "./currency";
 export { decimal } from "./decimal";
-export { type GroupSizes, grouping } from "./grouping";
+export { type GroupSizes, type GroupSizesWithFraction, grouping } from "./grouping";
 export { truncateAt, zeroFillTo } from "./integer-width";
 export { fromMinorUnits } from "./minor-units";
 export { compactLong, compactShort, withMaxMagnitude } from "./notation/compact";

@@ -5,7 +5,7 @@ import type {
   Bounds,
   ClockOptions,
   CustomCurrency,
-  GroupSizes,
+  GroupSizesWithFraction,
   Padding,
   Substitutes,
   Symbols,
@@ -79,7 +79,7 @@ export interface FormatRecord {
   /** Such as `always`. */
   readonly sign?: string;
   /** A strategy such as `off`, or the sizes. */
-  readonly grouping?: string | GroupSizes;
+  readonly grouping?: string | GroupSizesWithFraction;
   /** `auto` or `always`. */
   readonly decimal?: string;
   /** Such as `deva`. */

@@ -79,7 +79,7 @@ export function survey(amounts: Amounts): { largest: Decimal | undefined; gap: D
 
 /** Whether rounding can take the amount no further than the tolerance, whatever its digits are. */
 function isSurelyNear({ exponent, rounding }: Plan, amount: Decimal, digits: number, tolerance: Decimal): boolean {
-  const { power } = exponent.at(magnitudeOf(amount));
+  const { power } = exponent.forMagnitude(magnitudeOf(amount));
   const last = (exponent.staysPlain ? Math.max(power, 0) : power) - digits;
   const worst = shifted(rounding.mode.startsWith("half") ? HALF : ONE, last);
   return amount.exponent >= last || compareSizes(worst, tolerance) <= 0;

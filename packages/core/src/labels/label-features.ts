@@ -30,8 +30,8 @@ function wordOf({ notation, features, exponent }: Plan, amount: Decimal): Featur
   const compact = features.get("notation")!;
   const isPlain = isZero(amount) || exponent.staysPlain?.(amount, () => amount);
   let magnitude = Math.min(Math.max(magnitudeOf(amount), -MAX_COUNT), MAX_COUNT);
-  const word = exponent.at(magnitude);
-  while (magnitude > word.power && exponent.at(magnitude - 1) === word) magnitude--;
+  const word = exponent.forMagnitude(magnitude);
+  while (magnitude > word.power && exponent.forMagnitude(magnitude - 1) === word) magnitude--;
   const given = (compact.value as CompactRule).magnitude ?? (word.power ? magnitude : 0);
   const free = refined(compact, ["compact"], { threshold: undefined, maxMagnitude: undefined });
   return [withMagnitude(free, isPlain ? 0 : given)];
@@ -56,7 +56,7 @@ function wordAndDigits(plan: Plan, amounts: Amounts, isMixed: boolean): Feature[
   const rounded = shownValue(trialLayOut(unrounded, digits)(largest));
   const word = wordOf(plan, compareSizes(rounded, largest) > 0 ? rounded : largest);
   const worded = planWith(plan, word);
-  const carries = worded.exponent.at(0).power !== unrounded.exponent.at(0).power;
+  const carries = worded.exponent.forMagnitude(0).power !== unrounded.exponent.forMagnitude(0).power;
   return [...word, labelPrecision(carries ? fewestDigits(worded, amounts, gap) : digits), ...unsignedZero(plan)];
 }
 

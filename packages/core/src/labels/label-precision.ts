@@ -6,7 +6,7 @@ import { fixedFraction } from "../features/precision/digits";
 
 /** That of the compact word which all labels share, or 0. */
 const powerOfWord = ({ notation, exponent }: PlanUpTo["exponent"]): number =>
-  notation === "compact" ? exponent.at(0).power : 0;
+  notation === "compact" ? exponent.forMagnitude(0).power : 0;
 
 function showsZero({ rounding }: PlanUpTo["rounding"], power: number, value: Decimal, hints: Hints): boolean {
   return isZero(round(rounding, rounding.rule, shifted(value, -power), hints));

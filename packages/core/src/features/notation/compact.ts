@@ -43,7 +43,7 @@ export const compactOf = (
         const [plain] = plan.exponent.known;
         return {
           known: [plain, ...used.map(([, exponent]) => exponent).filter((exponent) => exponent !== plain)],
-          at(magnitude) {
+          forMagnitude(magnitude) {
             let count = used.length;
             while (count && used[count - 1]![0] > magnitude) count--;
             return count ? used[count - 1]![1] : plain;

@@ -18,18 +18,18 @@ function showingNumber({ power, inner, templates, formOf }: Exponent): Exponent 
 }
 
 const PLANNER: Planner<{ readonly magnitude: number; readonly maxMagnitude?: number }> = {
-  exponent({ exponent: { known, at } }, { magnitude, maxMagnitude = Infinity }) {
+  exponent({ exponent: { known, forMagnitude } }, { magnitude, maxMagnitude = Infinity }) {
     if (magnitude > maxMagnitude)
       fail("INVALID_ARGUMENT", `withMagnitude(${magnitude}) is above withMaxMagnitude(${maxMagnitude}).`);
-    const word = at(magnitude);
+    const word = forMagnitude(magnitude);
     const [plain] = known;
-    if (!word.power) return { known: [plain], at: () => plain };
+    if (!word.power) return { known: [plain], forMagnitude: () => plain };
     // A word's forms can vary with the mantissa's length: Spanish "1 millón" is only in the pattern for one digit.
     const kin = known.filter(({ power, templates }) => power === word.power && templates[0] === word.templates[0]);
     const shown = new Map(kin.map((exponent) => [exponent, showingNumber(exponent)]));
     return {
       known: [plain, ...shown.values()],
-      at: (size) => shown.get(at(size)) ?? shown.get(kin[size < magnitude ? 0 : kin.length - 1]!)!,
+      forMagnitude: (size) => shown.get(forMagnitude(size)) ?? shown.get(kin[size < magnitude ? 0 : kin.length - 1]!)!,
     };
   },
 };

@@ -32,11 +32,11 @@ const PLANNER: Planner<{ readonly outside: Range }> = {
   }),
   fast: ({ exponent, rounding: { rule } }, { outside }) => ({
     regularExponentAt(magnitude) {
-      if (!isNear(outside, magnitude)) return exponent.at(magnitude);
+      if (!isNear(outside, magnitude)) return exponent.forMagnitude(magnitude);
       // These can round a value to below its magnitude.
       if (rule.increment || placesKept(rule, magnitude) < -magnitude) return undefined;
       const least = shifted(ONE, magnitude);
-      if (compareSizes(least, outside[1]) >= 0) return exponent.at(magnitude);
+      if (compareSizes(least, outside[1]) >= 0) return exponent.forMagnitude(magnitude);
       return isInside(outside, least) && isInside(outside, shifted(least, 1)) ? exponent.known[0] : undefined;
     },
   }),

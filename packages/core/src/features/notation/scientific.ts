@@ -55,7 +55,7 @@ export function planScientific(
   const powerAt = (magnitude: number): number =>
     integerDigits === undefined ? Math.floor(magnitude / interval) * interval : magnitude + 1 - integerDigits;
   return {
-    at: (magnitude) => exponentFor(powerAt(magnitude)),
+    forMagnitude: (magnitude) => exponentFor(powerAt(magnitude)),
     // A refinement that came earlier may have kept zero plain.
     ofZero: plan.exponent.staysPlain ? plan.exponent.ofZero : exponentFor(0),
     mantissaDigits: integerDigits,

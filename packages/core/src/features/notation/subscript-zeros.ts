@@ -19,7 +19,8 @@ function withCountedZeros(layout: Layout, fewest: number): Parts {
 const PLANNER: Planner<{ readonly subscriptZeros: number }> = {
   digits: (_, { subscriptZeros }) => ({ write: (layout) => withCountedZeros(layout, subscriptZeros) }),
   fast: ({ exponent }, { subscriptZeros }) => ({
-    regularExponentAt: (magnitude) => (zerosAt(magnitude) < subscriptZeros ? exponent.at(magnitude) : undefined),
+    regularExponentAt: (magnitude) =>
+      zerosAt(magnitude) < subscriptZeros ? exponent.forMagnitude(magnitude) : undefined,
   }),
 };
 

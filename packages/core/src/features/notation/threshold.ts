@@ -12,7 +12,7 @@ const PLANNER: Planner<{ readonly threshold: Decimal | undefined }> = {
       regularExponentAt(magnitude) {
         const first = magnitudeOf(threshold);
         if (magnitude < first) return exponent.known[0];
-        return magnitude > first || threshold.digits === "1" ? exponent.at(magnitude) : undefined;
+        return magnitude > first || threshold.digits === "1" ? exponent.forMagnitude(magnitude) : undefined;
       },
     },
 };
