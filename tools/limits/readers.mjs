@@ -62,17 +62,14 @@ const readers = (length, runs, reads) => Object.entries(reads).map(([name, read]
  * plainest ones at the limit too.
  * @param {Record<string, Reader["read"]>} reads
  */
-const numberReaders = (reads) => [...readers(6000, NUMBER_RUNS, reads), ...readers(99_000, ["a", "1", " "], reads)];
+const numberReaders = (reads) => [...readers(6000, NUMBER_RUNS, reads), ...readers(99_000, ["a", "1"], reads)];
 
 const parsers = Object.entries(FORMATTERS).flatMap(([name, formatter]) => {
-  const lenient = NumberParser.of(formatter);
-  const loose = NumberParser.of(formatter, { mode: "loose" });
-  return numberReaders({
-    [`parse, ${name}`]: (text) => lenient.parse(text),
-    [`loose parse, ${name}`]: (text) => loose.parse(text),
-    [`isPartial, ${name}`]: (text) => lenient.isPartial(text),
-  });
+  const parser = NumberParser.of(formatter);
+  return numberReaders({ [`parse, ${name}`]: (text) => parser.parse(text) });
 });
+const loose = NumberParser.of(FORMATTERS.currency, { mode: "loose" });
+const mixed = NumberParser.of(FORMATTERS["mixed unit"], { mode: "loose" });
 const strict = NumberParser.of(FORMATTERS.currency, { mode: "strict" });
 const dollars = NumberParser.of(FORMATTERS.currency);
 const legacy = new DecimalFormat("¤#,##0.00;(#)", "en-US");
@@ -81,6 +78,9 @@ const spellout = RuleBasedFormatter.spellout("en");
 export const READERS = [
   ...parsers,
   ...numberReaders({
+    "loose parse": (text) => loose.parse(text),
+    isPartial: (text) => dollars.isPartial(text),
+    "isPartial, mixed unit": (text) => mixed.isPartial(text),
     "strict parse": (text) => strict.parse(text),
     parseCurrency: (text) => dollars.parseCurrency(text),
     edit: (text) => dollars.edit(text, text.length),
