@@ -38,7 +38,15 @@ export interface NumberFormatConstructor {
   new (locales?: RequestedLocales, options?: IntlOptions): NumberFormat;
   /** The same as with `new`. */
   (locales?: RequestedLocales, options?: IntlOptions): NumberFormat;
-  /** The locales that have data, in canonical form: `["de-CH"]` for `["xx", "DE-ch"]`. */
+  /**
+   * The locales that have data, in canonical form.
+   *
+   * @throws A `RangeError` for a malformed tag.
+   * @example
+   * ```js
+   * NumberFormat.supportedLocalesOf(["xx", "DE-ch"]); // => ["de-CH"]
+   * ```
+   */
   supportedLocalesOf(locales?: RequestedLocales, options?: Pick<IntlOptions, "localeMatcher">): string[];
   /** What instances inherit. */
   readonly prototype: NumberFormat;

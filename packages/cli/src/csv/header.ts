@@ -24,7 +24,11 @@ export const hasName = (row: readonly string[], name: string): boolean => places
 export function indexOfName(name: string, header: readonly string[]): number {
   const places = placesOf(name, header);
   if (places.length === 1) return places[0]!;
-  const numbers = places.map((index) => index + 1).join(" and ");
+  // A row can repeat a name any number of times, and two show the fault.
+  const numbers = places
+    .slice(0, 2)
+    .map((index) => index + 1)
+    .join(" and ");
   throw new CommandError(`The columns ${numbers} are all named ${quoted(name)}. Give --column a number.`);
 }
 
