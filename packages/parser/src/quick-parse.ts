@@ -56,7 +56,8 @@ export function quickParse(syntax: QuickSyntax, text: CodeUnits, from: number, t
     const { prefix, suffix } = syntax.affixes[index]!;
     const start = from + prefix.length;
     const stop = to - suffix.length;
-    if (start < stop && hasAt(text, prefix, from, to) && hasAt(text, suffix, stop, to))
+    // Most affixes are empty, and a call that is never made leaves V8 room to inline the scanner.
+    if (start < stop && (!prefix || hasAt(text, prefix, from, to)) && (!suffix || hasAt(text, suffix, stop, to)))
       return valueIn(syntax, text, start, stop, index === 0);
   }
   return NaN;
