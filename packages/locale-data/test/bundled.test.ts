@@ -86,7 +86,13 @@ test("a locale's module brings all that it takes to read its language's tags as 
     const page = pageWith(id);
     const codes = languages.filter((code) => resolveLocale([code, "und"]).id.split("-")[0] === id.split("-")[0]);
     const tags = codes.flatMap((code) => [code, ...others.map((subtag) => `${code}-${subtag}`)]);
-    expect(tags.map(outcomeIn(page.resolveLocale))).toEqual(tags.map(outcomeIn(resolveLocale)));
+    const inPage = tags.map(outcomeIn(page.resolveLocale));
+    // A variant can name another language, as aa-saaho does. The page then lacks its data, and must say so.
+    const expected = tags.map(outcomeIn(resolveLocale)).map((outcome, index) => {
+      const isOtherLanguage = outcome.id && outcome.id.split("-")[0] !== id.split("-")[0];
+      return isOtherLanguage && inPage[index] === "MISSING_LOCALE_DATA" ? inPage[index] : outcome;
+    });
+    expect(inPage).toEqual(expected);
   }
 });
 
