@@ -19,7 +19,7 @@ function nullIfRefused(ask) {
   try {
     return ask();
   } catch (error) {
-    if (!/** @type {NodeJS.ErrnoException} */ (error).code?.startsWith("U_")) throw error;
+    if (!(/** @type {NodeJS.ErrnoException} */ (error).code?.startsWith("U_"))) throw error;
     return null;
   }
 }

@@ -4,7 +4,7 @@ import { LARGE_DENOMINATOR } from "../fractions";
 import { textOf } from "../own-text/grammar";
 import type { Context } from "./context";
 import { RANK, keyOf, phrasesAfter, squeezed } from "./lexicon";
-import { type Token, lexiconsOf, tokensOf } from "./tokens";
+import { MAX_TOKENS, type Token, lexiconsOf, tokensOf } from "./tokens";
 
 /** A phrase that is not yet whole spans no more tokens than this. */
 const LOOK_BACK = 8;
@@ -35,6 +35,10 @@ function phraseEndings(context: Context, tokens: readonly Token[]): string[] {
 
 export function completionsOf(context: Context): string[] {
   const { text, syntax } = context;
+  const allTokens = tokensOf(context);
+  // Past the limit a text is refused whatever follows, and trying every ending would be slow.
+  if (allTokens.length > MAX_TOKENS + 1) return [""];
+  const tokens = allTokens.slice(-LOOK_BACK);
   const { primary } = syntax.groupings[0]!;
   const digits = Array.from({ length: Math.max(primary, 3) + 1 }, (_, count) => "0".repeat(count));
   const { exponentMark } = syntax;
@@ -46,7 +50,6 @@ export function completionsOf(context: Context): string[] {
   const joiners = context.own.listWords
     .flatMap((word) => ["", ...restsOf(text, word).slice(1)])
     .map((rest) => `${rest} 0`);
-  const tokens = tokensOf(context).slice(-LOOK_BACK);
   const phrases = phraseEndings(context, tokens).flatMap((ending) => [ending, `${ending} 0`]);
   const partner = tokens[0]?.candidates.find(({ meaning }) => meaning.partner)?.meaning.partner;
   const closers = ["", ...(partner ? [partner] : []), ...(text.includes("(") ? [")"] : [])];

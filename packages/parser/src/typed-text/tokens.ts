@@ -15,7 +15,7 @@ export interface Token extends Span {
 /** More than any sum has. */
 const MAX_NUMERALS = 32;
 /** A word takes far longer than a digit, so words have a limit of their own. */
-const MAX_TOKENS = 1000;
+export const MAX_TOKENS = 1000;
 const EXCESS: Candidate = { phrase: "", isExact: true, meaning: { kind: "excess", rank: RANK.everyday } };
 /** Nobody joins a word for more than a billion to a currency: "TEUR" is a thousand euros. */
 const MAX_JOINED_EXPONENT = 9;

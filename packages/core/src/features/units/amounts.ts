@@ -31,11 +31,7 @@ export function featuresOfPiece(base: Plan, piece: Pick<Piece, "unit"> & Partial
     : piece.increment && !notationRounds && !base.settings.precision
       ? [increment(piece.increment)]
       : [];
-  return [
-    ...features,
-    ...digits,
-    ...(clockDigits ? [zeroFillTo(clockDigits), grouping("off")] : []),
-  ];
+  return [...features, ...digits, ...(clockDigits ? [zeroFillTo(clockDigits), grouping("off")] : [])];
 }
 
 /** These have done their work by the time that a value is an amount. */
