@@ -1,6 +1,7 @@
 // Checks a tarball as a registry would serve it: its manifest, the types of each entry, and its links.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, readdirSync, rmSync, statSync } from "node:fs";
+import promises from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, sep } from "node:path";
 import { publint } from "publint";
@@ -21,9 +22,25 @@ const isShadowed = ({ code, path, args }) =>
   (code === "EXPORTS_MODULE_SHOULD_BE_ESM" ||
     ("actualFilePath" in args && /\/script\//.test(`/${args.actualFilePath}`)));
 
+/**
+ * publint opens all files of a pattern at once, and takes a file for missing when no descriptor is left. So it is made
+ * to read them one by one.
+ *
+ * @param {string} folder
+ */
+async function lint(folder) {
+  const { readFile } = promises;
+  Object.assign(promises, { readFile: async (/** @type {string} */ path) => readFileSync(path, "utf8") });
+  try {
+    return await publint({ pkgDir: folder, pack: false, level: "warning" });
+  } finally {
+    Object.assign(promises, { readFile });
+  }
+}
+
 /** @param {string} folder */
 async function manifestFaults(folder) {
-  const { messages, pkg } = await publint({ pkgDir: folder, pack: false, level: "warning" });
+  const { messages, pkg } = await lint(folder);
   const lacking = ["description", "keywords", "license"].filter((field) => !pkg[field]?.length);
   return [
     ...messages.filter((message) => !isShadowed(message)).map((message) => `${formatMessage(message, pkg)}`),

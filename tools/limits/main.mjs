@@ -13,6 +13,8 @@ const MAX_REFUSAL_MILLISECONDS = 250;
 const MAX_MESSAGE_LENGTH = 500;
 /** Ten times the input takes ten times as long in linear time, and a hundred times in quadratic time. */
 const MAX_GROWTH = 30;
+/** The same for three times the input, where the two kinds take three and nine times as long. */
+const MAX_LAST_GROWTH = 5;
 /** Below this, a ratio of two times is mostly noise. */
 const NEGLIGIBLE_MILLISECONDS = 30;
 
@@ -46,7 +48,10 @@ function excessOfGrowth(timeAt, length) {
   const short = bestOf(() => timeAt(length / 10), 0);
   const allowed = NEGLIGIBLE_MILLISECONDS + MAX_GROWTH * short;
   const long = first <= allowed ? first : bestOf(() => timeAt(length), allowed);
-  return long > allowed ? `${short.toFixed(1)} ms grew to ${long.toFixed(0)} ms` : undefined;
+  if (long <= allowed) return undefined;
+  // A reader may take another, slower way past a limit. That is one step, while quadratic time goes on growing.
+  const third = bestOf(() => timeAt(length / 3), 0);
+  return long > MAX_LAST_GROWTH * third ? `${short.toFixed(1)} ms grew to ${long.toFixed(0)} ms` : undefined;
 }
 
 /** @param {unknown} error */
