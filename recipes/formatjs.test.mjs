@@ -103,6 +103,6 @@ test("an object that shares its cache with an adapted one keeps FormatJS's meani
 });
 
 test("other arguments are refused", () => {
-  assert.throws(() => withSkeletons({}), { code: "INVALID_ARGUMENT" });
+  assert.throws(() => withSkeletons(/** @type {never} */ ({})), { code: "INVALID_ARGUMENT" });
   assert.throws(() => addSkeletons(IntlMessageFormat), { code: "INVALID_ARGUMENT" });
 });
