@@ -1,7 +1,7 @@
 // The tables that tell which tags name a locale that has data.
 import { readFileSync } from "node:fs";
-import type { Table } from "@digitsmith/base";
-import { LIKELY_SUBTAGS, LOCALES, cldrPath, mapTable, readSupplemental } from "../../locale-data/generator/cldr";
+import { type Table, mapTable } from "@digitsmith/base";
+import { LIKELY_SUBTAGS, LOCALES, cldrPath, readSupplemental } from "../../locale-data/generator/cldr";
 
 const { defaultContent } = JSON.parse(readFileSync(cldrPath("cldr-core/defaultContent.json"), "utf8")) as {
   defaultContent: string[];

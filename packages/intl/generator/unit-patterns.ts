@@ -1,8 +1,7 @@
 // Cuts a locale's units section down to the names that ECMA-402 can ask for.
-import { type Table, pluralForm } from "@digitsmith/base";
+import { type Table, mapTable, pluralForm } from "@digitsmith/base";
 import { type NameWidth, unitName } from "@digitsmith/units";
 import { SANCTIONED_UNITS, unsanctionedPiece } from "../../core/src/intl/sanctioned-units";
-import { mapTable } from "../../locale-data/generator/cldr";
 import { unitsOf } from "../../locale-data/generator/unit-names";
 import { type UnitPatterns, perPatternOf } from "../src/unit-patterns";
 

@@ -1,6 +1,6 @@
 // CLDR's aliases, as far as they lead to a language that has data or to a region that exists.
-import type { Table } from "@digitsmith/base";
-import { LANGUAGES, LOCALES, ROOT, languageOf, likelyRegionOf, mapTable, readSupplemental } from "./cldr";
+import { type Table, mapTable } from "@digitsmith/base";
+import { LANGUAGES, LOCALES, ROOT, languageOf, likelyRegionOf, readSupplemental } from "./cldr";
 
 const aliasesOf = (kind: string): Table<string> =>
   mapTable(readSupplemental<Table<Table<string>>>("aliases", "metadata", "alias", kind), (alias) => alias._replacement);

@@ -37,16 +37,6 @@ export function unexpected(what: string): never {
   throw new Error(`Unexpected CLDR data: ${what}`);
 }
 
-/** Maps a table's entries, and leaves out those that map to nothing. */
-export function mapTable<T, U>(table: Table<T>, map: (value: T, key: string) => U | undefined): Table<U> {
-  const mapped: Record<string, U> = {};
-  for (const key in table) {
-    const value = map(table[key]!, key);
-    if (value !== undefined) mapped[key] = value;
-  }
-  return mapped;
-}
-
 interface Supplement {
   readonly quantityOrder: readonly string[];
   /** Skeletons, by "quantity usage unit least". */

@@ -1,21 +1,11 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import type { Table } from "@digitsmith/base";
-import type * as BuiltIn from "../src/built-in";
+import { type Table, mapTable } from "@digitsmith/base";
 import type { CurrencyFormat, CurrencyNamesData, NumbersData } from "../src/sections";
-import {
-  LOCALES,
-  PACKAGE,
-  ROOT,
-  likelyRegionOf,
-  mapTable,
-  parentOf,
-  readMain,
-  readSupplemental,
-  unexpected,
-} from "./cldr";
+import { LOCALES, PACKAGE, ROOT, likelyRegionOf, parentOf, readMain, readSupplemental, unexpected } from "./cldr";
 import { numberPatternOf } from "./patterns";
 import { pluralFormsOf } from "./plurals";
+import type * as BuiltIn from "../src/built-in";
 
 const REGION_CURRENCIES = mapTable(
   readSupplemental<Table<Table<Table<string>>[]>>("currencyData", "currencyData", "region"),

@@ -1,5 +1,5 @@
-import type { Table } from "@digitsmith/base";
-import { mapTable, readSupplemental } from "./cldr";
+import { type Table, mapTable } from "@digitsmith/base";
+import { readSupplemental } from "./cldr";
 
 /** The ten digits of each decimal numbering system, or only the zero where they are consecutive. */
 export const DIGITS = mapTable(

@@ -1,8 +1,8 @@
 // The main section of a locale.
-import type { Table } from "@digitsmith/base";
+import { type Table, mapTable } from "@digitsmith/base";
 import { overlay } from "../src/overlay";
 import type { LocaleSymbols, NumberPattern, NumbersData, SystemData } from "../src/sections";
-import { LOCALES, ROOT, SUPPLEMENT, mapTable, parentOf, readMain, unexpected } from "./cldr";
+import { LOCALES, ROOT, SUPPLEMENT, parentOf, readMain, unexpected } from "./cldr";
 import { currencyFormatsOf, currencySymbolsOf, usualRegionCurrencyOf } from "./currencies";
 import { difference } from "./difference";
 import { DIGITS } from "./numbering-systems";

@@ -1,7 +1,7 @@
 // The rules section of a locale.
-import type { Table } from "@digitsmith/base";
+import { type Table, mapTable } from "@digitsmith/base";
 import type { RulesData } from "../src/sections";
-import { ROOT, mapTable, parentOf, readOptionalText, readSupplemental } from "./cldr";
+import { ROOT, parentOf, readOptionalText, readSupplemental } from "./cldr";
 import { pluralRulesOf } from "./plurals";
 import { durationOf } from "./unit-names";
 

@@ -1,9 +1,9 @@
 // The units section of a locale.
-import { isDeepStrictEqual } from "node:util";
-import type { PluralForms, Table } from "@digitsmith/base";
+import { type PluralForms, type Table, mapTable } from "@digitsmith/base";
 import type { NameWidth, UnitNames, UnitsData } from "@digitsmith/units";
+import { isDeepStrictEqual } from "node:util";
 import type { UnitsSection } from "../src/sections";
-import { ROOT, likelyRegionOf, mapTable, readMain, readSupplemental } from "./cldr";
+import { ROOT, likelyRegionOf, readMain, readSupplemental } from "./cldr";
 import { COUNTS, pluralFormsOf } from "./plurals";
 import { UNIT_SYSTEM, UNIT_VOCABULARY, byUnit } from "./unit-system";
 

@@ -1,7 +1,7 @@
 // What is known of units in every locale alike: factors, prefixes, quantities and regional preferences.
-import { type Ratio, type Table, inverse, ratioOf, reduced, times } from "@digitsmith/base";
+import { type Ratio, type Table, inverse, mapTable, ratioOf, reduced, times } from "@digitsmith/base";
 import type { UnitDefinition, UnitPreference, UnitPrefix, UnitVocabulary } from "@digitsmith/units";
-import { SUPPLEMENT, mapTable, readMain, readSupplemental, unexpected } from "./cldr";
+import { SUPPLEMENT, readMain, readSupplemental, unexpected } from "./cldr";
 
 interface CldrConversion {
   _baseUnit: string;

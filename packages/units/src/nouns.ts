@@ -1,5 +1,5 @@
 // A user's name may say its number in words, as "a night" does. Inside a compound unit, only the noun is wanted.
-import { type PluralForms, type Table, pluralForm } from "@digitsmith/base";
+import { type PluralForms, type Table, mapTable, pluralForm } from "@digitsmith/base";
 
 function sharedStart(a: string, b: string): number {
   let length = 0;
@@ -16,12 +16,9 @@ function nounPattern(phrase: string, other: string): string {
   return sharedStart(noun, plural) ? other.replace(plural, () => noun) : other;
 }
 
-const mapValues = <Value>(table: Table<Value>, map: (value: Value) => Value): Table<Value> =>
-  Object.fromEntries(Object.entries(table).map(([key, value]) => [key, map(value)]));
-
 export const withoutNumberWords = (names: Table<PluralForms>): Table<PluralForms> =>
-  mapValues(names, (forms) =>
+  mapTable(names, (forms) =>
     typeof forms === "string"
       ? forms
-      : mapValues(forms, (form) => (form.includes("{0}") ? form : nounPattern(form, pluralForm(forms, "other")))),
+      : mapTable(forms, (form) => (form.includes("{0}") ? form : nounPattern(form, pluralForm(forms, "other")))),
   );
