@@ -29,7 +29,7 @@ export function indexOfName(name: string, header: readonly string[]): number {
     .slice(0, 2)
     .map((index) => index + 1)
     .join(" and ");
-  throw new CommandError(`The columns ${numbers} are all named ${quoted(name)}. Give --column a number.`);
+  throw new CommandError(`The columns ${numbers} are both named ${quoted(name)}. Give --column a number.`);
 }
 
 /** The first of the rows with the highest rank above zero, or -1. */
