@@ -40,8 +40,12 @@ export type ExactBounds = { readonly [K in keyof Bounds]?: Decimal };
 type LayOut = ConvertStage["layOutValue"];
 
 /** Lays out a limit with no bound or substitute, and with all its integer digits: a truncated "<00" would be false. */
-const layOutOfLimits = (plan: Plan): LayOut =>
-  planWith(plan, [zeroFillTo(plan.digits.minInteger), unset("bounds"), unset("substitutes")]).convert.layOutValue;
+function layOutOfLimits(plan: Plan): LayOut {
+  const changes = [zeroFillTo(plan.digits.minInteger), unset("bounds"), unset("substitutes")];
+  // Many formatters never meet a value beyond their bounds.
+  let unbounded: Plan | undefined;
+  return (value, hints) => (unbounded ??= planWith(plan, changes)).convert.layOutValue(value, hints);
+}
 
 /** Whether a bound's mark stands beside a number with no minus: there is none, or the user's affixes say it in words. */
 const showsOnlySize = (plan: Plan): boolean =>

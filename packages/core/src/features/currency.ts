@@ -39,7 +39,7 @@ export interface CustomCurrency {
 export const REGIONAL = "regional";
 
 export function requireCurrencyCode(input: unknown): string {
-  const isCode = typeof input === "string" && /^[a-z]{3}$/i.test(input);
+  const isCode = typeof input === "string" && /^[A-Za-z]{3}$/.test(input);
   return isCode ? input.toUpperCase() : refuse("currency", 'three letters, such as "EUR"', input);
 }
 

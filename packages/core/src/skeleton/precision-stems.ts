@@ -30,7 +30,8 @@ const FIELDS = [
 
 /** Reads a run such as "00##" or "@@*". */
 export function readRange(text: string): [min: number, max: MaxDigits] {
-  return [text.replace(/[#*+]/g, "").length, /[*+]/.test(text) ? NO_MAX : text.length];
+  const min = [...text].filter((sign) => sign === "0" || sign === "@").length;
+  return [min, text.includes("*") || text.includes("+") ? NO_MAX : text.length];
 }
 
 const writeRange = (digit: string, [min, max]: DigitRange): string =>

@@ -22,7 +22,8 @@ export function readSkeleton(input: unknown): Features {
   const skeleton = requireText(input, "skeleton", MAX_SKELETON_LENGTH, "SKELETON_SYNTAX");
   let features: Features = new Map();
   // MessageFormat puts "::" before a skeleton. Spaces in its place keep the offsets.
-  for (const { 0: token, index: offset } of skeleton.replace(/^(\s*)::/, "$1  ").matchAll(TOKEN)) {
+  const bare = skeleton.trim().startsWith("::") ? skeleton.replace("::", "  ") : skeleton;
+  for (const { 0: token, index: offset } of bare.matchAll(TOKEN)) {
     const refuse = (reason: string, suggestion?: string): never =>
       fail("SKELETON_SYNTAX", `Bad ${quote(token)} at offset ${offset} of the skeleton ${quote(skeleton)}. ${reason}`, {
         offset,
