@@ -53,14 +53,14 @@ function waysOf(formatter) {
 }
 
 /**
- * The text, or the code of the one error that these formats may throw.
+ * The text, or the code of an error that these cases may throw: a range refuses NaN.
  * @param {() => string} format
  */
 function outcomeOf(format) {
   try {
     return format();
   } catch (error) {
-    if (error instanceof NumberFormatError && error.code === "INEXACT") return error.code;
+    if (error instanceof NumberFormatError && ["INEXACT", "INVALID_NUMBER"].includes(error.code)) return error.code;
     throw error;
   }
 }
@@ -72,6 +72,7 @@ while (compared < count) {
   const ways = waysOf(formatter);
   function nextValue() {
     const kind = random.next();
+    if (kind < 0.01) return random.pick([NaN, Infinity, -Infinity, 0, -0, "0.00", "-0"]);
     if (kind < 0.15) return hardText(random);
     const double = kind < 0.6 ? (hardValue?.() ?? nearTie(random, formatter)) : hardDouble(random);
     return kind < 0.25 ? String(double) : double;

@@ -135,6 +135,12 @@ function neighbour(value, steps) {
 /** @param {number} power */
 const tenTo = (power) => Number(`1e${power}`);
 
+/**
+ * Most are near the powers that doubles hold exactly, and some reach to the ends of the doubles.
+ * @param {Random} random
+ */
+const farExponent = (random) => (random.next() < 0.9 ? random.int(-30, 25) : random.int(-330, 290));
+
 const EDGES = [1e-22, 1e22, 1e9, 1e14, 1e15, 2 ** 31, 2 ** 32, 2 ** 52, 2 ** 53, 0.5, 1, Number.MAX_VALUE / 2];
 
 /**
@@ -144,7 +150,7 @@ const EDGES = [1e-22, 1e22, 1e9, 1e14, 1e15, 2 ** 31, 2 ** 32, 2 ** 52, 2 ** 53,
 export function hardDouble(random) {
   /** @param {number} most */
   const digits = (most) => random.int(0, tenTo(random.int(0, most)));
-  const exponent = random.next() < 0.8 ? random.int(-8, 3) : random.int(-25, 20);
+  const exponent = random.next() < 0.8 ? random.int(-8, 3) : farExponent(random);
   const kind = random.int(0, 11);
   let value;
   if (kind < 3) value = Number(`${digits(random.pick([3, 7, 15]))}${random.pick([5, 5, 25, 75])}e${exponent}`);
@@ -186,6 +192,6 @@ export function hardText(random) {
       .pick(["", 0, 9, 5, random.int(0, 9999)])
       .toString()
       .repeat(random.pick([1, 1, 2, 4]));
-  const exponent = random.next() < 0.2 ? `e${random.int(-25, 25)}` : "";
+  const exponent = random.next() < 0.2 ? `e${farExponent(random)}` : "";
   return `${random.pick(["", "", "-"])}${run()}${run()}${random.int(0, 9)}${random.pick([".", ".", ""])}${run()}${run()}${exponent}`;
 }

@@ -1,6 +1,7 @@
 // The long loops use `assert`, since a call of `expect` costs more than the formatting that it checks.
 import assert from "node:assert/strict";
-import { NumberFormatter, Precision } from "@digitsmith/core";
+import { NumberFormatter, NumberRangeFormatter, Precision } from "@digitsmith/core";
+import { stencilOf } from "@digitsmith/core/engine";
 import { decimals, doubles, locales, modes, oneOf, skeletons } from "./arbitraries";
 import { exactParts, exactText } from "./exact";
 import { runs } from "../../../tools/sweep";
@@ -51,6 +52,11 @@ test.each([
   ["ru", "unit/day unit-width-full-name numbering-system/hanidec"],
   ["ccp", "currency/USD unit-width-iso-code integer-width/*"],
   ["es", "precision-increment/0.3 sign-except-zero"],
+  ["ru", "compact-long unit/day unit-width-full-name @####"],
+  ["fr", "compact-long currency/EUR unit-width-full-name"],
+  ["pl", "scientific unit/day unit-width-full-name .0#"],
+  ["ar", "engineering unit/day unit-width-full-name"],
+  ["en", "precision-integer rounding-mode-ceiling sign-except-zero"],
 ])("in %s, %s gives no value the text of an earlier one", (locale, skeleton) => {
   const formatter = NumberFormatter.forSkeleton(skeleton).locale(locale);
   const nearValues = fc.tuple(fc.integer({ min: -120, max: 120 }), fc.integer({ min: -2, max: 5 }));
@@ -61,6 +67,53 @@ test.each([
     }),
     { numRuns: runs(2000) },
   );
+});
+
+// The texts are ICU's.
+test.each([
+  [
+    "a name goes by the whole value, and a compact word by the mantissa",
+    ["fr", "compact-long currency/EUR unit-width-full-name"],
+    [1000, 2000, 1500, 1e6, 2e6],
+    ["mille euros", "2 mille euros", "1,5 millier euros", "1 million euros", "2 millions euros"],
+  ],
+  [
+    "text can be zero, round to zero, or carry",
+    ["en", ".00"],
+    ["0.00", "-0.00", "9.999", "9.994", "9.995", "0.004", "0.006", "0.005", "-0.0004"],
+    ["0.00", "-0.00", "10.00", "9.99", "10.00", "0.00", "0.01", "0.00", "-0.00"],
+  ],
+  [
+    "a double can be far from one",
+    ["en", "scientific .00"],
+    [6.62607015e-34, 9.999e-34, 1.5e-34, 1.5e80, 2.5e80],
+    ["6.63E-34", "1.00E-33", "1.50E-34", "1.50E80", "2.50E80"],
+  ],
+])("%s, whatever came before", (_, [locale, skeleton], list, texts) => {
+  const { format } = NumberFormatter.forSkeleton(skeleton).locale(locale);
+  expect([...list, ...list].map(format)).toEqual([...texts, ...texts]);
+});
+
+test("the values that Intl takes too do not fall to the exact path, which is slower than it", () => {
+  const kinds = [0, "0.00", "9.9999999", "0.00000001", NaN, -Infinity, 1e-30, 1234.5, 12345n];
+  for (const skeleton of [".00", "scientific", "K unit/day unit-width-full-name"]) {
+    const { fast } = NumberFormatter.forSkeleton(skeleton).locale("ru");
+    expect(kinds.filter((value) => !stencilOf(fast, value))).toEqual([]);
+  }
+});
+
+test("text with no digit is refused, though zero has been formatted", () => {
+  const { format } = NumberFormatter.withLocale("en");
+  expect(["0", "0.", ".0", "-0e5"].map(format)).toEqual(["0", "0", "0", "-0"]);
+  for (const text of ["", ".", "-", "-.", "e5", ".e5", "0e", "0x", "0..", "0/", "1/2"])
+    expect(() => format(text)).toFailWith("INVALID_NUMBER");
+});
+
+test("a range refuses NaN, though its substitute looks like an end that was formatted", () => {
+  const dashed = NumberFormatter.withLocale("en").substitutes({ zero: "-", infinity: "-", nan: "-" });
+  const range = NumberRangeFormatter.of(dashed);
+  expect(range.formatRange(0, Infinity)).toBe("-");
+  expect(() => range.formatRange(0, NaN)).toFailWith("INVALID_NUMBER");
 });
 
 test("a word for exactly one thousand is not lost to an earlier value of the same plural form", () => {

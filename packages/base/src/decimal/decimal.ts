@@ -10,6 +10,7 @@ export interface Decimal {
 }
 
 export const ZERO_CODE = 48;
+export const MINUS_CODE = 45;
 
 export const ZERO: Decimal = { kind: "finite", negative: false, digits: "", exponent: 0 };
 export const ONE: Decimal = { kind: "finite", negative: false, digits: "1", exponent: 0 };

@@ -1,11 +1,10 @@
 // What CSV, SVG and PDF writers ask for most: a bare ASCII number, written straight into their buffer.
-import { ZERO_CODE, tenTo } from "@digitsmith/base";
+import { MINUS_CODE, ZERO_CODE, tenTo } from "@digitsmith/base";
 import { exactText } from "../engine/write";
 import { ERROR } from "./double-rounding";
 import type { BarePlan, FastPlan } from "./fast-plan";
 import { signBitOf } from "./fill-stencil";
 
-const MINUS_CODE = 45;
 /** What a small integer holds. */
 const INTEGER_DIGITS = 9;
 const INTEGER_LIMIT = 1e9;

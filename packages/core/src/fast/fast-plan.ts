@@ -34,8 +34,10 @@ export interface FastInterval {
   /** The last code unit of the digit zero. It is 0 if the digits are not consecutive, and then `glyphs` has their codes. */
   readonly zero: number;
   readonly glyphs: readonly number[] | undefined;
-  /** By magnitude, from that of zero. Filled as they are needed. */
+  /** By magnitude, in the order 0, -1, 1, -2. Filled as they are needed. */
   readonly magnitudes: (MagnitudePlan | undefined)[];
+  /** For zero, infinity and NaN. Filled as they are needed. */
+  readonly digitless: (Stencil | null)[];
   /** The plural categories of small whole numbers, each plus one. Filled as they are needed. */
   wholePlurals: Uint8Array | undefined;
 }
@@ -91,7 +93,8 @@ export interface MagnitudePlan {
   readonly minFraction: number;
   /** Zeros at the end are dropped down to this many places. */
   readonly fewestPlaces: number;
-  readonly variesByPlural: boolean;
+  /** Whether the exponent's word has plural forms. */
+  readonly wordVaries: boolean;
   /** Whether the digits must be looked at one by one, for a plural form or for glyphs. */
   readonly readsDigits: boolean;
   /** By shape. Filled as they are needed; null is for the exact path. */
@@ -101,7 +104,6 @@ export interface MagnitudePlan {
   firstStencil: Stencil | null;
 }
 
-export const MAGNITUDE_OF_ZERO = -MAX_POWER - 1;
 const MAX_STEP = 1e6;
 /** Within this, no product of a double and the factor that has a magnitude here comes from a subnormal double. */
 const MAX_FACTOR = 1e100;
@@ -120,7 +122,7 @@ function planMagnitude({ plan, shift, step, zero }: FastInterval, unshifted: num
   const minFraction = placesShown(rounding, before, before) | 0;
   const kept = before + places + 1;
   const isLong = !isRegular || Math.abs(power) > MAX_POWER || kept >= SAFE_DIGITS;
-  const variesByPlural = plan.unit.variesByPlural || !!regular?.formOf;
+  const wordVaries = !!regular?.formOf;
   // The fields that every value reads come first, so that they share the processor's cache lines.
   return {
     keepsWhole: isRegular && places === power && places >= 0 && step === 1 && unshifted < SAFE_DIGITS,
@@ -131,7 +133,7 @@ function planMagnitude({ plan, shift, step, zero }: FastInterval, unshifted: num
     limit: isLong || kept < 0 ? 0 : tenTo(kept),
     fewestPlaces: rounding.hideIfWhole ? 0 : minFraction,
     integerDigits: (before + 1) | 0,
-    readsDigits: variesByPlural || !zero,
+    readsDigits: wordVaries || plan.unit.variesByPlural || !zero,
     firstIndex: -1,
     firstStencil: null,
     stencils: [],
@@ -140,15 +142,12 @@ function planMagnitude({ plan, shift, step, zero }: FastInterval, unshifted: num
     long: isLong && isRegular && step === 1 && !plan.fast.readsBinary ? planLong(unshifted, kept, places) : undefined,
     exponent,
     minFraction,
-    variesByPlural,
+    wordVaries,
   };
 }
 
-const learnMagnitude = (interval: FastInterval, magnitude: number): MagnitudePlan =>
-  (interval.magnitudes[magnitude - MAGNITUDE_OF_ZERO] = planMagnitude(interval, magnitude));
-
 export const magnitudePlanOf = (interval: FastInterval, magnitude: number): MagnitudePlan =>
-  interval.magnitudes[magnitude - MAGNITUDE_OF_ZERO] ?? learnMagnitude(interval, magnitude);
+  (interval.magnitudes[(magnitude << 1) ^ (magnitude >> 31)] ??= planMagnitude(interval, magnitude));
 
 const takesPlacesOfInput = (plan: Plan): boolean =>
   !!(plan.rounding.rule.placesOfInput ?? ruleFor(plan.rounding, ZERO, NO_HINTS).placesOfInput);
@@ -185,6 +184,7 @@ export function planInterval(textPlan: Plan, plan: Plan, scale: Decimal): FastIn
     zero,
     glyphs: zero ? undefined : digits.map((digit) => digit.charCodeAt(0)),
     magnitudes: [],
+    digitless: [],
     wholePlurals: undefined,
   };
 }

@@ -1,5 +1,5 @@
 // Finds the stencil for a rounded value, and puts the value's digits into it.
-import { type FastInterval, MAGNITUDE_OF_ZERO, type MagnitudePlan, magnitudePlanOf } from "./fast-plan";
+import type { FastInterval, MagnitudePlan } from "./fast-plan";
 import { pluralShape } from "./plural-shape";
 import { MAX_SLOT, SLOT_BITS, type Stencil, cutStencil } from "./stencil";
 
@@ -56,8 +56,8 @@ export const fillFromDigits = (
   sign: number,
   count: number,
 ): Stencil | null => {
-  const shape = magnitude.variesByPlural === true ? pluralShape(interval, magnitude, DIGITS, count) : count;
-  const stencil = shape < 0 ? null : stencilOfShape(interval, magnitude, shape, sign, value, count);
+  const shape = magnitude.readsDigits === true ? pluralShape(interval, magnitude, DIGITS, count) : count;
+  const stencil = stencilOfShape(interval, magnitude, shape, sign, value, count);
   if (stencil === null) return null;
   const { codes, slots } = stencil;
   const { zero, glyphs } = interval;
@@ -123,19 +123,26 @@ export const fillFromIntegers = (
   return stencil;
 };
 
-/**
- * For a value that is rounded out of its magnitude. All that go to zero have one text for each sign, and so do all
- * that carry. An increment or rounding away from zero can also end elsewhere, which is left to the exact path.
- */
-export function constantStencil(
+/** For a value that is rounded out of its magnitude. All that go down have one text for each sign, and so do all that go up. */
+export const constantStencil = (
+  interval: FastInterval,
+  magnitude: MagnitudePlan,
+  value: number | string,
+  sign: number,
+  carries: boolean,
+): Stencil | null => stencilOfShape(interval, magnitude, carries ? CARRY_SHAPE : ZERO_SHAPE, sign, value, 0);
+
+/** For a double's `units` that are outside its magnitude. An increment can end beyond the next one's first value. */
+export const stencilOutside = (
   interval: FastInterval,
   magnitude: MagnitudePlan,
   value: number,
   units: number,
-): Stencil | null {
-  if (units && units !== magnitude.limit) return null;
-  return stencilOfShape(interval, magnitude, units ? CARRY_SHAPE : ZERO_SHAPE, signBitOf(1 / value), value, 0);
-}
+): Stencil | null =>
+  units && units !== magnitude.limit ? null : constantStencil(interval, magnitude, value, signBitOf(value), units > 0);
 
-export const zeroStencil = (interval: FastInterval, zero: number): Stencil | null =>
-  constantStencil(interval, magnitudePlanOf(interval, MAGNITUDE_OF_ZERO), zero, 0);
+/** For zero and infinity of either sign, and for NaN. */
+export function digitlessStencil(interval: FastInterval, value: number): Stencil | null {
+  const index = value === 0 ? signBitOf(1 / value) : value ? 2 + signBitOf(value) : 4;
+  return (interval.digitless[index] ??= cutStencil(interval.textPlan, value, 0, 0));
+}

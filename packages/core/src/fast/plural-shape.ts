@@ -1,12 +1,11 @@
 import { PLURAL_CATEGORIES } from "@digitsmith/base";
 import { appendDigit, selectPlural } from "@digitsmith/locale-data/internal";
-import { UNDECIDED } from "./double-rounding";
 import type { FastInterval, MagnitudePlan } from "./fast-plan";
 
-/** A word may stand alone for exactly 0, 1 or 2, so each of those is a shape beside the plural categories. */
+/** A word may stand alone for exactly 0, 1 or 2, so each of those is a form beside the plural categories. */
 const SAID_NUMBERS = 3;
 const CATEGORIES = PLURAL_CATEGORIES.length;
-const PLURAL_SHAPES = CATEGORIES + SAID_NUMBERS;
+const FORMS = CATEGORIES + SAID_NUMBERS;
 /** An operand is the same after this many zeros as after more. */
 const MOST_ZEROS = 6;
 const MAX_KEPT_WHOLE = 999;
@@ -19,24 +18,40 @@ function operandOf(digits: Uint8Array, count: number, start: number, end: number
   return operand;
 }
 
-/** For `count` digits, a number that two mantissas share only if they have as many and take the same words. */
+/** For `count` digits with the point after `point` of them, `v` fraction digits shown, and the exponent `e`. */
+function formOf(
+  interval: FastInterval,
+  digits: Uint8Array,
+  count: number,
+  point: number,
+  v: number,
+  e: number,
+): number {
+  const { plurals } = interval.plan;
+  const i = operandOf(digits, count, 0, point);
+  const f = operandOf(digits, count, Math.max(point, 0), point + v);
+  if (i < SAID_NUMBERS && f === 0) return CATEGORIES + i;
+  if (v > 0 || e !== 0 || i > MAX_KEPT_WHOLE) return selectPlural(plurals, i, v, f, e);
+  const known = (interval.wholePlurals ??= new Uint8Array(MAX_KEPT_WHOLE + 1));
+  return (known[i] ||= selectPlural(plurals, i, 0, 0, 0) + 1) - 1;
+}
+
+/**
+ * For `count` digits, a number that two mantissas share only if they have as many and take the same words. A compact
+ * word goes by the mantissa, and a name by the whole value.
+ */
 export function pluralShape(
   interval: FastInterval,
   magnitude: MagnitudePlan,
   digits: Uint8Array,
   count: number,
 ): number {
-  const { plurals, unit } = interval.plan;
-  // After a compact word or an exponent, a name's form depends on more than the mantissa.
-  if (unit.variesByPlural && magnitude.exponent !== 0) return UNDECIDED;
-  const { integerDigits } = magnitude;
+  const { integerDigits, exponent } = magnitude;
   const places = count - integerDigits;
   const v = Math.max(places, places > 0 ? magnitude.minFraction : magnitude.fewestPlaces);
-  const i = operandOf(digits, count, 0, integerDigits);
-  const f = operandOf(digits, count, Math.max(integerDigits, 0), integerDigits + v);
-  const first = count * PLURAL_SHAPES;
-  if (i < SAID_NUMBERS && f === 0) return first + CATEGORIES + i;
-  if (v > 0 || i > MAX_KEPT_WHOLE) return first + selectPlural(plurals, i, v, f, 0);
-  const known = (interval.wholePlurals ??= new Uint8Array(MAX_KEPT_WHOLE + 1));
-  return first + (known[i] ||= selectPlural(plurals, i, 0, 0, 0) + 1) - 1;
+  const shape =
+    magnitude.wordVaries === true ? count * FORMS + formOf(interval, digits, count, integerDigits, v, 0) : count;
+  return interval.plan.unit.variesByPlural === true
+    ? shape * FORMS + formOf(interval, digits, count, integerDigits + exponent, Math.max(v - exponent, 0), exponent)
+    : shape;
 }

@@ -1,7 +1,7 @@
 // The fast path for a double with a factor that is no power of ten: it decides only what no error could change.
 import { LARGEST, SMALLEST, magnitudeOfDouble, roundsAway, tenTo } from "@digitsmith/base";
 import { type FastInterval, magnitudePlanOf } from "./fast-plan";
-import { LOW_LIMIT, constantStencil, fillFromIntegers, zeroStencil } from "./fill-stencil";
+import { LOW_LIMIT, digitlessStencil, fillFromIntegers, stencilOutside } from "./fill-stencil";
 import type { Stencil } from "./stencil";
 
 /** The value, the factor, a power of ten, two products and a quotient each add a relative 2^-53. This is nine of those. */
@@ -9,7 +9,7 @@ const ERROR = 1e-15;
 
 /** Like `writeDouble`, for any size. */
 export function writeApproximate(interval: FastInterval, value: number): Stencil | null {
-  if (value === 0) return zeroStencil(interval, value);
+  if (value === 0 || !Number.isFinite(value)) return digitlessStencil(interval, value);
   const product = value * interval.factor;
   const size = Math.abs(product);
   const least = size * (1 - ERROR);
@@ -25,7 +25,7 @@ export function writeApproximate(interval: FastInterval, value: number): Stencil
   if ((isHalfMode ? 0.5 - distance : distance) <= scaled * ERROR || mode === "unnecessary") return null;
   const units = (isHalfMode ? nearest : Math.floor(scaled) + +roundsAway(mode, product < 0, false, 0)) * step;
   if (!(units * 10 >= magnitude.limit && units < magnitude.limit))
-    return constantStencil(interval, magnitude, value, units);
+    return stencilOutside(interval, magnitude, value, units);
   const high = Math.floor(units / LOW_LIMIT) | 0;
   const low = (units - high * LOW_LIMIT) | 0;
   return fillFromIntegers(interval, magnitude, value, high, low, magnitude.places);

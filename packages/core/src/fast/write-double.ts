@@ -4,7 +4,7 @@
 import { LARGEST, SMALLEST, magnitudeOfDouble } from "@digitsmith/base";
 import { ERROR, roundByComparing } from "./double-rounding";
 import { type FastInterval, magnitudePlanOf } from "./fast-plan";
-import { LOW_LIMIT, constantStencil, fillFromIntegers, zeroStencil } from "./fill-stencil";
+import { LOW_LIMIT, digitlessStencil, fillFromIntegers, stencilOutside } from "./fill-stencil";
 import type { Stencil } from "./stencil";
 import { writeLong } from "./shortest-digits";
 import { writeText } from "./write-text";
@@ -12,8 +12,8 @@ import { writeText } from "./write-text";
 /** The stencil of a value's text, with its digits. Each integer has `| 0`, so that no engine allocates a number for it. */
 export const writeDouble = (interval: FastInterval, value: number): Stencil | null => {
   const x = Math.abs(value);
-  if (!(x < LARGEST)) return writeText(interval, value);
-  if (x < SMALLEST) return x > 0 ? null : zeroStencil(interval, value);
+  if (!(x >= SMALLEST && x < LARGEST))
+    return x > 0 && x < Infinity ? writeText(interval, value) : digitlessStencil(interval, value);
   const magnitude = magnitudePlanOf(interval, magnitudeOfDouble(x));
 
   // The rounded mantissa is `units` / 10^`places`.
@@ -34,7 +34,7 @@ export const writeDouble = (interval: FastInterval, value: number): Stencil | nu
         : nearest * step
       : +roundByComparing(interval, x, magnitude.power, value < 0, scaled);
     if (!(units * 10 >= magnitude.limit && units < magnitude.limit))
-      return constantStencil(interval, magnitude, value, units);
+      return stencilOutside(interval, magnitude, value, units);
   }
   // Half a unit keeps the product clear of a whole number. The difference is right in its last 32 bits.
   const high = units < LOW_LIMIT ? 0 : ((units + 0.5) * (1 / LOW_LIMIT)) | 0;

@@ -5,7 +5,7 @@ import { tidyParts } from "../engine/tidy-parts";
 import { layoutParts } from "../engine/write";
 import type { FastPlan } from "../fast/fast-plan";
 import { stencilOf } from "../fast/find-stencil";
-import type { Stencil } from "../fast/stencil";
+import { type Stencil, codesOf } from "../fast/stencil";
 import { textOfStencil } from "../fast/stencil-text";
 import type { NumberRangePart, RangeCollapse } from "./join";
 import { type RangeIdentityFallback, type RangePlan, exactRangeParts, layOutRange, rangeParts } from "./range";
@@ -13,13 +13,18 @@ import { type RangeIdentityFallback, type RangePlan, exactRangeParts, layOutRang
 /** From the first digit to just after the last. */
 type Span = readonly [from: number, to: number];
 
-/** The text is `before`, a span of the start's own text, `between`, a span of the end's, and `after`. */
+/** Where an end's digits are in its own text, and how much later they come in the range's. */
+interface Placing {
+  readonly from: number;
+  readonly to: number;
+  readonly offset: number;
+}
+
+/** Like a stencil, it holds a range's digits until the next range is formatted. */
 interface Model {
-  readonly before: string;
-  readonly start: Span;
-  readonly between: string;
-  readonly end: Span;
-  readonly after: string;
+  readonly codes: number[];
+  readonly start: Placing;
+  readonly end: Placing;
   readonly parts: readonly NumberRangePart[];
 }
 
@@ -57,29 +62,15 @@ function spanOf<Part extends NumberPart>(parts: readonly Part[], counts: (part: 
 function modelOf(range: RangePlan, first: unknown, second: unknown): Model {
   const layout = layOutRange(range, first, second);
   const parts = tidyParts(rangeParts(range, layout));
-  const text = textOfParts(parts);
-  // An end whose digits are not in both texts has none that vary.
-  function spansOf(end: Layout, isEnd: boolean, otherwise: number): [own: Span, inRange: Span] {
+  function placingOf(end: Layout, isEnd: boolean): Placing {
     const own = spanOf(layoutParts(end), () => true);
     const inRange = spanOf(parts, ({ source }) => (source === "endRange") === isEnd);
-    return own && inRange
-      ? [own, inRange]
-      : [
-          [0, 0],
-          [otherwise, otherwise],
-        ];
+    // An end whose digits are not in both texts has none that vary.
+    return own && inRange ? { from: own[0], to: own[1], offset: inRange[0] - own[0] } : { from: 0, to: 0, offset: 0 };
   }
-  const [start, [startFrom, startTo]] = spansOf(layout.start, false, 0);
-  const [end, [endFrom, endTo]] = spansOf(layout.end, true, text.length);
   countCached(parts.length);
-  return {
-    before: text.slice(0, startFrom),
-    start,
-    between: text.slice(startTo, endFrom),
-    end,
-    after: text.slice(endTo),
-    parts,
-  };
+  const codes = codesOf(textOfParts(parts));
+  return { codes, start: placingOf(layout.start, false), end: placingOf(layout.end, true), parts };
 }
 
 function learn(fast: FastRange, start: Stencil, key: Stencil | boolean, first: unknown, second: unknown): Model {
@@ -88,41 +79,46 @@ function learn(fast: FastRange, start: Stencil, key: Stencil | boolean, first: u
   return model;
 }
 
-/** What `finish` makes of the range's text and model, or nothing for a range that is left to the exact path. */
-function byModel<Result>(
-  fast: FastRange,
-  first: unknown,
-  second: unknown,
-  finish: (text: string, model: Model) => Result,
-): Result | undefined {
-  // Each text is taken at once, since the next value overwrites the digits.
+function place({ from, to, offset }: Placing, own: readonly number[], codes: number[]): void {
+  for (let at = from; at < to; at++) codes[at + offset] = own[at]!;
+}
+
+/** A copy, since the end's digits may go into the same stencil. */
+const startCodes: number[] = [];
+
+/** The model of a range's text, with its digits. Nothing leaves the range to the exact path. */
+function filledModel(fast: FastRange, first: unknown, second: unknown): Model | undefined {
   const start = stencilOf(fast.start, first);
-  if (!start) return undefined;
-  const startText = textOfStencil(start);
+  // NaN is refused, even where its substitute looks like the start.
+  if (!start || Number.isNaN(second)) return undefined;
+  const { length } = start.codes;
+  for (let at = 0; at < length; at++) startCodes[at] = start.codes[at]!;
   const end = stencilOf(fast.end, second);
   if (!end) return undefined;
-  const endText = textOfStencil(end);
-  const looksAlike = startText === endText;
+  let looksAlike = end.codes.length === length;
+  for (let at = 0; looksAlike && at < length; at++) looksAlike = startCodes[at] === end.codes[at];
   if (looksAlike && (typeof first !== "number" || typeof second !== "number" || fast.start !== fast.end))
     return undefined;
   const key = looksAlike && fast.range.fallback !== "range" ? first === second : end;
   const model = fast.models.get(start)?.get(key) ?? learn(fast, start, key, first, second);
-  const startDigits = startText.slice(model.start[0], model.start[1]);
-  return finish(
-    model.before + startDigits + model.between + endText.slice(model.end[0], model.end[1]) + model.after,
-    model,
-  );
+  place(model.start, startCodes, model.codes);
+  place(model.end, end.codes, model.codes);
+  return model;
 }
 
-const asText = (text: string): string => text;
+export function fastRangeText(fast: FastRange, first: unknown, second: unknown): string {
+  const model = filledModel(fast, first, second);
+  return model ? textOfStencil(model) : textOfParts(exactRangeParts(fast.range, first, second));
+}
 
-function asParts(text: string, { parts }: Model): NumberRangePart[] {
+export function fastRangeParts(fast: FastRange, first: unknown, second: unknown): NumberRangePart[] {
+  const model = filledModel(fast, first, second);
+  if (!model) return tidyParts(exactRangeParts(fast.range, first, second));
+  const text = textOfStencil(model);
   let end = 0;
-  return parts.map(({ type, value, source }) => ({ type, value: text.slice(end, (end += value.length)), source }));
+  return model.parts.map(({ type, value, source }) => ({
+    type,
+    value: text.slice(end, (end += value.length)),
+    source,
+  }));
 }
-
-export const fastRangeText = (fast: FastRange, first: unknown, second: unknown): string =>
-  byModel(fast, first, second, asText) ?? textOfParts(exactRangeParts(fast.range, first, second));
-
-export const fastRangeParts = (fast: FastRange, first: unknown, second: unknown): NumberRangePart[] =>
-  byModel(fast, first, second, asParts) ?? tidyParts(exactRangeParts(fast.range, first, second));
