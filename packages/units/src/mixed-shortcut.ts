@@ -87,7 +87,8 @@ function shortcutFor(choice: Choice, writer: PieceWriter): Shortcut | undefined 
     const size = sizes[last]!;
     const amount = left / size;
     const margin = error || Math.floor(amount) * size !== left ? error / size + amount * ERROR : 0;
-    const [least, most] = [amount - margin, amount + margin];
+    const least = amount - margin;
+    const most = amount + margin;
     // An amount below one may round to a zero that is to be left out.
     if (least < (omitsZero[last] && most ? 1 : 0) || most > run.beforeCarry) return undefined;
     const slot = run.slots[last]!;
@@ -140,7 +141,10 @@ export function mixedShortcut(measure: Measure, writer: PieceWriter): Shortcut {
   });
   return (value) => {
     const size = Math.abs(value);
-    for (const { above, below, shortcut } of spans) if (size > above && size < below) return shortcut(value);
+    for (let index = 0; index < spans.length; index++) {
+      const span = spans[index]!;
+      if (size > span.above && size < span.below) return span.shortcut(value);
+    }
     return undefined;
   };
 }
