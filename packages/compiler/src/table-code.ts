@@ -58,7 +58,7 @@ function notationOf(module: ModuleWriter, table: FormatTable, words: readonly Wo
   const changes = words.flatMap((word, at) =>
     at && !isSame(word, words[at - 1]) ? [[table.words[at]!.from, word]] : [],
   );
-  return changes.length ? module.call("compactWords", Object.fromEntries(changes)) : undefined;
+  return changes.length ? module.call("compactWords", changes.reverse()) : undefined;
 }
 
 const MAX_STENCIL_FRACTION = 8;
@@ -87,7 +87,7 @@ export function tableCode(module: ModuleWriter, table: FormatTable): Code {
     ...table.layout,
     significant: [minSignificant, maxSignificant, keptFraction],
     mode: module.piece(MODES[table.mode]),
-    isDirected: !table.mode.startsWith("half") || undefined,
+    bias: table.mode.startsWith("half") ? undefined : 0,
     plain: words[0],
     wordAt,
     write: write.text === "writeNumber" ? undefined : write,

@@ -26,26 +26,17 @@ export function outcome(format, locale, value) {
   }
 }
 
-/** After this many doubles, a format may take to its stencils. */
-const WARM_UP = 1000;
-
-/** Holds compiled formats against the formatters that they came from, at first and once they are warm. */
+/** Holds compiled formats against the formatters that they came from. */
 export function expectSameAsBuilder(formats, locales, values) {
   const { code } = compile(formats, { locales });
   const compiled = evaluate(code);
   const differences = [];
   for (const [key, format] of Object.entries(formats))
     for (const locale of locales) {
-      const expected = values.map((value) => outcome(format, locale, value));
-      const compare = () =>
-        values.forEach((value, at) => {
-          const actual = outcome(compiled[key], locale, value);
-          if (actual !== expected[at]) differences.push({ key, locale, value, expected: expected[at], actual });
-        });
-      compare();
-      if (!String(compiled[key].locale(locale).format).includes("stencils")) continue;
-      for (let count = 0; count < WARM_UP; count++) outcome(compiled[key], locale, 1);
-      compare();
+      for (const value of values) {
+        const [expected, actual] = [outcome(format, locale, value), outcome(compiled[key], locale, value)];
+        if (actual !== expected) differences.push({ key, locale, value, expected, actual });
+      }
     }
   expect(differences.slice(0, 5)).toEqual([]);
 }

@@ -30,6 +30,8 @@ test("random mixes of settings give the builder's texts", () => {
 test("the shortcut for doubles rounds as the digits do", () => {
   const precisions = [".", ".00", ".######", "@", "@@@", "@".repeat(13), "@".repeat(15), "K", "%x100 .0", "E0 .00"];
   precisions.push("@".repeat(12), ".0## +? numbering-system/arab", "scale/1E-7 .00000000 rounding-mode-half-up");
+  precisions.push("K rounding-mode-down", ".00 rounding-mode-floor", "@@ rounding-mode-ceiling");
+  precisions.push("E0 . rounding-mode-up", "precision-increment/100 rounding-mode-up", ".0 rounding-mode-unnecessary");
   const nearPowers = Array.from({ length: 45 }, (_, at) =>
     [-40, -2, -1, 0, 1, 40].map((ulps) => +`1e${at - 12}` * (1 + ulps * 2 ** -52)),
   );

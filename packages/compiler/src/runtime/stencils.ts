@@ -27,11 +27,9 @@ export function withStencils(factor: number, zero: number, exact: Formatter): Fo
   const maxFraction = table.fraction[1];
   const stencils: Stencil[] = [];
   const digits: number[] = [];
-  // Stencils pay for their making only after many values, and most pages have few.
-  let callsToWait = 1000;
 
   function format(input: unknown): string {
-    if (typeof input !== "number" || (callsToWait && callsToWait--)) return exact.format(input);
+    if (typeof input !== "number") return exact.format(input);
     // The product is within a relative 4e-16 of the exact one, so if it is clear of a tie, it rounds as that does.
     const scaled = Math.abs(input) * factor;
     let units = Math.floor(scaled + 0.5);

@@ -39,8 +39,8 @@ export interface Table extends Layout {
   /** `kept` fraction digits stay even where they are beyond the most significant digits. */
   readonly significant: readonly [min: number, max: number, kept: number];
   readonly mode: RoundingMode;
-  /** Set where the mode does not round to the nearest, so that even a double must be rounded by its digits. */
-  readonly isDirected?: boolean;
+  /** What is added before the dropped digits are cut off. It is a half, unless the mode always rounds one way. */
+  readonly bias?: 0;
   readonly plain: Word;
   /** The word for the power of ten of a value's first digit, if it has one. */
   readonly wordAt?: (magnitude: number) => Word | undefined;

@@ -4,9 +4,10 @@ import type { Formatter, Table } from "./table";
 import { writeNumber } from "./writers";
 
 export function tabulated(table: Table): Formatter {
-  const { shift = 0, mode, isDirected, plain, wordAt, write = writeNumber } = table;
+  const { shift = 0, mode, bias = 0.5, plain, wordAt, write = writeNumber } = table;
   const [minFraction, maxFraction] = table.fraction;
   const [minSignificant, maxSignificant, keptFraction] = table.significant;
+  const factors: number[] = [];
 
   /** How many fraction digits of the whole value are kept. It is negative for rounding to tens or more. */
   function placesAt(magnitude: number): number {
@@ -40,17 +41,18 @@ export function tabulated(table: Table): Formatter {
   }
 
   function format(input: unknown): string {
-    const size = typeof input === "number" && !isDirected ? Math.abs(input) : 0;
+    const size = typeof input === "number" ? Math.abs(input) : 0;
     if (size > 1e-9 && size < 1e30) {
       let magnitude = shift - 10;
       for (let limit = 1e-9; size >= limit; limit *= 10) magnitude++;
       const places = placesAt(magnitude);
-      const scaled = size * 10 ** (places + shift);
-      const units = Math.floor(scaled + 0.5);
-      // The product and the limits are within a relative 5e-15 of exact ones. So a product that is clear of a tie by
+      const scaled = size * (factors[magnitude - shift + 10] ??= 10 ** (places + shift)) + bias;
+      const units = Math.floor(scaled);
+      const negative = (input as number) < 0;
+      // The product and the limits are within a relative 5e-15 of exact ones. So a product that is clear of a step by
       // 1e-13 rounds as the decimal does, and a value whose magnitude was mistaken rounds to that power of ten anyway.
-      if (Math.abs(scaled - units) < 0.5 - scaled * 1e-13)
-        return textOfUnits((input as number) < 0, `${units || ""}`, places);
+      if (Math.abs(scaled - units - 0.5) < 0.5 - scaled * 1e-13)
+        return textOfUnits(negative, `${units + +(!bias && mode("1", "", negative)) || ""}`, places);
     }
     return formatExactly(input);
   }

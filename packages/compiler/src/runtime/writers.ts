@@ -11,11 +11,16 @@ export const writeNumber: Writer = ({ decimal, group, grouping }, word, sign, in
   return affixes[0] + integer.slice(0, end) + text;
 };
 
-/** The affixes may have ASCII digits of their own, which stay. */
 export const writeInDigits: Writer = (layout, word, sign, integer, fraction) => {
-  const [prefix, suffix] = word[1][sign % word[1].length]!;
+  const affixes = word[1][sign % word[1].length]!;
+  // The affixes may have ASCII digits of their own, which stay.
   const ascii = writeNumber(layout, [0, [["", ""]]], 0, integer, fraction);
-  return prefix + ascii.replace(/\d/g, (digit) => layout.digits![+digit]!) + suffix!;
+  let text = affixes[0];
+  for (let at = 0; at < ascii.length; at++) {
+    const digit = ascii.charCodeAt(at) - 48;
+    text += digit >>> 0 < 10 ? layout.digits![digit]! : ascii[at]!;
+  }
+  return text + affixes[1]!;
 };
 
 export const withDecimalAlways =
