@@ -38,9 +38,12 @@ async function coldCells(engine) {
         /** @type {number[]} */ (await engine.run({ kind: "cold", scripts: [script], columns: COLUMNS })),
       );
   }
-  const medians = samples.map((own) => own[0].map((_, at) => median(own.map((times) => times[at]))));
-  return medians.map((times) =>
-    times.map((time, at) => `${time.toFixed(1)} ms${at ? ` (${(time / medians[0][at]).toFixed(2)})` : ""}`),
+  const timings = samples.map((own) => own[0].map((_, at) => ({ times: own.map((times) => times[at]) })));
+  return timings.map((own) =>
+    own.map((timing, at) => {
+      const share = at ? ` (${ratio(timings[0][at], timing).toFixed(2)})` : "";
+      return `${median(timing.times).toFixed(1)} ms${share}`;
+    }),
   );
 }
 

@@ -23,3 +23,6 @@ export const PRICES = AMOUNTS.map((value) => value.toFixed(2));
 /** @param {number} count */
 const digits = (count) => list(() => random.int(0, 9), count).join("");
 export const DECIMALS = list(() => `${random.int(1, 9)}${digits(17)}.${digits(6)}`);
+export const TINY = AMOUNTS.map((value) => value * 1e-33);
+/** What a table has where nothing was measured. */
+export const GAPS = list(() => random.pick(["0.00", NaN, Infinity]));

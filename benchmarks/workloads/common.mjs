@@ -8,7 +8,7 @@ import { format as d3 } from "d3-format";
 import numbro from "numbro";
 import numeral from "numeral";
 import { fraction, intl, reused } from "../contestants.mjs";
-import { AMOUNTS, COUNTS, DECIMALS, PRICES, SHARES, SIZES } from "../inputs.mjs";
+import { AMOUNTS, COUNTS, DECIMALS, GAPS, PRICES, SHARES, SIZES, TINY } from "../inputs.mjs";
 
 /** @import { Call, Workload } from "../workload.js" */
 
@@ -157,6 +157,19 @@ export const WORKLOADS = [
     AMOUNTS,
     { locales: ["ru", "pl", "cs"] },
   ),
+  ...againstIntl(
+    "Compact, with a unit's full name",
+    undefined,
+    "K unit/kilometer unit-width-full-name",
+    { notation: "compact", style: "unit", unit: "kilometer", unitDisplay: "long" },
+    SIZES,
+    // In languages with more plural forms, we differ from ICU on purpose.
+    { locales: ["en", "de"] },
+  ),
+  ...againstIntl("Scientific, near 1e-30", undefined, "scientific .###", { notation: "scientific" }, TINY, {
+    locales: ["en"],
+  }),
+  ...againstIntl("Zero as text, NaN and infinity", undefined, ".00", fraction(2), GAPS, { locales: ["en"] }),
   ...againstIntl("Strings of 24 digits", 1.5, ".00", fraction(2), DECIMALS),
   ...againstIntl("Prices as strings", undefined, ".00", fraction(2), PRICES, { locales: ["en"] }),
   ...againstIntl("Bigints", undefined, "", {}, COUNTS.map(BigInt), { locales: ["en"] }),

@@ -53,6 +53,14 @@ const DURATION_PEERS = {
   "pretty-ms": (x) => prettyMilliseconds(x * 1000),
 };
 
+// Node 20 lacks it. It takes whole pieces only.
+const DurationFormat = Reflect.get(Intl, "DurationFormat");
+if (DurationFormat) {
+  const peer = new DurationFormat("en");
+  DURATION_PEERS["Intl.DurationFormat"] = (x) =>
+    peer.format({ hours: Math.trunc(x / 3600), minutes: Math.trunc(x / 60) % 60, seconds: Math.trunc(x % 60) }) || "0";
+}
+
 export const WORKLOADS = [
   ...againstPlainUnit("File sizes, decimal", 3, "byte", (bytes) => bytes.autoPrefix("decimal"), BYTES, {
     "pretty-bytes": (x) => prettyBytes(x),
