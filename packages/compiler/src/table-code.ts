@@ -68,7 +68,6 @@ function withStencils(module: ModuleWriter, table: FormatTable, formatter: Code)
   const { fraction, shift = 0, digits = [..."0123456789"] } = table.layout;
   const zero = digits[0]!.charCodeAt(0);
   const fits =
-    table.mode.startsWith("half") &&
     !table.significant &&
     fraction[1] >= 0 &&
     fraction[1] <= MAX_STENCIL_FRACTION &&
@@ -83,11 +82,12 @@ export function tableCode(module: ModuleWriter, table: FormatTable): Code {
   const wordAt = notationOf(module, table, words);
   const write = writerOf(module, table, words);
   const [minSignificant, maxSignificant, keptFraction = -UNLIMITED] = table.significant ?? [1, UNLIMITED];
+  const mode = module.piece(MODES[table.mode]);
   let formatter = module.call("tabulated", {
     ...table.layout,
     significant: [minSignificant, maxSignificant, keptFraction],
-    mode: module.piece(MODES[table.mode]),
-    bias: table.mode.startsWith("half") ? undefined : 0,
+    mode,
+    shortcut: table.mode.startsWith("half") ? undefined : module.call("directedUnits", mode),
     plain: words[0],
     wordAt,
     write: write.text === "writeNumber" ? undefined : write,

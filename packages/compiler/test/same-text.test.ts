@@ -38,6 +38,33 @@ test("the shortcut for doubles rounds as the digits do", () => {
   expectSameAsBuilder(bySkeleton(precisions), ["en"], [...nearPowers.flat(), ...sample(doubles, runs(5000))]);
 });
 
+test("a double beside a power of ten keeps the digits of its own magnitude", () => {
+  const formats = [3, 4, 5, 8].flatMap((interval) =>
+    [0, 12, 14].map((places) => [
+      `${interval} ${places}`,
+      NumberFormatter.with()
+        .notation(Notation.scientific().withExponentInterval(interval))
+        .precision(Precision.fixedFraction(places)),
+    ]),
+  );
+  const powers = Array.from({ length: 45 }, (_, at) => +`1e${at - 12}`);
+  const values = powers.flatMap((power) => [power * (1 - 2 ** -53), power, power * (1 + 2 ** -52)]);
+  expectSameAsBuilder(Object.fromEntries(formats), ["en"], values);
+});
+
+test("a mode that rounds one way tells a value that needs no rounding from its neighbours", () => {
+  const precisions = [".00", ".##########", "@@", "@".repeat(13), "@".repeat(16), "K", "E0 .0", "%x100 .0"];
+  precisions.push("precision-increment/1000", "K precision-increment/100", "scale/1E-23 .", "scale/1E20 .000");
+  const modes = ["up", "down", "ceiling", "floor", "unnecessary"];
+  const formats = precisions.flatMap((precision) => modes.map((mode) => `${precision} rounding-mode-${mode}`));
+  const digits = fc.oneof(fc.constant(1), fc.integer({ min: -999, max: 999 }), fc.integer({ min: 1, max: 2e15 }));
+  const steps = sample(fc.tuple(digits, fc.integer({ min: -24, max: 24 })), runs(300)).map((each) => +each.join("e"));
+  // No double holds 1e23, so the steps of the two scales cannot be found by arithmetic.
+  for (let units = 1; units < 30; units++) steps.push(+`${units}e23`, +`${units}e-23`);
+  const values = steps.flatMap((step) => [step, step * (1 + 2 ** -52), step * (1 - 2 ** -53)]);
+  expectSameAsBuilder(bySkeleton(formats), ["en"], [...LADDER, Number.MIN_VALUE, ...values]);
+});
+
 test("the usual formats are tables in every locale, with its words and plurals", () => {
   const formats = bySkeleton([
     "currency/EUR ()",

@@ -1,5 +1,6 @@
 // A quicker way for doubles, where a text depends only on the sign and the counts of digits. Joining strings costs
 // more than all the arithmetic, so each such shape keeps its text as character codes, and a value fills in its digits.
+import { nearestUnits } from "./shortcuts";
 import type { Formatter, Table } from "./table";
 import { writeNumber } from "./writers";
 
@@ -23,6 +24,7 @@ function stencilOf(table: Table, sign: number, integerLength: number, fractionLe
 /** `factor` makes the last fraction digit a unit, and `zero` is the character code of that digit. */
 export function withStencils(factor: number, zero: number, exact: Formatter): Formatter {
   const table = exact.layout as Table;
+  const { shortcut = nearestUnits } = table;
   const minFraction = table.fraction[0];
   const maxFraction = table.fraction[1];
   const stencils: Stencil[] = [];
@@ -30,10 +32,8 @@ export function withStencils(factor: number, zero: number, exact: Formatter): Fo
 
   function format(input: unknown): string {
     if (typeof input !== "number") return exact.format(input);
-    // The product is within a relative 4e-16 of the exact one, so if it is clear of a tie, it rounds as that does.
-    const scaled = Math.abs(input) * factor;
-    let units = Math.floor(scaled + 0.5);
-    if (!(Math.abs(scaled - units) < 0.5 - scaled * 1e-15)) return exact.format(input);
+    let units = shortcut(input, factor);
+    if (units < 0) return exact.format(input);
 
     const sign = ((input || 1 / input) < 0 ? 1 : 0) + (units ? 0 : 2);
     let count = 0;

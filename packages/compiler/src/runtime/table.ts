@@ -32,6 +32,9 @@ export interface Layout {
 /** Whether a value goes away from zero. `dropped` has the digits that go, with no zero at their end. */
 export type RoundingMode = (dropped: string, kept: string, negative: boolean) => boolean;
 
+/** Rounds a double's size times `factor`, a power of ten, to whole units. It gives -1 where only the digits can tell. */
+export type Shortcut = (value: number, factor: number) => number;
+
 /** Makes the text of a rounded value. `sign` is an index into {@link AffixesBySign}, and the digits are ASCII. */
 export type Writer = (layout: Layout, word: Word, sign: number, integer: string, fraction: string) => string;
 
@@ -39,8 +42,8 @@ export interface Table extends Layout {
   /** `kept` fraction digits stay even where they are beyond the most significant digits. */
   readonly significant: readonly [min: number, max: number, kept: number];
   readonly mode: RoundingMode;
-  /** What is added before the dropped digits are cut off. It is a half, unless the mode always rounds one way. */
-  readonly bias?: 0;
+  /** Set where the mode does not round to the nearest. */
+  readonly shortcut?: Shortcut;
   readonly plain: Word;
   /** The word for the power of ten of a value's first digit, if it has one. */
   readonly wordAt?: (magnitude: number) => Word | undefined;

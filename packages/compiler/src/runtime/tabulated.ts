@@ -1,10 +1,11 @@
 // Formats by a table: rounds a value to a whole number of units, and then parts those into integer and fraction.
 import { read } from "./read";
+import { nearestUnits } from "./shortcuts";
 import type { Formatter, Table } from "./table";
 import { writeNumber } from "./writers";
 
 export function tabulated(table: Table): Formatter {
-  const { shift = 0, mode, bias = 0.5, plain, wordAt, write = writeNumber } = table;
+  const { shift = 0, mode, shortcut = nearestUnits, plain, wordAt, write = writeNumber } = table;
   const [minFraction, maxFraction] = table.fraction;
   const [minSignificant, maxSignificant, keptFraction] = table.significant;
   const factors: number[] = [];
@@ -43,16 +44,13 @@ export function tabulated(table: Table): Formatter {
   function format(input: unknown): string {
     const size = typeof input === "number" ? Math.abs(input) : 0;
     if (size > 1e-9 && size < 1e30) {
-      let magnitude = shift - 10;
-      for (let limit = 1e-9; size >= limit; limit *= 10) magnitude++;
-      const places = placesAt(magnitude);
-      const scaled = size * (factors[magnitude - shift + 10] ??= 10 ** (places + shift)) + bias;
-      const units = Math.floor(scaled);
-      const negative = (input as number) < 0;
-      // The product and the limits are within a relative 5e-15 of exact ones. So a product that is clear of a step by
-      // 1e-13 rounds as the decimal does, and a value whose magnitude was mistaken rounds to that power of ten anyway.
-      if (Math.abs(scaled - units - 0.5) < 0.5 - scaled * 1e-13)
-        return textOfUnits(negative, `${units + +(!bias && mode("1", "", negative)) || ""}`, places);
+      // Each limit is a power of ten or the double before it. So only a power of ten can get the decade below its own,
+      // and it then has the text of a carry.
+      let decade = 0;
+      for (let limit = 1e-9; size > limit; limit *= 10) decade++;
+      const places = placesAt(decade + shift - 10);
+      const units = shortcut(input as number, (factors[decade] ??= +`1e${places + shift}`));
+      if (units >= 0) return textOfUnits((input as number) < 0, `${units || ""}`, places);
     }
     return formatExactly(input);
   }
