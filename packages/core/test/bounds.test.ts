@@ -25,6 +25,8 @@ test.each([
   ["alone it is for what would round to it", percent, { whole: 1 }, [0.994, 0.996, "0.9999", 1], "99%|>99%|>99%|100%"],
   ["also beside a finer tiny", percent, { tiny: 0.001, whole: 1 }, [0.996, 0.9995], ">99%|>99.9%"],
   ["with any mode", percent.roundingMode("up"), { whole: 1 }, [0.99, 0.991], "99%|>99%"],
+  ["but not for its opposite", percent.sign("never"), { whole: 1 }, [-1.004, -1.03, 0.996], "100%|103%|>99%"],
+  ["nor under a negative scale", f(". scale/-1 sign-never"), { whole: 5 }, [-5.1, -7, 4.9], "5|7|>4"],
   ["and with a word", f("K"), { whole: 1e6 }, [999e3, 999999], "999K|>999K"],
 ])("%s", (_, formatter, bounds, values, expected) => {
   expect(values.map(formatter.bounds(bounds).format).join("|")).toBe(expected);

@@ -55,11 +55,15 @@ const showsOnlySize = (plan: Plan): boolean =>
 /** Every value is then shown as the same number, which no bound is true of. */
 const scalesToZero = ({ convert: { scale } }: Plan): boolean => !!scale && isZero(scale);
 
-/** Tells whether a value is shown as `whole` is. */
+/** Tells whether a value is shown as `whole` is. One of the other sign is far from it, even if no sign is written. */
 function looksWholeBy(plan: Plan, layOutLimit: LayOut, whole: Decimal): (value: Decimal, hints?: Hints) => boolean {
   if (plan.rounding.mode === "unnecessary") return () => false;
-  const wholeText = layoutText(layOutLimit(whole, NO_HINTS));
-  return (value, hints = NO_HINTS) => layoutText(layOutLimit(value, hints)) === wholeText;
+  const wholeLayout = layOutLimit(whole, NO_HINTS);
+  const wholeText = layoutText(wholeLayout);
+  return (value, hints = NO_HINTS) => {
+    const layout = layOutLimit(value, hints);
+    return layout.mantissa.negative === wholeLayout.mantissa.negative && layoutText(layout) === wholeText;
+  };
 }
 
 /** A double at or below all values that `isNear` holds for, where those reach up to `end`. */
