@@ -47,6 +47,11 @@ test("usual durations take the shortcut", () => {
   expect([3605, 0, -3661].map(compose)).toEqual(["<1>, <0>, <5>", "<0>, <0>, <0>", "<-1>, <1>, <1>"]);
 });
 
+test("a subnormal double keeps its digits in a mixed unit", () => {
+  const { format } = NumberFormatter.forSkeleton("unit/minute-and-second E0").convertFrom("millisecond").locale("en");
+  expect([9.02151e-317, -9.99994e-319].map(format)).toEqual(["0 min, 9.02151E-320 sec", "-0 min, 9.99994E-322 sec"]);
+});
+
 test("a plan tells whether its conversion reverses order", () => {
   expect(en.unit("liter-per-100-kilometer").usage("vehicle-fuel").plan.convert.amounts.reversesOrder).toBe(true);
   expect(en.unit("fahrenheit").convertFrom("celsius").plan.convert.amounts.reversesOrder).toBe(false);

@@ -1,6 +1,6 @@
 // The fast path for mixed units. It splits a double with doubles, and joins the texts of the pieces.
 // Where the error of that could change the text, or the last piece could carry, it leaves the value to the exact path.
-import { countCached, isZero, readDecimal, reduced, times } from "@digitsmith/base";
+import { SMALLEST, countCached, isZero, readDecimal, reduced, times } from "@digitsmith/base";
 import type { Piece, Round } from "./amount";
 import type { Choice } from "./choices";
 import { sizeBeforeCarry, spansOf } from "./intervals";
@@ -100,7 +100,8 @@ function shortcutFor(choice: Choice, writer: PieceWriter): Shortcut | undefined 
   return (value) => {
     let sign = 1 / value < 0 ? -1 : 1;
     let left = Math.abs(value) * factor;
-    if (!(left < MAX_TOTAL) || (sign < 0 && !writer.isSymmetric)) return undefined;
+    // The error of a subnormal double is beyond the bound.
+    if (!(left < MAX_TOTAL) || (left && left < SMALLEST) || (sign < 0 && !writer.isSymmetric)) return undefined;
     const error = Math.floor(value) === value ? 0 : left * ERROR;
     let largest = 0;
     if (!hasOneRun) {
