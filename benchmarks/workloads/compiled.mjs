@@ -1,8 +1,4 @@
 // One compiled module, with a format for each way through its runtime.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { compile } from "@digitsmith/compiler";
 import { fraction, intl } from "../contestants.mjs";
 import { AMOUNTS, PRICES, SIZES } from "../inputs.mjs";
@@ -20,11 +16,9 @@ const FORMATS = [
   ["a unit's name", "unit/day unit-width-full-name .###", { style: "unit", unit: "day", unitDisplay: "long" }, AMOUNTS],
 ];
 
-const folder = mkdtempSync(join(tmpdir(), "digitsmith-"));
-const file = join(folder, "formats.mjs");
 const skeletons = Object.fromEntries(FORMATS.map(([name, skeleton]) => [name, skeleton]));
-writeFileSync(file, compile(skeletons, { locales: ["en"] }).code);
-const compiled = await import(pathToFileURL(file).href).finally(() => rmSync(folder, { recursive: true }));
+const { code } = compile(skeletons, { locales: ["en"] });
+const compiled = await import(`data:text/javascript,${encodeURIComponent(code)}`);
 
 export const WORKLOADS = FORMATS.map(([name, , options, inputs]) => ({
   name: `Compiled: ${name}`,
