@@ -8,7 +8,7 @@
 import { SAFE_UNITS, roundsAway, timesTenTo } from "@digitsmith/base";
 import type { FastInterval } from "./fast-plan";
 
-export const UNDECIDED = -1;
+const UNDECIDED = -1;
 export const ERROR = 5.6e-16;
 
 /** D × 10^power rounded to a multiple of the step, by fact (1). `scaled` is near it, in steps, and below SAFE_UNITS. */
