@@ -1,10 +1,11 @@
 /**
- * The milliseconds of processor time that a call takes. Unlike the clock's, they hardly grow on a busy machine.
+ * The milliseconds of processor time that a call takes in its own thread, as near as Node can tell. The clock's time
+ * is too long on a busy machine, and the process's includes the threads of the compiler and the garbage collector.
  * @param {() => unknown} call
  */
 export function processorTimeOf(call) {
-  const start = process.cpuUsage();
+  const [startOfClock, startOfProcess] = [performance.now(), process.cpuUsage()];
   call();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000;
+  const { user, system } = process.cpuUsage(startOfProcess);
+  return Math.min((user + system) / 1000, performance.now() - startOfClock);
 }

@@ -7,16 +7,11 @@ import { fileURLToPath } from "node:url";
 import { NumberFormatError } from "@digitsmith/core";
 import { processorTimeOf } from "../processor-time.mjs";
 import { CACHE_FILLERS } from "./cache-fillers.mjs";
+import { bestOf, excessOfGrowth } from "./growth.mjs";
 
 const MAX_CACHE_MEGABYTES = 64;
 const MAX_REFUSAL_MILLISECONDS = 250;
 const MAX_MESSAGE_LENGTH = 500;
-/** Ten times the input takes ten times as long in linear time, and a hundred times in quadratic time. */
-const MAX_GROWTH = 30;
-/** The same for three times the input, where the two kinds take three and nine times as long. */
-const MAX_LAST_GROWTH = 5;
-/** Below this, a ratio of two times is mostly noise. */
-const NEGLIGIBLE_MILLISECONDS = 30;
 
 assert.ok(process.execArgv.includes("--max-old-space-size=192"), "Run this with: npm run test:limits");
 
@@ -24,34 +19,6 @@ function megabytesInUse() {
   globalThis.gc?.();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return (heapUsed + arrayBuffers) / 1e6;
-}
-
-/**
- * The least of up to three tries, since a slow one may be the work of the compiler or the garbage collector.
- * @param {() => number} measure
- * @param {number} goodEnough
- */
-function bestOf(measure, goodEnough) {
-  let best = measure();
-  for (let tries = 1; tries < 3 && best > goodEnough && best < 5000; tries++) best = Math.min(best, measure());
-  return best;
-}
-
-/**
- * @param {(length: number) => number} timeAt
- * @param {number} length
- * @returns {string | undefined} How the time grew, if that was more than linear.
- */
-function excessOfGrowth(timeAt, length) {
-  const first = timeAt(length);
-  if (first <= NEGLIGIBLE_MILLISECONDS) return undefined;
-  const short = bestOf(() => timeAt(length / 10), 0);
-  const allowed = NEGLIGIBLE_MILLISECONDS + MAX_GROWTH * short;
-  const long = first <= allowed ? first : bestOf(() => timeAt(length), allowed);
-  if (long <= allowed) return undefined;
-  // A reader may take another, slower way past a limit. That is one step, while quadratic time goes on growing.
-  const third = bestOf(() => timeAt(length / 3), 0);
-  return long > MAX_LAST_GROWTH * third ? `${short.toFixed(1)} ms grew to ${long.toFixed(0)} ms` : undefined;
 }
 
 /** @param {unknown} error */
