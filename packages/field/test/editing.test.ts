@@ -153,6 +153,21 @@ test("in each locale, an amount is read as meant from its own text and from eith
   }
 });
 
+const multipliesByDecimalMark = (formatter) =>
+  formatter
+    .formatToParts(30)
+    .some(
+      ({ type, value }) => type === "exponentSeparator" && value[0] === formatter.resolvedOptions().symbols.decimal,
+    );
+
+test("a format whose times sign is its decimal mark is refused, since 3·10¹ has two readings", () => {
+  const powers = (locale) =>
+    NumberFormatter.withLocale(locale).notation(Notation.scientific().withSuperscript()).symbols({ decimal: "·" });
+  expect(["de", "en"].map((locale) => multipliesByDecimalMark(powers(locale)))).toEqual([true, false]);
+  expect(() => setupOf(powers("de"), {})).toFailWith("INVALID_ARGUMENT");
+  expect(edited(powers("en"), "30").value).toBe("30");
+});
+
 test("whichever features meet, the keys give their number, and leaving gives the one that is shown", () => {
   const otherNumber = "radix converted usage scale negativeScale".split(" ");
   const otherDigits =
@@ -166,7 +181,8 @@ test("whichever features meet, the keys give their number, and leaving gives the
         setup = setupOf(formatter, {});
       } catch (error) {
         // Such a format may have no text in which 30 is 30.
-        expect([error.code, isPlain && !names.includes("magnitude")]).toEqual(["INVALID_ARGUMENT", false]);
+        const isEditable = isPlain && !names.includes("magnitude") && !multipliesByDecimalMark(formatter);
+        expect([error.code, isEditable]).toEqual(["INVALID_ARGUMENT", false]);
         return;
       }
       const keys = `${setup.hasNegatives ? integer : Math.abs(integer)}${setup.maxFraction ? fraction : ""}`;
