@@ -25,15 +25,16 @@ export function bestOf(measure, goodEnough) {
 }
 
 /**
- * The three times are taken one after another, so that they most often meet the same speed.
+ * The times are taken one after another, so that they most often meet the same speed.
  * @param {TimeAt} timeAt
  * @param {number} length
  */
 function excessInOneRound(timeAt, length) {
-  const [tenth, whole, third] = [timeAt(length / 10), timeAt(length), timeAt(length / 3)];
+  const [tenth, whole] = [timeAt(length / 10), timeAt(length)];
+  if (whole <= NEGLIGIBLE_MILLISECONDS + MAX_GROWTH * tenth) return undefined;
   // A reader may take another, slower way past a limit. That is one step, while quadratic time goes on growing.
-  const isQuadratic = whole > NEGLIGIBLE_MILLISECONDS + MAX_GROWTH * tenth && whole > MAX_LAST_GROWTH * third;
-  return isQuadratic ? `${tenth.toFixed(1)} ms grew to ${whole.toFixed(0)} ms` : undefined;
+  if (whole <= MAX_LAST_GROWTH * timeAt(length / 3)) return undefined;
+  return `${tenth.toFixed(1)} ms grew to ${whole.toFixed(0)} ms`;
 }
 
 /**
